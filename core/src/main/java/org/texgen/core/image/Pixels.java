@@ -1,0 +1,75 @@
+package org.texgen.core.image;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.texgen.core.source.UserError;
+
+/** A picture in memory: RGBA with straight alpha, rows from the top, with no colour conversion. */
+public final class Pixels {
+    /** How one channel of one pixel is stored. */
+    public enum Depth {
+        BYTE(1),
+        SHORT(2),
+        /** Unclamped. */
+        FLOAT(4);
+
+        private final int bytes;
+
+        Depth(int bytes) {
+            this.bytes = bytes;
+        }
+
+        public int bytes() {
+            return bytes;
+        }
+    }
+
+    private final Size size;
+    private final Depth depth;
+    private final ByteBuffer data;
+
+    /** Makes a transparent black picture. */
+    public Pixels(Size size, Depth depth) {
+        long bytes = size.area() * 4 * depth.bytes;
+        if (bytes > Integer.MAX_VALUE) {
+            throw new UserError("a picture of " + size + " takes " + (bytes >> 20) + " MB; the limit is 2047 MB");
+        }
+        this.size = size;
+        this.depth = depth;
+        this.data = ByteBuffer.allocateDirect((int) bytes).order(ByteOrder.nativeOrder());
+    }
+
+    public Size size() {
+        return size;
+    }
+
+    public Depth depth() {
+        return depth;
+    }
+
+    /** A view of the samples, direct and in native byte order. Only whoever made the picture writes to it. */
+    public ByteBuffer data() {
+        return data.duplicate().order(ByteOrder.nativeOrder());
+    }
+
+    /** One channel (0 to 3) of one pixel, where 1 is full. */
+    public float get(int column, int row, int channel) {
+        int index = (row * size.width() + column) * 4 + channel;
+        return switch (depth) {
+            case BYTE -> Byte.toUnsignedInt(data.get(index)) / 255f;
+            case SHORT -> Short.toUnsignedInt(data.getShort(index * 2)) / 65535f;
+            case FLOAT -> data.getFloat(index * 4);
+        };
+    }
+
+    /** Stores one channel of one pixel, clamped and rounded unless the depth is {@link Depth#FLOAT}. */
+    public void set(int column, int row, int channel, float value) {
+        int index = (row * size.width() + column) * 4 + channel;
+        float clamped = Math.max(0, Math.min(1, value));
+        switch (depth) {
+            case BYTE -> data.put(index, (byte) Math.round(clamped * 255));
+            case SHORT -> data.putShort(index * 2, (short) Math.round(clamped * 65535));
+            case FLOAT -> data.putFloat(index * 4, value);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.texgen</groupId>
+    <artifactId>texgen</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>texgen-script-api</artifactId>
+  <description>The JavaScript language of texgen, on GraalJS.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.texgen</groupId>
+      <artifactId>texgen-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>polyglot</artifactId>
+      <version>${graal.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graal.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../scripts/lib</directory>
+        <targetPath>org/texgen/home/scripts/lib</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>
