@@ -1,0 +1,100 @@
+package org.texgen.core.image;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Writes uncompressed DDS with every mipmap level: BGRA of 8 bits, or RGBA of 16. */
+final class Dds {
+    private static final int MAGIC = 0x20534444;
+    private static final int HEADER_BYTES = 124;
+    private static final int PIXEL_FORMAT_AT = 76;
+    private static final int PIXEL_FORMAT_BYTES = 32;
+    private static final int CAPS_AT = 108;
+    /** Caps, height, width, pitch, pixel format and mipmap count are set. */
+    private static final int FIELDS_SET = 0x1 | 0x2 | 0x4 | 0x8 | 0x1000 | 0x20000;
+
+    private static final int RGB_WITH_ALPHA = 0x40 | 0x1;
+    private static final int FOUR_CC = 0x4;
+    private static final int D3DFMT_A16B16G16R16 = 36;
+    private static final int COMPLEX_TEXTURE_WITH_MIPMAPS = 0x8 | 0x1000 | 0x400000;
+
+    private Dds() {}
+
+    static void encode(Pixels pixels, OutputStream out) throws IOException {
+        out.write(header(pixels));
+        Pixels level = pixels;
+        writeLevel(level, out);
+        while (level.size().longer() > 1) {
+            level = halved(level);
+            writeLevel(level, out);
+        }
+    }
+
+    private static byte[] header(Pixels pixels) {
+        Size size = pixels.size();
+        int levels = Integer.SIZE - Integer.numberOfLeadingZeros(size.longer());
+        ByteBuffer header = ByteBuffer.allocate(4 + HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        header.putInt(MAGIC).putInt(HEADER_BYTES).putInt(FIELDS_SET);
+        header.putInt(size.height()).putInt(size.width());
+        header.putInt(size.width() * 4 * pixels.depth().bytes()).putInt(0).putInt(levels);
+        header.position(PIXEL_FORMAT_AT).putInt(PIXEL_FORMAT_BYTES);
+        if (pixels.depth() == Pixels.Depth.BYTE) {
+            header.putInt(RGB_WITH_ALPHA).putInt(0).putInt(32);
+            header.putInt(0x00ff0000).putInt(0x0000ff00).putInt(0x000000ff).putInt(0xff000000);
+        } else {
+            header.putInt(FOUR_CC).putInt(D3DFMT_A16B16G16R16);
+        }
+        return header.putInt(CAPS_AT, COMPLEX_TEXTURE_WITH_MIPMAPS).array();
+    }
+
+    private static void writeLevel(Pixels level, OutputStream out) throws IOException {
+        ByteBuffer samples = level.data();
+        ByteBuffer row =
+                ByteBuffer.allocate(level.size().width() * 4 * level.depth().bytes());
+        while (samples.hasRemaining()) {
+            row.clear().order(ByteOrder.LITTLE_ENDIAN);
+            while (row.hasRemaining()) {
+                if (level.depth() == Pixels.Depth.BYTE) {
+                    byte red = samples.get();
+                    byte green = samples.get();
+                    row.put(samples.get()).put(green).put(red).put(samples.get());
+                } else {
+                    row.putShort(samples.getShort());
+                }
+            }
+            out.write(row.array());
+        }
+    }
+
+    /** The next level. Each pixel is the mean of the area that it covers, so that odd sizes lose no row. */
+    private static Pixels halved(Pixels level) {
+        Size from = level.size();
+        Size to = new Size(Math.max(1, from.width() / 2), Math.max(1, from.height() / 2));
+        double across = (double) from.width() / to.width();
+        double down = (double) from.height() / to.height();
+        Pixels half = new Pixels(to, level.depth());
+        for (int row = 0; row < to.height(); row++) {
+            for (int column = 0; column < to.width(); column++) {
+                for (int channel = 0; channel < 4; channel++) {
+                    half.set(column, row, channel, mean(level, channel, column * across, row * down, across, down));
+                }
+            }
+        }
+        return half;
+    }
+
+    private static float mean(Pixels level, int channel, double left, double top, double width, double height) {
+        double right = Math.min(left + width, level.size().width());
+        double bottom = Math.min(top + height, level.size().height());
+        double sum = 0;
+        for (int y = (int) top; y < bottom; y++) {
+            double rowShare = Math.min(y + 1, bottom) - Math.max(y, top);
+            for (int x = (int) left; x < right; x++) {
+                sum += level.get(x, y, channel) * rowShare * (Math.min(x + 1, right) - Math.max(x, left));
+            }
+        }
+        return (float) (sum / (width * height));
+    }
+}

@@ -1,0 +1,69 @@
+package org.texgen.core.image;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+
+/**
+ * How a camera stored a JPEG's pixels, from the EXIF orientation tag.
+ *
+ * @param tag 1 for upright, up to 8
+ */
+record ExifOrientation(int tag) {
+    private static final ExifOrientation UPRIGHT = new ExifOrientation(1);
+    private static final int APP1 = 0xffe1;
+    private static final int START_OF_SCAN = 0xffda;
+    private static final int EXIF_NAME = 0x45786966;
+    private static final int ORIENTATION_TAG = 0x0112;
+    private static final int ENTRY_BYTES = 12;
+
+    /** Damaged metadata counts as upright, since the picture may well be sound. */
+    static ExifOrientation of(byte[] jpeg) {
+        ByteBuffer file = ByteBuffer.wrap(jpeg);
+        try {
+            for (int at = 2; file.getChar(at) != START_OF_SCAN; at += 2 + file.getChar(at + 2)) {
+                if (file.getChar(at) == APP1 && file.getInt(at + 4) == EXIF_NAME) {
+                    return inTiff(file.slice(at + 10, file.getChar(at + 2) - 8));
+                }
+            }
+            return UPRIGHT;
+        } catch (IndexOutOfBoundsException damaged) {
+            return UPRIGHT;
+        }
+    }
+
+    private static ExifOrientation inTiff(ByteBuffer tiff) {
+        tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        int directory = tiff.getInt(4);
+        for (int entry = 0; entry < tiff.getChar(directory); entry++) {
+            int at = directory + 2 + entry * ENTRY_BYTES;
+            if (tiff.getChar(at) == ORIENTATION_TAG) {
+                return new ExifOrientation(tiff.getChar(at + 8));
+            }
+        }
+        return UPRIGHT;
+    }
+
+    /** The 8-bit picture as it is meant to be seen. */
+    Pixels upright(Pixels stored) {
+        if (tag < 2 || tag > 8) {
+            return stored;
+        }
+        boolean transposed = tag >= 5;
+        boolean columnsReversed = tag == 2 || tag == 3 || tag == 7 || tag == 8;
+        boolean rowsReversed = tag == 3 || tag == 4 || tag == 6 || tag == 7;
+        int width = stored.size().width();
+        int height = stored.size().height();
+        Pixels turned = new Pixels(transposed ? new Size(height, width) : stored.size(), Pixels.Depth.BYTE);
+        IntBuffer from = stored.data().asIntBuffer();
+        IntBuffer to = turned.data().asIntBuffer();
+        for (int row = 0; row < height; row++) {
+            int y = rowsReversed ? height - 1 - row : row;
+            for (int column = 0; column < width; column++) {
+                int x = columnsReversed ? width - 1 - column : column;
+                to.put(transposed ? x * height + y : y * width + x, from.get(row * width + column));
+            }
+        }
+        return turned;
+    }
+}

@@ -1,0 +1,210 @@
+package org.texgen.core.image;
+
+import static org.lwjgl.system.MemoryUtil.NULL;
+import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.system.MemoryUtil.memAlloc;
+import static org.lwjgl.system.MemoryUtil.memAllocFloat;
+import static org.lwjgl.system.MemoryUtil.memByteBuffer;
+import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
+import static org.lwjgl.system.MemoryUtil.memFree;
+import static org.lwjgl.system.MemoryUtil.memUTF8;
+import static org.lwjgl.util.tinyexr.TinyEXR.FreeEXRHeader;
+import static org.lwjgl.util.tinyexr.TinyEXR.FreeEXRImage;
+import static org.lwjgl.util.tinyexr.TinyEXR.InitEXRHeader;
+import static org.lwjgl.util.tinyexr.TinyEXR.LoadEXRImageFromMemory;
+import static org.lwjgl.util.tinyexr.TinyEXR.ParseEXRHeaderFromMemory;
+import static org.lwjgl.util.tinyexr.TinyEXR.ParseEXRVersionFromMemory;
+import static org.lwjgl.util.tinyexr.TinyEXR.SaveEXRImageToMemory;
+import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_COMPRESSIONTYPE_ZIP;
+import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_PIXELTYPE_FLOAT;
+import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_PIXELTYPE_UINT;
+import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_SUCCESS;
+import static org.lwjgl.util.tinyexr.TinyEXR.nFreeEXRErrorMessage;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.channels.Channels;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.libc.LibCStdlib;
+import org.lwjgl.util.tinyexr.EXRBox2i;
+import org.lwjgl.util.tinyexr.EXRChannelInfo;
+import org.lwjgl.util.tinyexr.EXRHeader;
+import org.lwjgl.util.tinyexr.EXRImage;
+import org.lwjgl.util.tinyexr.EXRTile;
+import org.lwjgl.util.tinyexr.EXRVersion;
+
+/** Reads and writes OpenEXR through tinyexr. */
+final class Exr {
+    private static final String CHANNEL_NAMES = "RGBA";
+    private static final int ABSENT = -1;
+
+    private Exr() {}
+
+    static Pixels decode(byte[] content) {
+        ByteBuffer file = memAlloc(content.length).put(0, content);
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            EXRVersion version = EXRVersion.calloc(stack);
+            if (ParseEXRVersionFromMemory(version, file) != TINYEXR_SUCCESS) {
+                throw Signature.EXR.damaged("its version cannot be read");
+            } else if (version.multipart() || version.non_image()) {
+                throw Signature.EXR.damaged("it has several parts or deep pixels");
+            }
+            EXRHeader header = EXRHeader.calloc(stack);
+            EXRImage image = EXRImage.calloc(stack);
+            PointerBuffer error = stack.callocPointer(1);
+            check(ParseEXRHeaderFromMemory(header, version, file, error), error);
+            try {
+                EXRBox2i window = header.data_window();
+                Size size = Signature.EXR.claimed(
+                        1L + window.max_x() - window.min_x(), 1L + window.max_y() - window.min_y(), content.length);
+                Pixels pixels = new Pixels(size, Pixels.Depth.FLOAT);
+                int[] planes = requestPlanes(header);
+                check(LoadEXRImageFromMemory(image, header, file, error), error);
+                try {
+                    copy(header, image, planes, pixels);
+                } finally {
+                    FreeEXRImage(image);
+                }
+                return pixels;
+            } finally {
+                FreeEXRHeader(header);
+            }
+        } finally {
+            memFree(file);
+        }
+    }
+
+    /** Asks for floats, and tells which of the file's planes feeds red, green, blue and alpha. */
+    private static int[] requestPlanes(EXRHeader header) {
+        List<String> names = new ArrayList<>();
+        for (int plane = 0; plane < header.num_channels(); plane++) {
+            EXRChannelInfo channel = header.channels().get(plane);
+            if (channel.x_sampling() != 1 || channel.y_sampling() != 1) {
+                throw Signature.EXR.damaged("its colour is subsampled");
+            }
+            boolean holdsIds = header.pixel_types().get(plane) == TINYEXR_PIXELTYPE_UINT;
+            names.add(holdsIds ? "" : channel.nameString());
+            if (!holdsIds) {
+                header.requested_pixel_types().put(plane, TINYEXR_PIXELTYPE_FLOAT);
+            }
+        }
+        String layer = names.contains("R")
+                ? ""
+                : names.stream()
+                        .filter(name -> name.endsWith(".R"))
+                        .map(name -> name.substring(0, name.length() - 1))
+                        .findFirst()
+                        .orElse("");
+        int[] planes = CHANNEL_NAMES
+                .chars()
+                .map(name -> names.indexOf(layer + (char) name))
+                .toArray();
+        if (planes[0] != ABSENT) {
+            return planes;
+        }
+        int grey = names.size() == 1 && !names.get(0).isEmpty() ? 0 : names.indexOf("Y");
+        if (grey == ABSENT) {
+            throw Signature.EXR.damaged("it has no R or Y channel");
+        }
+        return new int[] {grey, grey, grey, grey == planes[3] ? ABSENT : planes[3]};
+    }
+
+    private static void copy(EXRHeader header, EXRImage image, int[] planes, Pixels into) {
+        Size size = into.size();
+        if (!header.tiled()) {
+            copyBlock(Objects.requireNonNull(image.images()), planes, size, 0, 0, into);
+            return;
+        }
+        Size tileSize = new Size(header.tile_size_x(), header.tile_size_y());
+        for (EXRTile tile : Objects.requireNonNull(image.tiles())) {
+            long left = (long) tile.offset_x() * tileSize.width();
+            long top = (long) tile.offset_y() * tileSize.height();
+            if (left < 0 || top < 0 || left >= size.width() || top >= size.height()) {
+                throw Signature.EXR.damaged("a tile lies outside the picture");
+            }
+            copyBlock(tile.images(image.num_channels()), planes, tileSize, (int) left, (int) top, into);
+        }
+    }
+
+    private static void copyBlock(PointerBuffer stored, int[] planes, Size block, int left, int top, Pixels into) {
+        int width = Math.min(block.width(), into.size().width() - left);
+        int height = Math.min(block.height(), into.size().height() - top);
+        for (int channel = 0; channel < 4; channel++) {
+            FloatBuffer plane =
+                    planes[channel] == ABSENT ? null : memFloatBuffer(stored.get(planes[channel]), (int) block.area());
+            float fallback = channel == 3 ? 1 : 0;
+            for (int y = 0; y < height; y++) {
+                for (int x = 0; x < width; x++) {
+                    into.set(left + x, top + y, channel, plane == null ? fallback : plane.get(y * block.width() + x));
+                }
+            }
+        }
+    }
+
+    private static void check(int status, PointerBuffer error) {
+        if (status != TINYEXR_SUCCESS) {
+            throw Signature.EXR.damaged(takeMessage(error));
+        }
+    }
+
+    private static String takeMessage(PointerBuffer error) {
+        if (error.get(0) == NULL) {
+            return "its data cannot be read";
+        }
+        String message = memUTF8(error.get(0));
+        nFreeEXRErrorMessage(error.get(0));
+        return message.strip().lines().findFirst().orElse("");
+    }
+
+    /** Writes 32-bit floats, since halves would lose steps of a 16-bit height map. */
+    static void encode(Pixels pixels, OutputStream out) throws IOException {
+        int area = (int) pixels.size().area();
+        FloatBuffer samples = pixels.data().asFloatBuffer();
+        FloatBuffer planar = memAllocFloat(4 * area);
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            EXRChannelInfo.Buffer channels = EXRChannelInfo.calloc(4, stack);
+            PointerBuffer planes = stack.mallocPointer(4);
+            IntBuffer types = stack.mallocInt(4);
+            for (int plane = 0; plane < 4; plane++) {
+                // The format wants channels in the order of the alphabet, which is RGBA backwards.
+                int channel = 3 - plane;
+                channels.get(plane).name(stack.ASCII(CHANNEL_NAMES.substring(channel, channel + 1)));
+                types.put(plane, TINYEXR_PIXELTYPE_FLOAT);
+                planes.put(plane, memAddress(planar, plane * area));
+                for (int i = 0; i < area; i++) {
+                    planar.put(plane * area + i, samples.get(4 * i + channel));
+                }
+            }
+            EXRHeader header = EXRHeader.calloc(stack);
+            InitEXRHeader(header);
+            header.num_channels(4).channels(channels).pixel_types(types).requested_pixel_types(types);
+            header.compression_type(TINYEXR_COMPRESSIONTYPE_ZIP);
+            EXRImage image = EXRImage.calloc(stack).num_channels(4).images(planes);
+            image.width(pixels.size().width()).height(pixels.size().height());
+            save(image, header, stack, out);
+        } finally {
+            memFree(planar);
+        }
+    }
+
+    private static void save(EXRImage image, EXRHeader header, MemoryStack stack, OutputStream out) throws IOException {
+        PointerBuffer encoded = stack.callocPointer(1);
+        PointerBuffer error = stack.callocPointer(1);
+        long length = SaveEXRImageToMemory(image, header, encoded, error);
+        if (length == 0) {
+            throw new IOException(takeMessage(error));
+        }
+        try {
+            Channels.newChannel(out).write(memByteBuffer(encoded.get(0), Math.toIntExact(length)));
+        } finally {
+            LibCStdlib.nfree(encoded.get(0));
+        }
+    }
+}

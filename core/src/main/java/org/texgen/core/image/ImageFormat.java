@@ -1,0 +1,52 @@
+package org.texgen.core.image;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.texgen.core.source.UserError;
+
+/** The kinds of image file that can be written. */
+public enum ImageFormat {
+    PNG,
+    JPEG,
+    TGA,
+    HDR,
+    EXR,
+    DDS;
+
+    /** The format that a file's ending names, in any case. */
+    public static ImageFormat of(Path file) {
+        return find(file)
+                .orElseThrow(() -> new UserError("cannot tell an image format from the name '" + file
+                        + "'; end it with one of " + String.join(", ", allEndings())));
+    }
+
+    public static Optional<ImageFormat> find(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> format.endings().stream().anyMatch(name::endsWith))
+                .findFirst();
+    }
+
+    public static List<String> allEndings() {
+        return Arrays.stream(values())
+                .flatMap(format -> format.endings().stream())
+                .toList();
+    }
+
+    /** With the dot; the usual one comes first. */
+    public List<String> endings() {
+        return this == JPEG ? List.of(".jpg", ".jpeg") : List.of("." + name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The depth that the file gets when 8 or 16 bits are asked for, and so the one to read back from the GPU. */
+    public Pixels.Depth depth(int requestedBits) {
+        return switch (this) {
+            case PNG, DDS -> requestedBits > 8 ? Pixels.Depth.SHORT : Pixels.Depth.BYTE;
+            case JPEG, TGA -> Pixels.Depth.BYTE;
+            case HDR, EXR -> Pixels.Depth.FLOAT;
+        };
+    }
+}

@@ -1,0 +1,180 @@
+package org.texgen.core.image;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** Writes PNG, in bands that are compressed side by side, and checks a PNG's chunks before it is decoded. */
+final class Png {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+    private static final byte[] ZLIB_HEADER = {0x78, 0x01};
+    private static final int CHUNK_FRAME_BYTES = 12;
+    private static final int BAND_BYTES = 1 << 19;
+    private static final int BANDS_AT_ONCE = 32;
+    private static final byte FILTER_UP = 2;
+
+    private final ByteBuffer samples;
+    private final Size size;
+    private final int sampleBytes;
+    private final int channels;
+
+    private Png(Pixels pixels, int channels) {
+        this.samples = pixels.data();
+        this.size = pixels.size();
+        this.sampleBytes = pixels.depth().bytes();
+        this.channels = channels;
+    }
+
+    /** Leaves alpha out when the picture is opaque. */
+    static void encode(Pixels pixels, OutputStream out) throws IOException {
+        new Png(pixels, isOpaque(pixels) ? 3 : 4).writeTo(out);
+    }
+
+    /** Writes the red channel alone. */
+    static void encodeGrey(Pixels pixels, OutputStream out) throws IOException {
+        new Png(pixels, 1).writeTo(out);
+    }
+
+    /** Finds what stb_image lets pass: a missing end and a wrong checksum. */
+    static void verify(byte[] content) {
+        ByteBuffer file = ByteBuffer.wrap(content);
+        String type = "";
+        for (int at = SIGNATURE.length; !type.equals("IEND"); ) {
+            int left = content.length - at - CHUNK_FRAME_BYTES;
+            if (left < 0 || Integer.toUnsignedLong(file.getInt(at)) > left) {
+                throw Signature.PNG.cutShort();
+            }
+            int length = file.getInt(at);
+            type = new String(content, at + 4, 4, StandardCharsets.ISO_8859_1);
+            CRC32 checksum = new CRC32();
+            checksum.update(content, at + 4, length + 4);
+            boolean critical = Character.isUpperCase(type.charAt(0));
+            if (critical && (int) checksum.getValue() != file.getInt(at + 8 + length)) {
+                throw Signature.PNG.damaged("a checksum is wrong");
+            }
+            at += CHUNK_FRAME_BYTES + length;
+        }
+    }
+
+    private static boolean isOpaque(Pixels pixels) {
+        ByteBuffer data = pixels.data();
+        int bytes = pixels.depth().bytes();
+        for (int alpha = 3 * bytes; alpha < data.limit(); alpha += 4 * bytes) {
+            if ((data.get(alpha) & data.get(alpha + bytes - 1)) != -1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void writeTo(OutputStream out) throws IOException {
+        out.write(SIGNATURE);
+        int colourType = channels == 1 ? 0 : channels == 3 ? 2 : 6;
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
+        header.put((byte) (sampleBytes * Byte.SIZE)).put((byte) colourType);
+        chunk(out, "IHDR", header.array());
+        chunk(out, "IDAT", ZLIB_HEADER);
+        Adler32 checksum = new Adler32();
+        int bandRows = Math.max(1, BAND_BYTES / rowBytes());
+        int bands = (size.height() + bandRows - 1) / bandRows;
+        for (int first = 0; first < bands; first += BANDS_AT_ONCE) {
+            List<Band> batch = IntStream.range(first, Math.min(bands, first + BANDS_AT_ONCE))
+                    .parallel()
+                    .mapToObj(band -> new Band(band * bandRows, Math.min(size.height(), (band + 1) * bandRows)))
+                    .toList();
+            for (Band band : batch) {
+                checksum.update(band.filtered);
+                chunk(out, "IDAT", band.compressed);
+            }
+        }
+        chunk(
+                out,
+                "IDAT",
+                ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
+        chunk(out, "IEND", new byte[0]);
+    }
+
+    private static void chunk(OutputStream out, String type, byte[] data) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_FRAME_BYTES + data.length);
+        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+        CRC32 checksum = new CRC32();
+        checksum.update(chunk.array(), 4, data.length + 4);
+        out.write(chunk.putInt((int) checksum.getValue()).array());
+    }
+
+    private int rowBytes() {
+        return size.width() * channels * sampleBytes;
+    }
+
+    /** Some rows, compressed so that the bands join into one deflate stream. */
+    private final class Band {
+        final byte[] filtered;
+        final byte[] compressed;
+
+        Band(int firstRow, int endRow) {
+            filtered = new byte[(endRow - firstRow) * (1 + rowBytes())];
+            byte[] above = new byte[size.width() * 4 * sampleBytes];
+            byte[] here = new byte[above.length];
+            if (firstRow > 0) {
+                read(firstRow - 1, above);
+            }
+            for (int row = firstRow; row < endRow; row++) {
+                read(row, here);
+                filter(here, above, (row - firstRow) * (1 + rowBytes()));
+                System.arraycopy(here, 0, above, 0, here.length);
+            }
+            compressed = deflate(endRow == size.height());
+        }
+
+        /** One row of RGBA, with the high byte first. */
+        private void read(int row, byte[] into) {
+            ByteBuffer stored = samples.slice(row * into.length, into.length).order(ByteOrder.nativeOrder());
+            if (sampleBytes == 1) {
+                stored.get(into);
+            } else {
+                ByteBuffer.wrap(into).asShortBuffer().put(stored.asShortBuffer());
+            }
+        }
+
+        private void filter(byte[] here, byte[] above, int start) {
+            byte[] out = filtered;
+            int at = start;
+            out[at++] = FILTER_UP;
+            int stride = 4 * sampleBytes;
+            int kept = channels * sampleBytes;
+            for (int pixel = 0; pixel < here.length; pixel += stride) {
+                for (int i = pixel; i < pixel + kept; i++) {
+                    out[at++] = (byte) (here[i] - above[i]);
+                }
+            }
+        }
+
+        private byte[] deflate(boolean last) {
+            Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+            try {
+                deflater.setInput(filtered);
+                if (last) {
+                    deflater.finish();
+                }
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                byte[] buffer = new byte[1 << 16];
+                int length;
+                do {
+                    length = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
+                    out.write(buffer, 0, length);
+                } while (last ? !deflater.finished() : length == buffer.length || !deflater.needsInput());
+                return out.toByteArray();
+            } finally {
+                deflater.end();
+            }
+        }
+    }
+}

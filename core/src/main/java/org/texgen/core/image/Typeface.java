@@ -1,0 +1,84 @@
+package org.texgen.core.image;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import org.texgen.core.source.UserError;
+
+/** A font that draws text into pictures. Immutable, and safe to share between threads. */
+public final class Typeface {
+    /** How several lines stand against each other. The block as a whole is always centred. */
+    public enum Align {
+        LEFT,
+        CENTER,
+        RIGHT
+    }
+
+    public static final int MOST_CHARACTERS = 20_000;
+
+    private static final double FITTED_SHARE = 0.8;
+    /** FreeType's rasteriser refuses larger outlines. */
+    private static final double LARGEST_EM_PIXELS = 100_000;
+
+    private final ByteBuffer file;
+
+    private Typeface(byte[] fontFile) {
+        this.file = ByteBuffer.allocateDirect(fontFile.length).put(0, fontFile);
+    }
+
+    /** DejaVu Sans. */
+    public static Typeface builtIn() {
+        return BuiltIn.TYPEFACE;
+    }
+
+    /** Reads a TrueType, OpenType or WOFF file. */
+    public static Typeface of(byte[] fontFile) {
+        Typeface typeface = new Typeface(fontFile);
+        new FontFace(typeface.file).close();
+        return typeface;
+    }
+
+    /**
+     * Draws white text on opaque black, with its ink centred.
+     *
+     * @param size the em's height as a fraction of the shorter side, or 0 to fit the picture with a margin
+     */
+    public Pixels rasterise(String text, Size picture, double size, Align align) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new UserError("the text has " + text.length() + " characters; the limit is " + MOST_CHARACTERS);
+        } else if (!(size >= 0) || size * picture.shorter() > LARGEST_EM_PIXELS) {
+            throw new UserError(
+                    "a text's size is a fraction of the shorter side, or 0 to fit; " + size + " is out of range");
+        }
+        TextCanvas canvas = new TextCanvas(picture);
+        try (FontFace face = new FontFace(file)) {
+            TextLayout layout = new TextLayout(face, text, align);
+            Box ink = layout.ink();
+            if (!ink.isEmpty()) {
+                double fitted = FITTED_SHARE * Math.min(picture.width() / ink.width(), picture.height() / ink.height());
+                double scale = size == 0 ? fitted : size * picture.shorter() / face.unitsPerEm();
+                double left = picture.width() / 2.0 - scale * (ink.left() + ink.width() / 2);
+                double bottom = picture.height() / 2.0 - scale * (ink.bottom() + ink.height() / 2);
+                for (FontFace.Glyph glyph : layout.glyphs()) {
+                    canvas.draw(face, glyph.id(), scale, left + scale * glyph.x(), bottom + scale * glyph.y());
+                }
+            }
+        }
+        return canvas.toPixels();
+    }
+
+    /** A holder, so that the font is read on first use. */
+    private static final class BuiltIn {
+        static final Typeface TYPEFACE = read("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
+
+        private static Typeface read(String resource) {
+            try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
+                return new Typeface(in.readAllBytes());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+    }
+}
