@@ -1,0 +1,13 @@
+/*{
+  "doc": "Multiplies a's red, green and blue by b's.",
+  "example": "noise().colorize('sunset').multiply(circle(0.4, 0.2))",
+  "inputs": [
+    { "name": "a", "doc": "The first picture, whose alpha is kept." },
+    { "name": "b", "doc": "The second picture, or a number or a colour." }
+  ],
+  "cost": 1, "tiles": true, "keepsGrey": true
+}*/
+vec4 pixel(vec2 uv) {
+  vec4 first = a();
+  return vec4(first.rgb * b().rgb, first.a);
+}
