@@ -1,0 +1,67 @@
+package org.texgen.repl.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.texgen.core.image.Size;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code texgen} command. With no subcommand it runs the REPL and the window. */
+@Command(
+        name = "texgen",
+        description = "Live-codes procedural textures: a REPL, and a window that follows it and SCRIPT.",
+        versionProvider = Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true)
+public final class Main implements Callable<Integer> {
+    @Mixin
+    SceneOptions scene = new SceneOptions();
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print Java's stack trace with an error.")
+    boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Print this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Print the version.")
+    boolean version;
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true), new PrintWriter(System.err, true), arguments));
+    }
+
+    /** Runs one command line, and gives its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Failures failures = new Failures(err, Arrays.asList(arguments).contains("--debug"));
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .registerConverter(Size.class, new SizeConverter())
+                    .setParameterExceptionHandler((mistake, all) -> failures.report(mistake))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
+                    .execute(arguments);
+        } catch (VirtualMachineError | LinkageError failure) {
+            return failures.report(failure);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        throw scene.mistake("name a command");
+    }
+}

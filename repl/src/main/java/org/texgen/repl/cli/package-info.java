@@ -1,0 +1,5 @@
+/** Internal. The command line. */
+@NullMarked
+package org.texgen.repl.cli;
+
+import org.jspecify.annotations.NullMarked;
