@@ -1,0 +1,60 @@
+package org.texgen.repl.devices;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javax.sound.midi.ShortMessage;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.signal.Channel.MidiControl;
+
+/** Binds MIDI controllers to override paths: name a path, then move a control. */
+public final class MidiLearning {
+    /** From here on, controller numbers are commands such as "all notes off". */
+    private static final int FIRST_MODE_MESSAGE = 120;
+
+    private final DeviceHost host;
+    private final OverrideQueue overrides;
+    private final Map<String, MidiControl> bindings = new LinkedHashMap<>();
+    private @Nullable String waiting;
+
+    MidiLearning(DeviceHost host, OverrideQueue overrides) {
+        this.host = host;
+        this.overrides = overrides;
+    }
+
+    /** Gives {@code path} the next controller that moves, which lets go of any other path. */
+    public synchronized void learn(String path) {
+        waiting = path;
+    }
+
+    /** Says whether the path had a controller, or was waiting for one. */
+    public synchronized boolean forget(String path) {
+        boolean waited = path.equals(waiting);
+        if (waited) {
+            waiting = null;
+        }
+        return bindings.remove(path) != null || waited;
+    }
+
+    public synchronized Map<String, MidiControl> bindings() {
+        return new LinkedHashMap<>(bindings);
+    }
+
+    synchronized void accept(ShortMessage message) {
+        if (message.getCommand() != ShortMessage.CONTROL_CHANGE || message.getData1() >= FIRST_MODE_MESSAGE) {
+            return;
+        }
+        MidiControl control = new MidiControl(message.getData1(), message.getChannel() + 1);
+        if (waiting != null) {
+            bindings.values().remove(control);
+            bindings.put(waiting, control);
+            host.message("MIDI CC " + control.number() + " on channel " + control.channel() + " now turns " + waiting);
+            waiting = null;
+        }
+        double position = message.getData2() / 127.0;
+        bindings.forEach((path, bound) -> {
+            if (bound.equals(control)) {
+                overrides.offer(path, () -> host.turn(path, position));
+            }
+        });
+    }
+}
