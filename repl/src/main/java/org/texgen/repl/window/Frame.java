@@ -1,0 +1,123 @@
+package org.texgen.repl.window;
+
+import static org.lwjgl.glfw.GLFW.*;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.system.MemoryUtil;
+import org.texgen.core.gl.GlfwContext;
+import org.texgen.core.image.Size;
+
+/** The window as the desktop sees it: its place, its size, its title and whether it fills a monitor. */
+final class Frame implements AutoCloseable {
+    private final GlfwContext context;
+    private final long handle;
+    private final @Nullable String chosenMonitor;
+    private final int[] windowedX = new int[1];
+    private final int[] windowedY = new int[1];
+    private final int[] windowedWidth = new int[1];
+    private final int[] windowedHeight = new int[1];
+    private String title = "texgen";
+    private boolean pointerHidden;
+
+    /** Opens a window; with a monitor's number or name, or "" for any, it fills that monitor. */
+    Frame(Size size, @Nullable String fullscreenOn) {
+        chosenMonitor = fullscreenOn == null || fullscreenOn.isEmpty() ? null : fullscreenOn;
+        if (chosenMonitor != null && Monitors.find(chosenMonitor).isEmpty()) {
+            throw Monitors.unknown(chosenMonitor);
+        }
+        context = GlfwContext.create(size.width(), size.height(), title, () -> {
+            // The keyboard stays with the terminal or the editor, and the picture stays up while it does.
+            glfwWindowHint(GLFW_FOCUS_ON_SHOW, GLFW_FALSE);
+            glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+            glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+            glfwWindowHintString(GLFW_X11_CLASS_NAME, "texgen");
+            glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "texgen");
+            glfwWindowHintString(GLFW_WAYLAND_APP_ID, "texgen");
+        });
+        handle = context.window();
+        context.makeCurrent();
+        // Wayland never tears, and there a synchronised swap blocks for as long as the window is hidden.
+        glfwSwapInterval(glfwGetPlatform() == GLFW_PLATFORM_WAYLAND ? 0 : 1);
+        glfwShowWindow(handle);
+        if (fullscreenOn != null) {
+            toggleFullscreen();
+        }
+    }
+
+    GlfwContext context() {
+        return context;
+    }
+
+    long handle() {
+        return handle;
+    }
+
+    /** The size in pixels, or nothing while the window is minimised. */
+    Optional<Size> framebuffer() {
+        int[] width = new int[1];
+        int[] height = new int[1];
+        glfwGetFramebufferSize(handle, width, height);
+        return width[0] > 0 && height[0] > 0 ? Optional.of(new Size(width[0], height[0])) : Optional.empty();
+    }
+
+    /** Pixels to each unit of the pointer's position. */
+    double pixelsPerUnit() {
+        int[] width = new int[1];
+        glfwGetWindowSize(handle, width, null);
+        return framebuffer().map(size -> (double) size.width() / Math.max(1, width[0])).orElse(1.0);
+    }
+
+    /** Pixels to each point of text. */
+    float scale() {
+        float[] scale = new float[1];
+        glfwGetWindowContentScale(handle, scale, null);
+        return Math.max(1, Math.min(4, scale[0]));
+    }
+
+    boolean fullscreen() {
+        return glfwGetWindowMonitor(handle) != MemoryUtil.NULL;
+    }
+
+    void toggleFullscreen() {
+        if (fullscreen()) {
+            glfwSetWindowMonitor(
+                    handle,
+                    MemoryUtil.NULL,
+                    windowedX[0],
+                    windowedY[0],
+                    windowedWidth[0],
+                    windowedHeight[0],
+                    GLFW_DONT_CARE);
+            return;
+        }
+        glfwGetWindowPos(handle, windowedX, windowedY);
+        glfwGetWindowSize(handle, windowedWidth, windowedHeight);
+        Optional.ofNullable(chosenMonitor)
+                .flatMap(Monitors::find)
+                .or(() -> Monitors.at(windowedX[0] + windowedWidth[0] / 2, windowedY[0] + windowedHeight[0] / 2))
+                .ifPresent(to ->
+                        glfwSetWindowMonitor(handle, to.handle(), 0, 0, to.width(), to.height(), to.refreshRate()));
+    }
+
+    void entitle(String text) {
+        if (!text.equals(title)) {
+            title = text;
+            glfwSetWindowTitle(handle, text);
+        }
+    }
+
+    void hidePointer(boolean hidden) {
+        if (hidden != pointerHidden) {
+            pointerHidden = hidden;
+            glfwSetInputMode(handle, GLFW_CURSOR, hidden ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_NORMAL);
+        }
+    }
+
+    @Override
+    public void close() {
+        Callbacks.glfwFreeCallbacks(handle);
+        context.close();
+    }
+}

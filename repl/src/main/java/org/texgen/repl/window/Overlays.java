@@ -1,0 +1,124 @@
+package org.texgen.repl.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.image.Size;
+import org.texgen.repl.live.Remote;
+import org.texgen.repl.live.Status;
+
+/** Everything that may cover the picture, and whether it does. In fullscreen only what was asked for does. */
+final class Overlays implements AutoCloseable {
+    private static final long NOTE_NANOS = TimeUnit.MILLISECONDS.toNanos(1800);
+
+    private record Note(String text, long until) {}
+
+    private volatile @Nullable Note note;
+    private @Nullable Note paintedNote;
+
+    // Made on first use, which keeps the font and Nuklear out of the start-up.
+    private @Nullable OverlayPainter painter;
+    private @Nullable Panel panel;
+
+    private boolean keysOpen;
+    private boolean panelOpen;
+    private boolean errorsInWindow = true;
+    private boolean errorsInFullscreen;
+
+    /** Any thread. */
+    void announce(String text) {
+        note = new Note(text, System.nanoTime() + NOTE_NANOS);
+    }
+
+    private @Nullable Note currentNote() {
+        Note latest = note;
+        return latest != null && latest.until - System.nanoTime() > 0 ? latest : null;
+    }
+
+    /** How long the overlays stay as they are without input. */
+    long nanosUntilChange() {
+        Note current = currentNote();
+        return current == null ? Long.MAX_VALUE : current.until - System.nanoTime();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean wantsRedraw() {
+        Panel open = openPanel();
+        return currentNote() != paintedNote || (open != null && open.wantsRedraw());
+    }
+
+    void toggleKeys() {
+        keysOpen = !keysOpen;
+    }
+
+    void togglePanel() {
+        panelOpen = !panelOpen;
+    }
+
+    /** Says whether errors are now shown. */
+    boolean toggleErrors(boolean fullscreen) {
+        errorsInFullscreen ^= fullscreen;
+        errorsInWindow ^= !fullscreen;
+        return fullscreen ? errorsInFullscreen : errorsInWindow;
+    }
+
+    /** Closes the keys and the panel, and says whether either was open. */
+    boolean dismiss() {
+        boolean open = keysOpen || panelOpen;
+        keysOpen = false;
+        panelOpen = false;
+        return open;
+    }
+
+    @Nullable
+    Panel openPanel() {
+        return panelOpen ? panel : null;
+    }
+
+    /** Where and how the overlays are drawn. The pointer is in pixels. */
+    record Setting(Size window, float scale, boolean fullscreen, double pointerX, double pointerY) {}
+
+    void paint(Setting setting, Status status, List<String> captions, Remote remote) {
+        paintedNote = currentNote();
+        List<String> lines = new ArrayList<>(captions);
+        if (paintedNote != null && !setting.fullscreen) {
+            lines.add(paintedNote.text);
+        }
+        if (keysOpen) {
+            lines.addAll(Shortcut.list());
+        }
+        String error = (setting.fullscreen ? errorsInFullscreen : errorsInWindow) ? status.error() : null;
+        if (lines.isEmpty() && error == null && !panelOpen) {
+            return;
+        }
+        if (painter == null || painter.scale() != setting.scale) {
+            close();
+            painter = new OverlayPainter(setting.scale);
+        }
+        painter.begin(setting.window);
+        if (panelOpen) {
+            panel = panel == null ? new Panel(painter) : panel;
+            panel.paint(status.controls(), setting.pointerX / setting.scale, setting.pointerY / setting.scale, remote);
+        }
+        if (error != null) {
+            Captions.error(painter, error);
+        }
+        if (!lines.isEmpty()) {
+            Captions.box(painter, lines);
+        }
+        painter.end();
+    }
+
+    @Override
+    public void close() {
+        if (panel != null) {
+            panel.close();
+            panel = null;
+        }
+        if (painter != null) {
+            painter.close();
+            painter = null;
+        }
+    }
+}

@@ -1,0 +1,292 @@
+package org.texgen.repl.window;
+
+import static org.lwjgl.opengl.GL41C.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
+import org.texgen.core.gl.GlContext;
+import org.texgen.core.image.Size;
+import org.texgen.core.signal.Channel;
+import org.texgen.repl.live.Picture;
+import org.texgen.repl.live.Remote;
+import org.texgen.repl.live.Screen;
+import org.texgen.repl.live.Status;
+
+/** The window: shows the picture, and turns keys and the mouse into views of it or requests to the show. */
+public final class PreviewWindow implements Screen {
+    private static final String CHANNELS = "rgba";
+    private static final List<String> CHANNEL_NAMES = List.of("red", "green", "blue", "alpha");
+    private static final float CHECKER_POINTS = 8;
+    private static final double ZOOM_STEP = Math.pow(2, 0.25);
+    private static final double DEGREES_PER_POINT = 0.4;
+
+    /** A scene that has read the main button this recently keeps it for itself. */
+    private static final long BUTTON_CLAIM_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private enum Drag {
+        NONE,
+        PAN,
+        ORBIT,
+        PANEL
+    }
+
+    private record Pointer(double u, double v, boolean down) {}
+
+    private final Frame frame;
+    private final Input input;
+    private final PicturePainter picturePainter;
+    private final View view = new View();
+    private final Overlays overlays = new Overlays();
+
+    private volatile Size size;
+    private volatile @Nullable Pointer pointer;
+    private volatile long buttonReadAt = System.nanoTime() - BUTTON_CLAIM_NANOS;
+    private @Nullable PixelProbe probe;
+    private Size pictureSize;
+    private double pointerX;
+    private double pointerY;
+    private Drag drag = Drag.NONE;
+    private int channel = PicturePainter.ALL_CHANNELS;
+    private boolean lit;
+    private boolean dirty = true;
+    private boolean probeIsStale;
+    private long probedSerial;
+    private boolean closed;
+
+    /**
+     * Opens the window on the calling thread, which on macOS must be the first.
+     *
+     * @param fullscreenOn a monitor's number or name, "" for any, or null for an ordinary window
+     */
+    public PreviewWindow(Size wanted, @Nullable String fullscreenOn) {
+        frame = new Frame(wanted, fullscreenOn);
+        input = new Input(frame);
+        picturePainter = new PicturePainter();
+        size = frame.framebuffer().orElse(wanted);
+        pictureSize = size;
+    }
+
+    @Override
+    public GlContext context() {
+        return frame.context();
+    }
+
+    @Override
+    public boolean isWindow() {
+        return true;
+    }
+
+    @Override
+    public Size size() {
+        return size;
+    }
+
+    @Override
+    public OptionalDouble mouse(Channel.Mouse axis) {
+        if (axis == Channel.Mouse.DOWN) {
+            buttonReadAt = System.nanoTime();
+        }
+        Pointer now = pointer;
+        return now == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        switch (axis) {
+                            case X -> now.u;
+                            case Y -> now.v;
+                            case DOWN -> now.down ? 1 : 0;
+                        });
+    }
+
+    @Override
+    public void announce(String text) {
+        overlays.announce(text);
+        wake();
+    }
+
+    @Override
+    public synchronized void wake() {
+        if (!closed) {
+            GLFW.glfwPostEmptyEvent();
+        }
+    }
+
+    @Override
+    public void awaitInput(long nanos, Remote remote) {
+        input.await(Math.min(nanos, overlays.nanosUntilChange()));
+        for (Input.Event event = input.next(); event != null; event = input.next()) {
+            // A bare move changes nothing on screen.
+            dirty |= !(event instanceof Input.Move) || drag != Drag.NONE || probe != null || overlays.openPanel() != null;
+            if (event instanceof Input.Key key) {
+                Shortcut.of(key.name()).ifPresent(shortcut -> press(shortcut, key.name(), remote));
+            } else if (event instanceof Input.Move move) {
+                move(move.x(), move.y(), remote);
+            } else if (event instanceof Input.Button button) {
+                click(button);
+            } else if (event instanceof Input.Scroll scroll) {
+                scroll(scroll.amount(), remote);
+            } else if (event instanceof Input.Close) {
+                remote.quit();
+            } else {
+                size = frame.framebuffer().orElse(size);
+            }
+        }
+    }
+
+    private void press(Shortcut shortcut, String key, Remote remote) {
+        switch (shortcut) {
+            case HELP -> overlays.toggleKeys();
+            case PANEL -> overlays.togglePanel();
+            case FULLSCREEN -> frame.toggleFullscreen();
+            case ESCAPE -> {
+                if (!overlays.dismiss() && frame.fullscreen()) {
+                    frame.toggleFullscreen();
+                }
+            }
+            case ERRORS -> announce(overlays.toggleErrors(frame.fullscreen()) ? "errors shown" : "errors hidden");
+            case PAUSE -> remote.togglePause();
+            case UNDO -> remote.stepHistory(-1);
+            case REDO -> remote.stepHistory(1);
+            case NEXT_OUTPUT -> remote.stepOutput(1);
+            case PREVIOUS_OUTPUT -> remote.stepOutput(-1);
+            case TILES -> view.toggleTiles();
+            case CHANNEL -> {
+                int chosen = CHANNELS.indexOf(key);
+                channel = chosen == channel ? PicturePainter.ALL_CHANNELS : chosen;
+            }
+            case PROBE -> toggleProbe();
+            case ZOOM -> view.zoom(key.equals("-") ? 0.5 : 2, size.width() / 2.0, size.height() / 2.0, pictureSize, size);
+            case FIT -> view.reset();
+            case LIT -> remote.toggleLit();
+            case SHAPE -> remote.nextShape();
+            case ADAPTIVE -> remote.toggleAdaptive();
+            case SCREENSHOT -> remote.screenshot();
+        }
+    }
+
+    private void toggleProbe() {
+        if (probe == null) {
+            probe = new PixelProbe();
+        } else {
+            probe.close();
+            probe = null;
+        }
+    }
+
+    private void move(double x, double y, Remote remote) {
+        if (drag == Drag.PAN) {
+            view.pan(x - pointerX, y - pointerY, view.place(pictureSize, size));
+        } else if (drag == Drag.ORBIT) {
+            double degrees = DEGREES_PER_POINT / frame.scale();
+            remote.orbit((x - pointerX) * degrees, (y - pointerY) * degrees, 1);
+        }
+        pointerX = x;
+        pointerY = y;
+        if (drag != Drag.PANEL) {
+            Pointer before = pointer;
+            point(before != null && before.down);
+        }
+    }
+
+    private void point(boolean down) {
+        View.Placement at = view.place(pictureSize, size);
+        pointer = new Pointer(Math.max(0, Math.min(1, at.u(pointerX))), Math.max(0, Math.min(1, at.v(pointerY))), down);
+    }
+
+    private @Nullable Panel panelUnderPointer() {
+        Panel panel = overlays.openPanel();
+        return panel != null && panel.covers(pointerX / frame.scale(), pointerY / frame.scale()) ? panel : null;
+    }
+
+    private void click(Input.Button button) {
+        Panel panel = drag == Drag.PANEL ? overlays.openPanel() : button.down() ? panelUnderPointer() : null;
+        if (panel != null) {
+            if (button.main()) {
+                panel.click(pointerX / frame.scale(), pointerY / frame.scale(), button.down());
+                drag = button.down() ? Drag.PANEL : Drag.NONE;
+            }
+            return;
+        }
+        if (button.main()) {
+            point(button.down());
+        }
+        if (!button.down() || (button.main() && System.nanoTime() - buttonReadAt < BUTTON_CLAIM_NANOS)) {
+            drag = Drag.NONE;
+        } else {
+            drag = button.main() && lit ? Drag.ORBIT : Drag.PAN;
+        }
+    }
+
+    private void scroll(double amount, Remote remote) {
+        Panel panel = panelUnderPointer();
+        if (panel != null) {
+            panel.scroll(amount);
+        } else if (lit) {
+            remote.orbit(0, 0, Math.pow(ZOOM_STEP, -amount / 2));
+        } else {
+            view.zoom(Math.pow(ZOOM_STEP, amount), pointerX, pointerY, pictureSize, size);
+        }
+    }
+
+    @Override
+    public boolean wantsRedraw() {
+        return dirty || overlays.wantsRedraw() || (probe != null && (probe.busy() || probeIsStale));
+    }
+
+    @Override
+    public void present(@Nullable Picture picture, Status status, Remote remote) {
+        probeIsStale |= dirty;
+        dirty = false;
+        lit = status.lit();
+        boolean fullscreen = frame.fullscreen();
+        frame.entitle(status.title() + (channel < 0 ? "" : " - " + CHANNEL_NAMES.get(channel)));
+        frame.hidePointer(fullscreen && overlays.openPanel() == null && probe == null);
+
+        List<String> captions = new ArrayList<>();
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+        glDisable(GL_BLEND);
+        float ground = fullscreen ? 0 : 0.1f;
+        glClearColor(ground, ground, ground, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+        if (picture != null) {
+            pictureSize = picture.size();
+            picturePainter.paint(picture, view, size, channel, fullscreen ? 0 : CHECKER_POINTS * frame.scale());
+            if (probe != null) {
+                captions.add(readOut(probe, picture));
+            }
+        } else if (!fullscreen && status.error() == null) {
+            captions.add("No picture yet. Press h for the keys.");
+        }
+        overlays.paint(new Overlays.Setting(size, frame.scale(), fullscreen, pointerX, pointerY), status, captions, remote);
+        GLFW.glfwSwapBuffers(frame.handle());
+    }
+
+    private String readOut(PixelProbe pixel, Picture picture) {
+        pixel.collect();
+        View.Placement at = view.place(pictureSize, size);
+        double reach = view.tiles() / 2.0;
+        boolean over = Math.abs(at.u(pointerX) - 0.5) <= reach && Math.abs(at.v(pointerY) - 0.5) <= reach;
+        if (!pixel.busy()) {
+            if (over && (probeIsStale || picture.serial() != probedSerial)) {
+                pixel.request(picture, at.u(pointerX), at.v(pointerY));
+                probedSerial = picture.serial();
+            }
+            probeIsStale = false;
+        }
+        return over ? pixel.text() : "outside the picture";
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (probe != null) {
+            probe.close();
+        }
+        overlays.close();
+        picturePainter.close();
+        frame.close();
+    }
+}
