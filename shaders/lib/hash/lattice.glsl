@@ -1,0 +1,46 @@
+// Cheap hashes for the points of a repeating lattice. Each coordinate is stirred once, and all the
+// points on that line share the work: a point's bits are the exclusive or of its lines' bits.
+
+// The whole number `cell`, brought into [0, period). The half keeps a rounded quotient off the edge.
+float latticeWrap(float cell, float period) {
+  return cell - period * floor((cell + 0.5) / period);
+}
+
+vec2 latticeWrap(vec2 cell, vec2 period) {
+  return cell - period * floor((cell + 0.5) / period);
+}
+
+// The bits of line number `line`, already wrapped, across axis 0, 1 or 2.
+uint latticeLine(int line, int axis, int key) {
+  uint bits = uint(line) * 0x3af952afu + (uint(key) * 3u + uint(axis + 1)) * 0x954bcc7du;
+  bits = (bits ^ (bits >> 15)) * 0xb2c255b1u;
+  return bits ^ (bits >> 14);
+}
+
+// The bits of the lines before and after the cell.
+uvec2 latticeSides(float cell, float period, int axis, int key) {
+  int before = int(latticeWrap(cell, period));
+  int after = before + 1 == int(period) ? 0 : before + 1;
+  return uvec2(latticeLine(before, axis, key), latticeLine(after, axis, key));
+}
+
+// A key for one layer of a stack of 2D lattices. Layer 0 keeps the key, so 3D noise starts as the 2D noise.
+int latticeLayerKey(float layer, float period, int key) {
+  return key + int(latticeWrap(layer, period)) * 0x219a953d;
+}
+
+// Three numbers in [-1, 1] for a point.
+vec3 latticeVector(uint bits) {
+  return vec3(ivec3(bits * uvec3(0x484a4771u, 0xcba30899u, 0x848d9981u))) / 2147483648.0;
+}
+
+// Rises from 0 to 1 with no slope or curvature at either end, so lighting shows no grid.
+float latticeEase(float t) {
+  return t * t * t * (10.0 + t * (6.0 * t - 15.0));
+}
+
+// Blends the values at a cell's top left, top right, bottom left and bottom right corners.
+float latticeBlend(vec4 corners, vec2 within) {
+  vec2 rows = corners.xz + (corners.yw - corners.xz) * latticeEase(within.x);
+  return rows.x + (rows.y - rows.x) * latticeEase(within.y);
+}

@@ -1,0 +1,28 @@
+// Gradient noise on a square lattice. Like every basis, it has mean 0 and a standard deviation near 1/3.
+#include "hash/lattice.glsl"
+
+// The share of one layer of the lattice, seen from `lift` above it.
+float perlinLayer(vec2 p, float lift, vec2 period, int key) {
+  vec2 cell = floor(p);
+  vec3 within = vec3(p - cell, lift);
+  uvec2 x = latticeSides(cell.x, period.x, 0, key);
+  uvec2 y = latticeSides(cell.y, period.y, 1, key);
+  vec4 ramps = vec4(
+    dot(latticeVector(x[0] ^ y[0]), within),
+    dot(latticeVector(x[1] ^ y[0]), within - vec3(1.0, 0.0, 0.0)),
+    dot(latticeVector(x[0] ^ y[1]), within - vec3(0.0, 1.0, 0.0)),
+    dot(latticeVector(x[1] ^ y[1]), within - vec3(1.0, 1.0, 0.0)));
+  return 1.6 * latticeBlend(ramps, within.xy);
+}
+
+float perlinNoise(vec2 p, vec2 period, int key) {
+  return perlinLayer(p, 0.0, period, key);
+}
+
+float perlinNoise(vec3 p, vec3 period, int key) {
+  float layer = floor(p.z);
+  float lift = p.z - layer;
+  float below = perlinLayer(p.xy, lift, period.xy, latticeLayerKey(layer, period.z, key));
+  float above = perlinLayer(p.xy, lift - 1.0, period.xy, latticeLayerKey(layer + 1.0, period.z, key));
+  return mix(below, above, latticeEase(lift));
+}

@@ -1,0 +1,18 @@
+/*{
+  "doc": "A white disc on black.",
+  "example": "circle(0.4)",
+  "params": {
+    "radius": { "value": 0.4, "min": 0, "max": 1, "doc": "The distance from the centre to the edge." },
+    "softness": { "value": 0, "min": 0, "max": 1, "doc": "The length over which the edge fades." }
+  },
+  "cost": 1
+}*/
+#include "shape/coverage.glsl"
+#include "shape/frame.glsl"
+
+float pixel(vec2 uv) {
+  float fromCentre = length(frameCentred(uv, resolution));
+  // A disc smaller than a pixel fades away with its radius.
+  float presence = clamp(2.0 * radius / framePixel(resolution), 0.0, 1.0);
+  return presence * shapeCoverage(fromCentre - radius, softness, framePixel(resolution));
+}
