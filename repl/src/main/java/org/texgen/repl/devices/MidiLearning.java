@@ -1,7 +1,9 @@
 package org.texgen.repl.devices;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.sound.midi.ShortMessage;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Channel.MidiControl;
@@ -26,13 +28,18 @@ public final class MidiLearning {
         waiting = path;
     }
 
-    /** Says whether the path had a controller, or was waiting for one. */
-    public synchronized boolean forget(String path) {
-        boolean waited = path.equals(waiting);
-        if (waited) {
+    public synchronized void forget(String path) {
+        if (path.equals(waiting)) {
             waiting = null;
         }
-        return bindings.remove(path) != null || waited;
+        bindings.remove(path);
+    }
+
+    /** The paths that have a controller or wait for one. */
+    public synchronized List<String> paths() {
+        return Stream.concat(bindings.keySet().stream(), Stream.ofNullable(waiting))
+                .distinct()
+                .toList();
     }
 
     public synchronized Map<String, MidiControl> bindings() {

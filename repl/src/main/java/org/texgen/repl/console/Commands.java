@@ -1,0 +1,64 @@
+package org.texgen.repl.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+
+/** The colon commands, in the groups that help lists them by. */
+final class Commands {
+    private static final Pattern COMMAND = Pattern.compile("\\s*:[A-Za-z?]");
+
+    private final List<List<Command>> groups = new ArrayList<>();
+
+    /** With a space after the colon, a line is the end of a conditional expression instead. */
+    static boolean isCommand(String line) {
+        return COMMAND.matcher(line).lookingAt();
+    }
+
+    void add(List<Command> group) {
+        groups.add(group);
+    }
+
+    List<Command> all() {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+
+    Optional<Command> find(String name) {
+        return all().stream().filter(command -> command.name().equals(name)).findFirst();
+    }
+
+    void run(String line) {
+        String[] parts = line.strip().substring(1).split("\\s+", 2);
+        // No other abbreviations: a new command would change what they mean.
+        String name =
+                switch (parts[0]) {
+                    case "q", "exit" -> "quit";
+                    case "h", "?" -> "help";
+                    default -> parts[0];
+                };
+        Command command = find(name).orElseThrow(() -> unknown(name));
+        Argument argument = new Argument(command, parts.length > 1 ? parts[1] : "");
+        if (command.usage().isEmpty() && !argument.isEmpty()) {
+            throw argument.wrong("nothing after it");
+        }
+        command.action().accept(argument);
+    }
+
+    private UserError unknown(String name) {
+        List<String> names = all().stream().map(command -> ":" + command.name()).toList();
+        String suggestion = Names.suggestion(":" + name, names);
+        return new UserError("unknown command ':" + name + "'" + (suggestion.isEmpty() ? "; see :help" : suggestion));
+    }
+
+    String listing() {
+        Table table = new Table();
+        for (List<Command> group : groups) {
+            group.forEach(command -> table.row(command.synopsis(), command.summary()));
+            table.row("");
+        }
+        return table.toString();
+    }
+}

@@ -1,0 +1,79 @@
+package org.texgen.repl.console;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import org.texgen.repl.devices.DeviceHub;
+import org.texgen.repl.live.Listener;
+import org.texgen.repl.live.Session;
+
+/** The REPL. From its construction on it prints the session's messages, above the prompt when there is one. */
+public final class Console implements AutoCloseable {
+    private final Frontend frontend;
+    private final Interpreter interpreter;
+
+    /** Uses the terminal if standard input is one, and else evaluates the lines that arrive there. */
+    public Console(Session session, DeviceHub devices) {
+        this(
+                session,
+                devices,
+                Prompt.available()
+                        ? new Prompt()
+                        : new Pipe(System.in, new PrintWriter(System.out, true), new PrintWriter(System.err, true)));
+    }
+
+    /** Evaluates the lines of {@code in}, as if they were piped. */
+    public Console(Session session, DeviceHub devices, InputStream in, PrintWriter out, PrintWriter err) {
+        this(session, devices, new Pipe(in, out, err));
+    }
+
+    private Console(Session session, DeviceHub devices, Frontend frontend) {
+        this.frontend = frontend;
+        this.interpreter = new Interpreter(session, devices, frontend);
+        session.listen(new Listener() {
+            @Override
+            public void log(String text) {
+                frontend.result(text);
+            }
+
+            @Override
+            public void notice(String text) {
+                frontend.notice(text);
+            }
+
+            @Override
+            public void error(String report) {
+                frontend.error(report);
+            }
+
+            @Override
+            public void pictureChanged() {
+                interpreter.pictureChanged();
+            }
+        });
+    }
+
+    /**
+     * Reads and evaluates until the input ends, the user quits or {@link #close} is called. The session is left running.
+     *
+     * @return the exit status: 1 if the input was piped and an error was printed, else 0
+     */
+    public int run() {
+        try {
+            return frontend.run(interpreter);
+        } finally {
+            close();
+        }
+    }
+
+    /** Prints news without garbling the line being typed. Any thread may call it. */
+    public void print(String message) {
+        frontend.notice(message);
+    }
+
+    /** Makes {@link #run} return, and leaves the terminal as it was found. Any thread may call it, more than once. */
+    @Override
+    public void close() {
+        interpreter.close();
+        frontend.close();
+    }
+}

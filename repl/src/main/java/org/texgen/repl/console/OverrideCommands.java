@@ -1,0 +1,131 @@
+package org.texgen.repl.console;
+
+import java.util.List;
+import java.util.Map;
+import org.texgen.core.signal.Channel.MidiControl;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.repl.console.Command.Takes;
+import org.texgen.repl.devices.DeviceHub;
+import org.texgen.repl.live.Control;
+import org.texgen.repl.live.Session;
+
+/** The commands that reach into the scene: by hand, and through a MIDI controller. */
+final class OverrideCommands {
+    private final Session session;
+    private final DeviceHub devices;
+    private final Frontend frontend;
+    private final Preview preview;
+
+    OverrideCommands(Session session, DeviceHub devices, Frontend frontend, Preview preview) {
+        this.session = session;
+        this.devices = devices;
+        this.frontend = frontend;
+        this.preview = preview;
+    }
+
+    List<Command> all() {
+        return List.of(
+                Command.of("knobs", "", "List the knobs and labelled parameters", argument -> knobs()),
+                Command.of("set", "[PATH VALUE]", "Override one, or list the overrides", this::set)
+                        .taking(Takes.PATH_AND_VALUE),
+                Command.of("unset", "PATH|--all", "Take an override away", this::unset)
+                        .taking(Takes.PATH)
+                        .offering("--all"),
+                Command.of("learn", "[PATH]", "Bind the next MIDI control that moves", this::learn)
+                        .taking(Takes.PATH),
+                Command.of("unlearn", "PATH", "Take its MIDI control away", this::unlearn)
+                        .taking(Takes.PATH));
+    }
+
+    private void knobs() {
+        Table table = new Table();
+        for (Control control : session.controls()) {
+            table.row(control.path(), control.text() + (control.overridden() ? " (set)" : ""), range(control));
+        }
+        frontend.result(table.orElse("no knobs: make one with knob('name', 0.5), or label a node with .as('name')"));
+    }
+
+    private static String range(Control control) {
+        return switch (control.kind()) {
+            case NUMBER, WHOLE_NUMBER -> Argument.format(control.min()) + " to " + Argument.format(control.max());
+            case MENU -> String.join(", ", control.options());
+            case SWITCH, COLOR, OTHER -> "";
+        };
+    }
+
+    private void set(Argument argument) {
+        if (argument.isEmpty()) {
+            Table table = new Table();
+            session.overrides().forEach(table::row);
+            frontend.result(table.orElse("no overrides"));
+            return;
+        }
+        String text = argument.text();
+        // A knob's name may hold spaces.
+        String path = session.controls().stream()
+                .map(Control::path)
+                .filter(known -> known.contains(" ") && (text.startsWith(known + " ") || text.startsWith(known + "=")))
+                .findFirst()
+                .orElse(text.split("[\\s=]", 2)[0]);
+        String value = text.substring(path.length()).replaceFirst("^\\s*=?\\s*", "");
+        if (path.isEmpty() || value.isEmpty()) {
+            throw argument.mistake("needs a path and a value");
+        }
+        session.set(path, value);
+        preview.changed();
+    }
+
+    private void unset(Argument argument) {
+        if (argument.isEmpty()) {
+            throw argument.wrong("a path");
+        }
+        boolean all = argument.text().equals("--all");
+        List.copyOf(all ? session.overrides().keySet() : List.of(argument.text()))
+                .forEach(session::unset);
+        preview.changed();
+    }
+
+    private void learn(Argument argument) {
+        if (argument.isEmpty()) {
+            Table table = new Table();
+            for (Map.Entry<String, MidiControl> bound :
+                    devices.learning().bindings().entrySet()) {
+                table.row(
+                        bound.getKey(),
+                        "CC " + bound.getValue().number(),
+                        "channel " + bound.getValue().channel());
+            }
+            frontend.result(table.orElse("no MIDI control has been learned"));
+            return;
+        }
+        List<String> turnable = session.controls().stream()
+                .filter(control -> control.kind() != Control.Kind.COLOR && control.kind() != Control.Kind.OTHER)
+                .map(Control::path)
+                .toList();
+        String path = resolve(argument.text(), turnable, "number, switch or menu");
+        devices.learning().learn(path);
+        frontend.notice("move a MIDI control to bind it to " + path);
+    }
+
+    private void unlearn(Argument argument) {
+        if (argument.isEmpty()) {
+            throw argument.wrong("a path");
+        }
+        devices.learning().forget(resolve(argument.text(), devices.learning().paths(), "learned path"));
+    }
+
+    /** As everywhere, a path may leave out leading labels where only one matches. */
+    private static String resolve(String path, List<String> known, String kind) {
+        List<String> matches = known.contains(path)
+                ? List.of(path)
+                : known.stream().filter(full -> full.endsWith("." + path)).toList();
+        if (matches.isEmpty()) {
+            throw new UserError("no " + kind + " is named '" + path + "'" + Names.choices(path, known));
+        }
+        if (matches.size() > 1) {
+            throw new UserError("'" + path + "' could be any of " + Names.list(matches));
+        }
+        return matches.get(0);
+    }
+}

@@ -1,0 +1,62 @@
+package org.texgen.repl.console;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.Optional;
+
+/** Entries from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
+final class Pipe implements Frontend {
+    private final PipedLines lines;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private volatile boolean failed;
+
+    Pipe(InputStream in, PrintWriter out, PrintWriter err) {
+        this.lines = new PipedLines(in, this::error);
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public int run(Interpreter interpreter) {
+        while (!interpreter.finished()) {
+            Optional<String> entry = lines.next();
+            if (entry.isEmpty()) {
+                break;
+            }
+            interpreter.run(entry.get());
+        }
+        return failed ? 1 : 0;
+    }
+
+    @Override
+    public void result(String text) {
+        print(out, text);
+    }
+
+    @Override
+    public void notice(String text) {
+        print(err, text);
+    }
+
+    @Override
+    public void error(String report) {
+        failed = true;
+        print(err, report);
+    }
+
+    private static void print(PrintWriter stream, String text) {
+        stream.println(text);
+        stream.flush();
+    }
+
+    @Override
+    public Optional<Screen> screen() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        lines.close();
+    }
+}

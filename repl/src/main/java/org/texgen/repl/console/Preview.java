@@ -1,0 +1,72 @@
+package org.texgen.repl.console;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.source.UserError;
+import org.texgen.repl.live.Session;
+
+/** Shows the picture in the terminal: when asked, and after each change while it is on. */
+final class Preview implements AutoCloseable {
+    /** A controller that is being turned would otherwise scroll the terminal with pictures. */
+    private static final long SETTLE_MILLIS = 250;
+
+    private final Session session;
+    private final Frontend frontend;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Daemons.named("preview"));
+    private final AtomicLong changes = new AtomicLong();
+    private volatile boolean on;
+
+    Preview(Session session, Frontend frontend) {
+        this.session = session;
+        this.frontend = frontend;
+        this.on = !session.hasWindow();
+    }
+
+    void turn(boolean wanted) {
+        on = wanted;
+    }
+
+    void show() {
+        Screen screen = frontend.screen()
+                .orElseThrow(() -> new UserError("pictures need a terminal with 256 colours; use :save instead"));
+        changes.incrementAndGet();
+        screen.show(session.pixels(screen.fit(session.size()), Pixels.Depth.BYTE));
+    }
+
+    /** An entry has changed the picture. */
+    void changed() {
+        if (on && frontend.screen().isPresent()) {
+            try {
+                show();
+            } catch (UserError e) {
+                // There is no picture yet, or the session has reported why it can't be drawn.
+            }
+        }
+    }
+
+    /** Something else has changed it, and may go on doing so. */
+    void changing() {
+        long change = changes.incrementAndGet();
+        try {
+            var unused = timer.schedule(
+                    () -> {
+                        if (changes.get() == change) {
+                            changed();
+                        }
+                    },
+                    SETTLE_MILLIS,
+                    TimeUnit.MILLISECONDS);
+        } catch (RejectedExecutionException e) {
+            // The console has closed.
+        }
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+}

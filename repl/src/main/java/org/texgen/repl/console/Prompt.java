@@ -1,0 +1,191 @@
+package org.texgen.repl.console;
+
+import java.io.IOError;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp.Capability;
+import org.jspecify.annotations.Nullable;
+
+/** Entries typed at a terminal. */
+final class Prompt implements Frontend {
+    private static final char CONTROL_C = 3;
+    private static final long KEY_POLL_MILLIS = 20;
+
+    private final Terminal terminal;
+    private final LineEditor editor;
+    private final boolean coloured;
+    private final boolean outputRedirected = !isTerminal(SystemStream.Output);
+    private final boolean errorsRedirected = !isTerminal(SystemStream.Error);
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private volatile @Nullable Thread reader;
+    private volatile boolean closed;
+
+    Prompt() {
+        try {
+            // Asking the terminal about grapheme clusters would swallow what is typed during start-up.
+            terminal = TerminalBuilder.builder()
+                    .system(true)
+                    .dumb(true)
+                    .graphemeCluster(false)
+                    .build();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        coloured = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+        editor = new LineEditor(terminal, this::notice);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    static boolean available() {
+        return isTerminal(SystemStream.Input);
+    }
+
+    private static boolean isTerminal(SystemStream stream) {
+        return TerminalBuilder.builder().getProviders(null, new IllegalStateException()).stream()
+                .findFirst()
+                .filter(provider -> provider.isSystemStream(stream))
+                .isPresent();
+    }
+
+    @Override
+    public int run(Interpreter interpreter) {
+        reader = Thread.currentThread();
+        editor.bindAnswering("tap-tempo", KeyMap.ctrl('T'), interpreter::tap);
+        terminal.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
+        // Raw also while an entry runs: as a signal, Ctrl-C would reach a recording's ffmpeg too, and end it.
+        terminal.enterRawMode();
+        notice("Type a texture, such as noise().colorize('navy', 'gold'). Tab completes; :help tells more.");
+        try {
+            while (!closed && !interpreter.finished()) {
+                read().ifPresent(text -> runWatchingKeys(interpreter, text));
+            }
+        } catch (EndOfFileException | IOError | UncheckedIOException e) {
+            // Ctrl-D, or the terminal has gone.
+        } finally {
+            stopped.countDown();
+        }
+        return 0;
+    }
+
+    private Optional<String> read() {
+        try {
+            return Optional.of(editor.readLine(styled("> ", AttributedStyle.BOLD)));
+        } catch (UserInterruptException e) {
+            if (e.getPartialLine().isEmpty() && !closed) {
+                notice("To leave, press Ctrl-D or type :quit.");
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Runs the text on another thread, while this one looks out for Ctrl-C and keeps other keys for the editor. */
+    private void runWatchingKeys(Interpreter interpreter, String text) {
+        Thread worker = Daemons.named("entry").newThread(() -> interpreter.run(text));
+        worker.start();
+        StringBuilder typed = new StringBuilder();
+        try {
+            worker.join(KEY_POLL_MILLIS);
+            while (worker.isAlive()) {
+                int key = terminal.reader().read(1);
+                if (key == CONTROL_C) {
+                    typed.setLength(0);
+                    interpreter.interrupt();
+                } else if (key >= 0) {
+                    typed.append((char) key);
+                } else {
+                    worker.join(KEY_POLL_MILLIS);
+                }
+            }
+        } catch (InterruptedException e) {
+            interpreter.interrupt();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        editor.runMacro(typed.toString());
+    }
+
+    @Override
+    public void result(String text) {
+        if (outputRedirected || closed) {
+            System.out.println(text);
+        } else {
+            editor.printAbove(printable(text));
+        }
+    }
+
+    @Override
+    public void notice(String text) {
+        tell(styled(printable(text), AttributedStyle.DEFAULT.faint()), text);
+    }
+
+    @Override
+    public void error(String report) {
+        String[] parts = printable(report).split("\n", 2);
+        String headline = styled(parts[0], AttributedStyle.DEFAULT.foreground(AttributedStyle.RED));
+        tell(parts.length == 1 ? headline : headline + "\n" + parts[1], report);
+    }
+
+    private void tell(String styled, String plain) {
+        if (errorsRedirected || closed) {
+            System.err.println(plain);
+        }
+        if (!closed) {
+            editor.printAbove(styled);
+        }
+    }
+
+    /** A script's text stays text: it gets no escape sequence through to the terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+    }
+
+    private String styled(String text, AttributedStyle style) {
+        return coloured ? new AttributedString(text, style).toAnsi(terminal) : text;
+    }
+
+    @Override
+    public Optional<Screen> screen() {
+        if (closed) {
+            return Optional.empty();
+        }
+        int colours = Objects.requireNonNullElse(terminal.getNumericCapability(Capability.max_colors), 0);
+        boolean trueColor =
+                Objects.requireNonNullElse(System.getenv("COLORTERM"), "").matches("truecolor|24bit");
+        // Terminals that call themselves plain xterm, screen or tmux have long taken 256 colours.
+        return colours < 8 || terminal.getColumns() < 2
+                ? Optional.empty()
+                : Optional.of(new Screen(terminal.getColumns(), terminal.getRows(), trueColor, editor::printAbove));
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        try {
+            Thread reading = reader;
+            if (reading != null && stopped.getCount() > 0) {
+                // The editor turns bracketed paste and the keypad mode off as it returns.
+                reading.interrupt();
+                stopped.await(1, TimeUnit.SECONDS);
+            }
+            synchronized (this) {
+                terminal.close();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (IOException | IOError e) {
+            // The terminal has gone, so there is nothing to restore.
+        }
+    }
+}

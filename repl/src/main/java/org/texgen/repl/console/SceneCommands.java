@@ -1,0 +1,127 @@
+package org.texgen.repl.console;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.texgen.core.image.OutputFile;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.source.UserError;
+import org.texgen.repl.console.Command.Takes;
+import org.texgen.repl.live.Session;
+
+/** The commands that choose the scene, write it out and look inside it. */
+final class SceneCommands {
+    private final Session session;
+    private final Frontend frontend;
+    private final Preview preview;
+
+    SceneCommands(Session session, Frontend frontend, Preview preview) {
+        this.session = session;
+        this.frontend = frontend;
+        this.preview = preview;
+    }
+
+    List<Command> choosing() {
+        return List.of(
+                Command.of("load", "[FILE]", "Load a script and follow it, or reload", this::load)
+                        .taking(Takes.FILE),
+                Command.of("undo", "", "Go back to the scene before", argument -> walked(session.undo(), "undo")),
+                Command.of("redo", "", "Go forward again", argument -> walked(session.redo(), "redo")),
+                Command.of("size", "[W[xH]|auto]", "Fix the picture's size, or print it", this::size)
+                        .offering("auto"),
+                Command.of("preview", "[on|off]", "Show the picture in the terminal", this::preview)
+                        .offering("on", "off"));
+    }
+
+    List<Command> writing() {
+        return List.of(
+                Command.of("save", "FILE [--size W[xH]] [--depth 16]", "Write the picture as an image", this::save)
+                        .taking(Takes.FILE),
+                Command.of("record", "FILE|stop", "Record a video, or raw frames to a pipe", this::record)
+                        .taking(Takes.FILE)
+                        .offering("stop"));
+    }
+
+    List<Command> inspecting() {
+        return List.of(
+                Command.of("graph", "[dot|FILE.dot]", "Print the plan, or write it for Graphviz", this::graph)
+                        .taking(Takes.FILE)
+                        .offering("dot"),
+                Command.of("glsl", "", "Print the shaders", argument -> frontend.result(session.glsl())),
+                Command.of(
+                        "stats",
+                        "",
+                        "Print passes, memory, cache hits and times",
+                        argument -> frontend.result(session.stats())));
+    }
+
+    private void load(Argument argument) {
+        session.load(argument.isEmpty() ? session.script().orElseGet(argument::file) : argument.file());
+        preview.changed();
+    }
+
+    private void walked(boolean moved, String verb) {
+        if (moved) {
+            preview.changed();
+        } else {
+            frontend.notice("nothing to " + verb);
+        }
+    }
+
+    private void size(Argument argument) {
+        if (argument.isEmpty()) {
+            frontend.result(session.size().toString());
+        } else {
+            session.resize(argument.text().equals("auto") ? null : argument.size());
+            preview.changed();
+        }
+    }
+
+    private void preview(Argument argument) {
+        if (argument.isEmpty()) {
+            preview.show();
+        } else {
+            preview.turn(argument.word().equals("on"));
+            preview.changed();
+        }
+    }
+
+    private void save(Argument argument) {
+        Size size = argument.option("size").map(Argument::size).orElse(null);
+        Pixels.Depth depth = argument.option("depth").map(SceneCommands::depth).orElse(Pixels.Depth.BYTE);
+        Path file = argument.file();
+        session.save(file, size, depth);
+        frontend.notice("saved " + file);
+    }
+
+    private static Pixels.Depth depth(Argument bits) {
+        return switch (bits.text()) {
+            case "8" -> Pixels.Depth.BYTE;
+            case "16" -> Pixels.Depth.SHORT;
+            default -> throw bits.wrong("a depth of 8 or 16");
+        };
+    }
+
+    private void record(Argument argument) {
+        if (!argument.isEmpty() && !argument.text().equals("stop")) {
+            session.startRecording(argument.file());
+        } else if (!session.stopRecording()) {
+            throw new UserError("nothing is being recorded; start with :record FILE");
+        }
+    }
+
+    private void graph(Argument argument) {
+        if (argument.isEmpty() || argument.text().equals("dot")) {
+            frontend.result(session.graph(!argument.isEmpty()));
+            return;
+        }
+        Path file = argument.file();
+        if (!file.toString().matches(".*\\.(dot|gv)")) {
+            throw argument.wrong("dot, or a file whose name ends in .dot or .gv");
+        }
+        byte[] text = session.graph(true).getBytes(StandardCharsets.UTF_8);
+        OutputFile.write(file, out -> out.write(text));
+        frontend.notice("saved " + file);
+    }
+}
