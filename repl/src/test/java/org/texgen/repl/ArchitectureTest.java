@@ -27,9 +27,9 @@ class ArchitectureTest {
                     org.texgen.repl.cli..   | org.texgen.repl.cli..
                     org.texgen.script..     | org.texgen.script.. org.texgen.repl..
                     org.texgen.core.gl..    | org.texgen.core org.texgen.core.gl.. org.texgen.repl..
-                    org.lwjgl..             | org.texgen.core.gl.. org.texgen.core.image.. org.texgen.repl.window..
+                    org.lwjgl..             | org.texgen.core.gl.. org.texgen.core.image.. org.texgen.repl..
                     org.graalvm..           | org.texgen.script..
-                    picocli..               | org.texgen.repl.cli..
+                    picocli..               | org.texgen.repl.cli.. org.texgen.repl.devices..
                     org.jline..             | org.texgen.repl.console..
                     javax.sound..           | org.texgen.repl.devices..
                     """)

@@ -52,9 +52,9 @@ final class Exr {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             EXRVersion version = EXRVersion.calloc(stack);
             if (ParseEXRVersionFromMemory(version, file) != TINYEXR_SUCCESS) {
-                throw Signature.EXR.damaged("its version cannot be read");
+                throw FileKind.EXR.damaged("its version cannot be read");
             } else if (version.multipart() || version.non_image()) {
-                throw Signature.EXR.damaged("it has several parts or deep pixels");
+                throw FileKind.EXR.damaged("it has several parts or deep pixels");
             }
             EXRHeader header = EXRHeader.calloc(stack);
             EXRImage image = EXRImage.calloc(stack);
@@ -62,7 +62,7 @@ final class Exr {
             check(ParseEXRHeaderFromMemory(header, version, file, error), error);
             try {
                 EXRBox2i window = header.data_window();
-                Size size = Signature.EXR.claimed(
+                Size size = FileKind.EXR.claimed(
                         1L + window.max_x() - window.min_x(), 1L + window.max_y() - window.min_y(), content.length);
                 Pixels pixels = new Pixels(size, Pixels.Depth.FLOAT);
                 int[] planes = requestPlanes(header);
@@ -87,7 +87,7 @@ final class Exr {
         for (int plane = 0; plane < header.num_channels(); plane++) {
             EXRChannelInfo channel = header.channels().get(plane);
             if (channel.x_sampling() != 1 || channel.y_sampling() != 1) {
-                throw Signature.EXR.damaged("its colour is subsampled");
+                throw FileKind.EXR.damaged("its colour is subsampled");
             }
             boolean holdsIds = header.pixel_types().get(plane) == TINYEXR_PIXELTYPE_UINT;
             names.add(holdsIds ? "" : channel.nameString());
@@ -111,7 +111,7 @@ final class Exr {
         }
         int grey = names.size() == 1 && !names.get(0).isEmpty() ? 0 : names.indexOf("Y");
         if (grey == ABSENT) {
-            throw Signature.EXR.damaged("it has no R or Y channel");
+            throw FileKind.EXR.damaged("it has no R or Y channel");
         }
         return new int[] {grey, grey, grey, grey == planes[3] ? ABSENT : planes[3]};
     }
@@ -127,7 +127,7 @@ final class Exr {
             long left = (long) tile.offset_x() * tileSize.width();
             long top = (long) tile.offset_y() * tileSize.height();
             if (left < 0 || top < 0 || left >= size.width() || top >= size.height()) {
-                throw Signature.EXR.damaged("a tile lies outside the picture");
+                throw FileKind.EXR.damaged("a tile lies outside the picture");
             }
             copyBlock(tile.images(image.num_channels()), planes, tileSize, (int) left, (int) top, into);
         }
@@ -150,7 +150,7 @@ final class Exr {
 
     private static void check(int status, PointerBuffer error) {
         if (status != TINYEXR_SUCCESS) {
-            throw Signature.EXR.damaged(takeMessage(error));
+            throw FileKind.EXR.damaged(takeMessage(error));
         }
     }
 

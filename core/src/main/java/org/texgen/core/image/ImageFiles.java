@@ -14,7 +14,7 @@ public final class ImageFiles {
      * @throws org.texgen.core.source.UserError with a message that the caller leads with the file's name
      */
     public static Pixels decode(byte[] content) {
-        Signature kind = Signature.of(content);
+        FileKind kind = FileKind.of(content);
         return switch (kind) {
             case EXR -> Exr.decode(content);
             case PNG -> {

@@ -50,7 +50,7 @@ final class Png {
         for (int at = SIGNATURE.length; !type.equals("IEND"); ) {
             int left = content.length - at - CHUNK_FRAME_BYTES;
             if (left < 0 || Integer.toUnsignedLong(file.getInt(at)) > left) {
-                throw Signature.PNG.cutShort();
+                throw FileKind.PNG.cutShort();
             }
             int length = file.getInt(at);
             type = new String(content, at + 4, 4, StandardCharsets.ISO_8859_1);
@@ -58,7 +58,7 @@ final class Png {
             checksum.update(content, at + 4, length + 4);
             boolean critical = Character.isUpperCase(type.charAt(0));
             if (critical && (int) checksum.getValue() != file.getInt(at + 8 + length)) {
-                throw Signature.PNG.damaged("a checksum is wrong");
+                throw FileKind.PNG.damaged("a checksum is wrong");
             }
             at += CHUNK_FRAME_BYTES + length;
         }

@@ -23,7 +23,7 @@ import org.lwjgl.system.MemoryStack;
 final class StbDecoder {
     private StbDecoder() {}
 
-    static Pixels decode(byte[] content, Signature kind) {
+    static Pixels decode(byte[] content, FileKind kind) {
         ByteBuffer file = memAlloc(content.length).put(0, content);
         try {
             Pixels pixels = blank(file, kind);
@@ -34,7 +34,7 @@ final class StbDecoder {
         }
     }
 
-    private static Pixels blank(ByteBuffer file, Signature kind) {
+    private static Pixels blank(ByteBuffer file, FileKind kind) {
         int[] width = new int[1];
         int[] height = new int[1];
         if (!stbi_info_from_memory(file, width, height, new int[1])) {
@@ -42,13 +42,13 @@ final class StbDecoder {
         }
         // A BMP that is stored from the top has a negative height.
         Size size = kind.claimed(width[0], Math.abs((long) height[0]), file.remaining());
-        if (kind == Signature.HDR) {
+        if (kind == FileKind.HDR) {
             return new Pixels(size, Pixels.Depth.FLOAT);
         }
         return new Pixels(size, stbi_is_16_bit_from_memory(file) ? Pixels.Depth.SHORT : Pixels.Depth.BYTE);
     }
 
-    private static void load(Feed feed, Signature kind, Pixels into) {
+    private static void load(Feed feed, FileKind kind, Pixels into) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             STBIIOCallbacks callbacks = STBIIOCallbacks.calloc(stack)
                     .read((user, buffer, wanted) -> feed.read(buffer, wanted))

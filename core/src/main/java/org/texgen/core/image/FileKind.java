@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import org.texgen.core.source.UserError;
 
 /** The kinds of image file that can be read, told by their first bytes. */
-enum Signature {
+enum FileKind {
     PNG("PNG", 8_300),
     JPEG("JPEG", 1_024),
     TGA("TGA", 64),
@@ -18,12 +18,12 @@ enum Signature {
     /** What the format's best compression reaches. A header that claims more is refused before memory is taken. */
     private final int mostPixelsPerByte;
 
-    Signature(String title, int mostPixelsPerByte) {
+    FileKind(String title, int mostPixelsPerByte) {
         this.title = title;
         this.mostPixelsPerByte = mostPixelsPerByte;
     }
 
-    static Signature of(byte[] content) {
+    static FileKind of(byte[] content) {
         String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
         if (start.isEmpty()) {
             throw new UserError("the file is empty");
