@@ -1,78 +1,63 @@
 package org.texgen.repl.window;
 
-import static org.lwjgl.opengl.GL41C.*;
-
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL41C;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.repl.live.Canvas;
 import org.texgen.repl.live.Picture;
+import org.texgen.repl.live.Readback;
 
 /** Reads the pixel under the pointer without waiting for the GPU, so its answer is a frame late. */
 final class PixelProbe implements AutoCloseable {
-    private final int framebuffer = glGenFramebuffers();
-    private final int buffer = glGenBuffers();
-    private long fence;
-    private String askedAt = "";
-    private String text = "";
+    private record Question(long frame, int column, int row) {}
 
-    /** Describes the pixel that was last read. */
-    String text() {
-        return text;
+    private final Pixels pixel = new Pixels(Size.square(1), Pixels.Depth.FLOAT);
+    private final Canvas canvas = new Canvas(pixel.size(), GL41C.GL_RGBA32F);
+    private final Readback readback = new Readback();
+    private @Nullable Question asked;
+    private String answer = "";
+
+    /** Whether another frame would bring a newer answer. */
+    boolean waiting() {
+        return readback.underWay();
     }
 
-    /** Takes the answer to the last request, and says whether there was one. */
-    boolean collect() {
-        if (fence == 0 || glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, 0) == GL_TIMEOUT_EXPIRED) {
-            return false;
+    /** Asks for the pixel at a uv, which wraps, and gives the latest answer. It changes the bound framebuffer. */
+    String read(Picture picture, double u, double v) {
+        collect();
+        Size size = picture.size();
+        Question question = new Question(
+                picture.serial(),
+                Math.floorMod((long) Math.floor(u * size.width()), size.width()),
+                Math.floorMod((long) Math.floor(v * size.height()), size.height()));
+        if (!readback.underWay() && !question.equals(asked)) {
+            asked = question;
+            canvas.pick(picture, question.column, question.row);
+            readback.start(canvas, pixel.depth());
         }
-        glDeleteSync(fence);
-        fence = 0;
-        float[] rgba = new float[4];
-        glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer);
-        glGetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, rgba);
-        glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-        text = String.format(
-                Locale.ROOT,
-                "%s  #%02x%02x%02x  %.4f %.4f %.4f %.4f",
-                askedAt,
-                toByte(rgba[0]),
-                toByte(rgba[1]),
-                toByte(rgba[2]),
-                rgba[0],
-                rgba[1],
-                rgba[2],
-                rgba[3]);
-        return true;
+        return answer;
     }
 
-    boolean busy() {
-        return fence != 0;
-    }
-
-    /** Asks for the pixel at a uv, which wraps. */
-    void request(Picture picture, double u, double v) {
-        int column = Math.floorMod((long) Math.floor(u * picture.size().width()), picture.size().width());
-        int row = Math.floorMod((long) Math.floor(v * picture.size().height()), picture.size().height());
-        askedAt = column + ", " + row;
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, picture.texture(), 0);
-        glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer);
-        glBufferData(GL_PIXEL_PACK_BUFFER, 4 * Float.BYTES, GL_STREAM_READ);
-        glReadPixels(column, row, 1, 1, GL_RGBA, GL_FLOAT, 0L);
-        glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 0, 0);
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
-        fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
-    }
-
-    private static int toByte(float value) {
-        return Math.round(Math.max(0, Math.min(1, value)) * 255);
+    private void collect() {
+        if (asked == null || !readback.arrived()) {
+            return;
+        }
+        readback.finish(pixel);
+        StringBuilder hex = new StringBuilder();
+        StringBuilder numbers = new StringBuilder();
+        for (int channel = 0; channel < 4; channel++) {
+            float value = pixel.get(0, 0, channel);
+            hex.append(channel < 3 ? String.format("%02x", Math.round(Math.max(0, Math.min(1, value)) * 255)) : "");
+            numbers.append(String.format(Locale.ROOT, " %.4f", value));
+        }
+        answer = asked.column + ", " + asked.row + "  #" + hex + " " + numbers;
     }
 
     @Override
     public void close() {
-        if (fence != 0) {
-            glDeleteSync(fence);
-        }
-        glDeleteBuffers(buffer);
-        glDeleteFramebuffers(framebuffer);
+        readback.close();
+        canvas.close();
     }
 }

@@ -53,8 +53,6 @@ public final class PreviewWindow implements Screen {
     private int channel = PicturePainter.ALL_CHANNELS;
     private boolean lit;
     private boolean dirty = true;
-    private boolean probeIsStale;
-    private long probedSerial;
     private boolean closed;
 
     /**
@@ -233,12 +231,11 @@ public final class PreviewWindow implements Screen {
 
     @Override
     public boolean wantsRedraw() {
-        return dirty || overlays.wantsRedraw() || (probe != null && (probe.busy() || probeIsStale));
+        return dirty || overlays.wantsRedraw() || (probe != null && probe.waiting());
     }
 
     @Override
     public void present(@Nullable Picture picture, Status status, Remote remote) {
-        probeIsStale |= dirty;
         dirty = false;
         lit = status.lit();
         boolean fullscreen = frame.fullscreen();
@@ -246,6 +243,9 @@ public final class PreviewWindow implements Screen {
         frame.hidePointer(fullscreen && overlays.openPanel() == null && probe == null);
 
         List<String> captions = new ArrayList<>();
+        if (probe != null && picture != null) {
+            captions.add(readOut(probe, picture));
+        }
         glBindFramebuffer(GL_FRAMEBUFFER, 0);
         glDisable(GL_BLEND);
         float ground = fullscreen ? 0 : 0.1f;
@@ -254,9 +254,6 @@ public final class PreviewWindow implements Screen {
         if (picture != null) {
             pictureSize = picture.size();
             picturePainter.paint(picture, view, size, channel, fullscreen ? 0 : CHECKER_POINTS * frame.scale());
-            if (probe != null) {
-                captions.add(readOut(probe, picture));
-            }
         } else if (!fullscreen && status.error() == null) {
             captions.add("No picture yet. Press h for the keys.");
         }
@@ -265,18 +262,11 @@ public final class PreviewWindow implements Screen {
     }
 
     private String readOut(PixelProbe pixel, Picture picture) {
-        pixel.collect();
-        View.Placement at = view.place(pictureSize, size);
-        double reach = view.tiles() / 2.0;
-        boolean over = Math.abs(at.u(pointerX) - 0.5) <= reach && Math.abs(at.v(pointerY) - 0.5) <= reach;
-        if (!pixel.busy()) {
-            if (over && (probeIsStale || picture.serial() != probedSerial)) {
-                pixel.request(picture, at.u(pointerX), at.v(pointerY));
-                probedSerial = picture.serial();
-            }
-            probeIsStale = false;
-        }
-        return over ? pixel.text() : "outside the picture";
+        View.Placement at = view.place(picture.size(), size);
+        double u = at.u(pointerX);
+        double v = at.v(pointerY);
+        String value = pixel.read(picture, u, v);
+        return Math.max(Math.abs(u - 0.5), Math.abs(v - 0.5)) <= view.tiles() / 2.0 ? value : "outside the picture";
     }
 
     @Override

@@ -1,0 +1,118 @@
+package org.texgen.repl.live;
+
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.source.UserError;
+
+/** Feeds a sink on a thread of its own. It lends a fixed number of frames; when all are queued, more are dropped. */
+final class FrameWriter {
+    private static final long QUEUE_BYTES = 128L << 20;
+    private static final int MOST_QUEUED = 30;
+    private static final int LEAST_QUEUED = 4;
+    private static final long STALL_MILLIS = 1000;
+
+    private record Queued(@Nullable Pixels frame, long copies) {}
+
+    private final FrameSink sink;
+    private final String name;
+    private final Size size;
+    private final Listener listener;
+    private final Queue<Pixels> spare = new ConcurrentLinkedQueue<>();
+    private final BlockingQueue<Queued> queue = new LinkedBlockingQueue<>();
+    private final AtomicLong written = new AtomicLong();
+    private final AtomicLong dropped = new AtomicLong();
+    private final Thread thread;
+    private int unmade;
+    private volatile boolean abandoned;
+
+    FrameWriter(FrameSink sink, String name, Size size, Listener listener) {
+        this.sink = sink;
+        this.name = name;
+        this.size = size;
+        this.listener = listener;
+        this.unmade = (int) Math.max(LEAST_QUEUED, Math.min(MOST_QUEUED, QUEUE_BYTES / (size.area() * 4)));
+        this.thread = Threads.start("record", this::run);
+    }
+
+    Size size() {
+        return size;
+    }
+
+    /** A frame to fill and {@link #queue}, or null if the sink is too far behind. */
+    @Nullable
+    Pixels borrow() {
+        Pixels frame = spare.poll();
+        if (frame == null && unmade > 0) {
+            unmade--;
+            return new Pixels(size, Pixels.Depth.BYTE);
+        }
+        return frame;
+    }
+
+    /** Queues a frame that stands for {@code copies} frames of the video. */
+    void queue(Pixels frame, long copies) {
+        queue.add(new Queued(frame, copies));
+    }
+
+    void drop(long frames) {
+        if (dropped.getAndAdd(frames) == 0) {
+            listener.notice(name + " is not keeping up: dropping frames");
+        }
+    }
+
+    /** Whether it has finished, or the sink has failed. */
+    boolean ended() {
+        return !thread.isAlive();
+    }
+
+    private void run() {
+        try (sink) {
+            for (Queued next = queue.take(); next.frame != null; next = queue.take()) {
+                for (long copy = 0; copy < next.copies; copy++) {
+                    sink.write(next.frame);
+                    written.incrementAndGet();
+                }
+                spare.add(next.frame);
+            }
+            sink.finish();
+            listener.notice(summary());
+        } catch (UserError failure) {
+            if (!abandoned) {
+                listener.error(failure.within("the recording ended after " + written + " frames").report());
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private String summary() {
+        return "recorded " + written + " frames to " + name + (dropped.get() == 0 ? "" : ", and dropped " + dropped);
+    }
+
+    /** Waits until the queued frames are written. A pipe whose reader has stalled is given up. */
+    void finish() {
+        queue.add(new Queued(null, 0));
+        try {
+            long before = -1;
+            while (thread.isAlive() && (!sink.raw() || written.get() != before)) {
+                before = written.get();
+                TimeUnit.MILLISECONDS.timedJoin(thread, STALL_MILLIS);
+            }
+            if (thread.isAlive()) {
+                abandoned = true;
+                thread.interrupt();
+                sink.close();
+                listener.notice(summary() + "; it had stopped reading");
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
