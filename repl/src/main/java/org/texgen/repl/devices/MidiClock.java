@@ -13,6 +13,8 @@ final class MidiClock {
     private static final int PULSES_AVERAGED = 2 * PULSES_PER_BEAT;
     /** A longer gap would be a tempo under 10. */
     private static final long LONGEST_GAP_NANOS = 250_000_000;
+    /** Faster pulses are a backlog that a driver delivers at once. */
+    private static final double FASTEST_BPM = 1000;
 
     private final DeviceHost host;
     private final Deque<Long> arrivals = new ArrayDeque<>();
@@ -58,9 +60,11 @@ final class MidiClock {
         if (arrivals.size() > PULSES_AVERAGED + 1) {
             arrivals.removeFirst();
         }
-        if (++pulsesSinceTempo > PULSES_PER_BEAT && nanos != arrivals.getFirst()) {
-            double beats = (arrivals.size() - 1.0) / PULSES_PER_BEAT;
-            host.tempo(beats * 60e9 / (nanos - arrivals.getFirst()));
+        if (++pulsesSinceTempo > PULSES_PER_BEAT) {
+            double bpm = (arrivals.size() - 1.0) / PULSES_PER_BEAT * 60e9 / (nanos - arrivals.getFirst());
+            if (bpm <= FASTEST_BPM) {
+                host.tempo(bpm);
+            }
             pulsesSinceTempo = 1;
         }
         if (running) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.sound.midi.MidiDevice;
 import javax.sound.midi.MidiMessage;
@@ -31,7 +32,7 @@ final class MidiInput implements AutoCloseable {
     private final MidiLearning learning;
     private final MidiState state = new MidiState();
     private final MidiClock clock;
-    private final Map<MidiDevice.Info, MidiDevice> open = new HashMap<>();
+    private final Map<MidiDevice.Info, Connection> open = new HashMap<>();
     private final Set<MidiDevice.Info> refused = new HashSet<>();
     private @Nullable Thread scanner;
     private boolean closed;
@@ -69,7 +70,7 @@ final class MidiInput implements AutoCloseable {
                 do {
                     scan();
                 } while (Threads.rest(SCAN_SECONDS));
-                open.values().forEach(MidiDevice::close);
+                open.values().forEach(connection -> connection.device.close());
             });
         }
     }
@@ -102,9 +103,9 @@ final class MidiInput implements AutoCloseable {
             }
         }
         refused.retainAll(present.keySet());
-        for (MidiDevice device : List.copyOf(open.values())) {
-            if (!present.containsKey(device.getDeviceInfo()) || !device.isOpen()) {
-                disconnect(device);
+        for (Connection connection : List.copyOf(open.values())) {
+            if (!present.containsKey(connection.device.getDeviceInfo()) || !connection.device.isOpen()) {
+                disconnect(connection);
             }
         }
         present.forEach((info, device) -> {
@@ -118,8 +119,9 @@ final class MidiInput implements AutoCloseable {
         MidiDevice.Info info = device.getDeviceInfo();
         try {
             device.open();
-            device.getTransmitter().setReceiver(new Listener());
-            open.put(info, device);
+            Connection connection = new Connection(device);
+            device.getTransmitter().setReceiver(connection);
+            open.put(info, connection);
             refused.remove(info);
             host.message("MIDI input '" + info.getName() + "' is connected");
         } catch (MidiUnavailableException e) {
@@ -131,11 +133,12 @@ final class MidiInput implements AutoCloseable {
         }
     }
 
-    private void disconnect(MidiDevice device) {
+    private void disconnect(Connection connection) {
+        MidiDevice device = connection.device;
         open.remove(device.getDeviceInfo());
         device.close();
         // Its note-offs will never come.
-        state.releaseNotes();
+        connection.channelsPlayed.forEach(state::releaseNotes);
         host.message("MIDI input '" + device.getDeviceInfo().getName() + "' is gone; waiting for it");
     }
 
@@ -155,10 +158,20 @@ final class MidiInput implements AutoCloseable {
         }
     }
 
-    private final class Listener implements Receiver {
+    private final class Connection implements Receiver {
+        private final MidiDevice device;
+        private final Set<Integer> channelsPlayed = ConcurrentHashMap.newKeySet();
+
+        Connection(MidiDevice device) {
+            this.device = device;
+        }
+
         @Override
         public void send(MidiMessage message, long timeStamp) {
             if (message instanceof ShortMessage event) {
+                if (event.getCommand() == ShortMessage.NOTE_ON) {
+                    channelsPlayed.add(event.getChannel() + 1);
+                }
                 state.accept(event);
                 learning.accept(event);
                 clock.accept(this, event, System.nanoTime());

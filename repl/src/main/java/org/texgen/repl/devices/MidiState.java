@@ -51,11 +51,7 @@ final class MidiState {
         return (message.getData2() << 7) | message.getData1();
     }
 
-    synchronized void releaseNotes() {
-        values.replaceAll((channel, value) -> channel instanceof Channel.MidiNote ? 0 : value);
-    }
-
-    private void releaseNotes(int channel) {
+    synchronized void releaseNotes(int channel) {
         for (int number = 0; number < NOTES; number++) {
             if (values.containsKey(new Channel.MidiNote(number, channel))) {
                 note(number, channel, 0);
