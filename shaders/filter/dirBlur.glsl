@@ -7,7 +7,7 @@
     "angle": { "value": 0, "min": -180, "max": 180, "doc": "The direction in degrees: 0 is across, and 90 is down." }
   },
   "lets": { "sigma": "min(abs(radius), 4) * min(width, height)" },
-  "passes": [{  }, { "repeat": "1 + ceil(log2(max(sigma / 2, 1)) / log2(3))" }],
+  "passes": [{}, { "repeat": "1 + ceil(log2(max(sigma / 2, 1)) / log2(3))" }],
   "cost": 40, "tiles": true, "keepsGrey": true
 }*/
 #include "blur/cascade.glsl"

@@ -8,3 +8,8 @@ vec3 rangeFraction(vec3 color, float low, float high) {
 vec3 rangeSmooth(vec3 color, float low, float high) {
   return smoothstep(0.0, 1.0, rangeFraction(color, low, high));
 }
+
+// A smooth step from 0 to 1 that is centred on a level and `softness` wide. With no softness it is a hard step.
+float rangeEdge(float value, float level, float softness) {
+  return smoothstep(-0.5, 0.5, (value - level) / max(softness, 1e-9));
+}

@@ -23,3 +23,8 @@ vec2 frameRotozoom(vec2 uv, vec2 size, vec2 center, float angle, vec2 factor) {
   vec2 nonzero = mix(factor, vec2(1e-4), lessThan(abs(factor), vec2(1e-4)));
   return center + frameTurn((uv - center) * extent, -angle) / (nonzero * extent);
 }
+
+// The direction of a vector in turns, clockwise from the top: from -0.5 to 0.5, and 0 for no vector at all.
+float frameBearing(vec2 v) {
+  return atan(v.x, v == vec2(0.0) ? 1.0 : -v.y) / radians(360.0);
+}

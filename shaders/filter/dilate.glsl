@@ -1,0 +1,20 @@
+/*{
+  "doc": "Grows the light and the opaque parts: each channel takes its greatest value under a brush.",
+  "example": "text('Ag').dilate(0.02)",
+  "inputs": ["source"],
+  "params": {
+    "radius": { "value": 0.01, "min": 0, "max": 0.1, "doc": "How far they grow." },
+    "brush": { "value": "circle", "options": ["circle", "square", "diamond"], "doc": "The shape that a dot grows into." }
+  },
+  "lets": { "reach": "clamp(radius, 0, 4) * min(width, height)", "doublings": "ceil(log2(max(reach / 2, 1)))" },
+  "passes": [{}, { "repeat": "1 + doublings" }],
+  "cost": 90, "tiles": true, "keepsGrey": true
+}*/
+#include "color/alpha.glsl"
+#include "filter/morphology.glsl"
+
+vec4 pixel(vec2 uv) {
+  if (stage == 0) return premultiply(source());
+  vec4 color = morphologyPass(previousSampler, uv, brush, reach, 1.0, stagePass, doublings);
+  return pass == passCount - 1 ? unpremultiply(color) : color;
+}

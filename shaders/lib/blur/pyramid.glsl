@@ -1,0 +1,40 @@
+// Blurs of several widths at little cost: a chain of ever smaller pictures, each read back smoothly.
+
+// A blurred value for one pixel of a picture of `size`, read from a larger one: at most twice as large, or with
+// mipmaps and a `level` whose texels are half as wide as that pixel.
+vec4 pyramidShrink(sampler2D larger, vec2 uv, vec2 size, float level) {
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < 9; i++) {
+    vec2 offset = vec2(i % 3, i / 3) - 1.0;
+    vec2 weights = (6.0 - abs(offset)) / 16.0;
+    sum += weights.x * weights.y * textureLod(larger, uv + 0.85 * offset / size, level);
+  }
+  return sum;
+}
+
+// The mipmap level of `larger` that pyramidShrink wants for a picture of `size`.
+float pyramidLevel(sampler2D larger, vec2 size) {
+  vec2 ratio = vec2(textureSize(larger, 0)) / size;
+  return max(log2(min(ratio.x, ratio.y)) - 1.0, 0.0);
+}
+
+// The four weights of a cubic B-spline, at a fraction t of the way between its two middle points.
+vec4 pyramidSpline(float t) {
+  float s = 1.0 - t;
+  return vec4(s * s * s, 4.0 - 3.0 * t * t * (1.0 + s), 4.0 - 3.0 * s * s * (1.0 + t), t * t * t) / 6.0;
+}
+
+// A small picture, enlarged through a cubic B-spline so that its pixels don't show.
+vec4 pyramidEnlarge(sampler2D smaller, vec2 uv) {
+  vec2 size = vec2(textureSize(smaller, 0));
+  vec2 position = uv * size - 0.5;
+  vec4 across = pyramidSpline(fract(position.x));
+  vec4 down = pyramidSpline(fract(position.y));
+  vec2 far = vec2(across.z + across.w, down.z + down.w);
+  vec2 first = (floor(position) - 0.5 + vec2(across.y, down.y) / (1.0 - far)) / size;
+  vec2 second = (floor(position) + 1.5 + vec2(across.w, down.w) / far) / size;
+  return mix(
+    mix(textureLod(smaller, first, 0.0), textureLod(smaller, vec2(second.x, first.y), 0.0), far.x),
+    mix(textureLod(smaller, vec2(first.x, second.y), 0.0), textureLod(smaller, second, 0.0), far.x),
+    far.y);
+}

@@ -1,0 +1,47 @@
+// Grey-scale dilation in few passes: a small brush first, and then copies of the result so far, laid round a brush of
+// the same size, which doubles the radius. `polarity` is 1 to dilate and -1 to erode. Radii are in pixels.
+
+// The brushes.
+const int BRUSH_CIRCLE = 0, BRUSH_SQUARE = 1, BRUSH_DIAMOND = 2;
+
+// The greatest value under a brush whose radius is at most 2. Pixels on its rim count in part.
+vec4 morphologyStart(sampler2D picture, vec2 uv, int brush, float radius, float polarity) {
+  vec2 texel = 1.0 / vec2(textureSize(picture, 0));
+  vec4 middle = polarity * textureLod(picture, uv, 0.0);
+  vec4 greatest = middle;
+  int reach = int(ceil(radius));
+  for (int row = -reach; row <= reach; row++) {
+    for (int column = -reach; column <= reach; column++) {
+      vec2 offset = vec2(column, row);
+      vec2 away = abs(offset);
+      float span = brush == BRUSH_CIRCLE ? length(away) : brush == BRUSH_SQUARE ? max(away.x, away.y) : away.x + away.y;
+      vec4 value = polarity * textureLod(picture, uv + offset * texel, 0.0);
+      greatest = max(greatest, mix(middle, value, clamp(radius + 1.0 - span, 0.0, 1.0)));
+    }
+  }
+  return polarity * greatest;
+}
+
+// Doubles the radius of a picture that is already dilated by `radius`. `index` counts the doublings.
+vec4 morphologyDouble(sampler2D picture, vec2 uv, int brush, float radius, float polarity, int index) {
+  vec2 reach = radius / vec2(textureSize(picture, 0));
+  int taps = brush == BRUSH_CIRCLE ? 16 : 4;
+  // Every other ring is turned by half a step, so that its corners fill the flats of the one before.
+  float start = brush == BRUSH_CIRCLE ? 0.5 * float(index & 1) : brush == BRUSH_SQUARE ? 0.5 : 0.0;
+  if (brush == BRUSH_SQUARE) reach *= sqrt(2.0);
+  vec2 heading = vec2(cos(radians(360.0) * start / float(taps)), sin(radians(360.0) * start / float(taps)));
+  vec2 turn = vec2(cos(radians(360.0) / float(taps)), sin(radians(360.0) / float(taps)));
+  vec4 greatest = polarity * textureLod(picture, uv, 0.0);
+  for (int tap = 0; tap < taps; tap++) {
+    greatest = max(greatest, polarity * textureLod(picture, uv + heading * reach, 0.0));
+    heading = mat2(turn, -turn.y, turn.x) * heading;
+  }
+  return polarity * greatest;
+}
+
+// Pass `index` of a dilation by `radius` that has `doublings` passes after its first.
+vec4 morphologyPass(sampler2D picture, vec2 uv, int brush, float radius, float polarity, int index, float doublings) {
+  float smallest = radius / exp2(doublings);
+  if (index == 0) return morphologyStart(picture, uv, brush, smallest, polarity);
+  return morphologyDouble(picture, uv, brush, smallest * exp2(float(index - 1)), polarity, index);
+}

@@ -1,0 +1,39 @@
+/*{
+  "doc": "How much of the sky each point of a height map sees: white in the open, and dark in cracks and hollows.",
+  "example": "cells(6, { output: 'edge' }).smoothstep(0, 0.4).ambientOcclusion()",
+  "inputs": [{ "name": "source", "mipmaps": true, "doc": "The heights." }],
+  "params": {
+    "strength": { "value": 1, "min": 0, "max": 8, "doc": "At 1, white stands a tenth of the shorter side above black." },
+    "radius": { "value": 0.04, "min": 0.005, "max": 0.2, "doc": "How far away higher ground still casts shade." }
+  },
+  "lets": { "cell": "max(abs(radius) * min(width, height) / 8, 0.5)" },
+  "passes": [
+    { "name": "nearest", "width": "width / cell", "height": "height / cell" },
+    { "name": "nearer", "width": "width / cell / 2", "height": "height / cell / 2" },
+    { "name": "farther", "width": "width / cell / 4", "height": "height / cell / 4" },
+    { "width": "width / cell / 8", "height": "height / cell / 8" },
+    { "width": "width / cell", "height": "height / cell" },
+    {}
+  ],
+  "cost": 10, "tiles": true
+}*/
+#include "blur/pyramid.glsl"
+#include "relief/slope.glsl"
+
+// The mean height of the surroundings, at four distances, stands for the horizon at each.
+const int NEAREST = 0, PACK = 4;
+
+vec4 pixel(vec2 uv) {
+  if (stage == NEAREST) {
+    return vec4(luma(pyramidShrink(sourceSampler, uv, resolution, pyramidLevel(sourceSampler, resolution)).rgb));
+  }
+  if (stage < PACK) return pyramidShrink(previousSampler, uv, resolution, 0.0);
+  if (stage == PACK) {
+    return vec4(nearest(uv).r, pyramidEnlarge(nearerSampler, uv).r, pyramidEnlarge(fartherSampler, uv).r,
+      pyramidEnlarge(previousSampler, uv).r);
+  }
+  vec4 distances = vec4(0.5, 1.0, 2.0, 4.0) * cell / min(resolution.x, resolution.y);
+  vec4 tangents = max(previous(uv) - luma(source().rgb), 0.0) * strength * RELIEF_DEPTH / distances;
+  vec4 sines = tangents * inversesqrt(1.0 + tangents * tangents);
+  return vec4(vec3(1.0 - dot(sines, vec4(0.25))), 1.0);
+}

@@ -1,0 +1,16 @@
+/*{
+  "doc": "Lays one normal map on another by adding their slopes, as adding their heights would. Both use the same convention.",
+  "example": "cells(4).normalMap(2).blendNormals(noise(24, 2).normalMap(0.3))",
+  "inputs": [{ "name": "a", "doc": "The base." }, { "name": "b", "doc": "The detail." }],
+  "params": {
+    "amount": { "value": 1, "min": 0, "max": 4, "doc": "Multiplies b's slopes." }
+  },
+  "cost": 2, "tiles": true
+}*/
+vec2 lean(vec4 encoded) {
+  return (encoded.xy - 0.5) / max(encoded.z - 0.5, 1e-3);
+}
+
+vec4 pixel(vec2 uv) {
+  return vec4(0.5 + 0.5 * normalize(vec3(lean(a()) + amount * lean(b()), 1.0)), 1.0);
+}
