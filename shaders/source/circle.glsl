@@ -12,7 +12,5 @@
 
 float pixel(vec2 uv) {
   float fromCentre = length(frameCentred(uv, resolution));
-  // A disc smaller than a pixel fades away with its radius.
-  float presence = clamp(2.0 * radius / framePixel(resolution), 0.0, 1.0);
-  return presence * shapeCoverage(fromCentre - radius, softness, framePixel(resolution));
+  return shapeFill(fromCentre - radius, 2.0 * radius, softness, framePixel(resolution));
 }

@@ -15,7 +15,5 @@
 
 float pixel(vec2 uv) {
   float edge = boxDistance(frameCentred(uv, resolution), 0.5 * vec2(width, height), corner);
-  // A rectangle thinner than a pixel fades away with its thickness.
-  float presence = clamp(min(width, height) / framePixel(resolution), 0.0, 1.0);
-  return presence * shapeCoverage(edge, softness, framePixel(resolution));
+  return shapeFill(edge, min(width, height), softness, framePixel(resolution));
 }

@@ -44,3 +44,9 @@ float latticeBlend(vec4 corners, vec2 within) {
   vec2 rows = corners.xz + (corners.yw - corners.xz) * latticeEase(within.x);
   return rows.x + (rows.y - rows.x) * latticeEase(within.y);
 }
+
+// The even number of rows that comes nearest to equilateral triangles, where `cells` rows would give
+// squares and every other row is moved by half a cell.
+float staggeredRows(float cells) {
+  return 2.0 * max(floor(cells / sqrt(3.0) + 0.5), 1.0);
+}

@@ -26,3 +26,35 @@ float perlinNoise(vec3 p, vec3 period, int key) {
   float above = perlinLayer(p.xy, lift - 1.0, period.xy, latticeLayerKey(layer + 1.0, period.z, key));
   return mix(below, above, latticeEase(lift));
 }
+
+// The derivative of perlinLayer along x and y.
+vec2 perlinLayerSlope(vec2 p, float lift, vec2 period, int key) {
+  vec2 cell = floor(p);
+  vec2 within = p - cell;
+  uvec2 x = latticeSides(cell.x, period.x, 0, key);
+  uvec2 y = latticeSides(cell.y, period.y, 1, key);
+  vec2 eased = vec2(latticeEase(within.x), latticeEase(within.y));
+  vec2 easing = 30.0 * within * within * (1.0 - within) * (1.0 - within);
+  vec2 slope = vec2(0.0);
+  for (int i = 0; i < 4; i++) {
+    vec2 corner = vec2(i % 2, i / 2);
+    vec3 tilt = latticeVector(x[i % 2] ^ y[i / 2]);
+    vec2 weights = mix(1.0 - eased, eased, corner);
+    float ramp = dot(tilt, vec3(within - corner, lift));
+    slope += weights.x * weights.y * tilt.xy + ramp * (2.0 * corner - 1.0) * easing * weights.yx;
+  }
+  return 1.6 * slope;
+}
+
+// The exact derivative of perlinNoise along x and y.
+vec2 perlinSlope(vec2 p, vec2 period, int key) {
+  return perlinLayerSlope(p, 0.0, period, key);
+}
+
+vec2 perlinSlope(vec3 p, vec3 period, int key) {
+  float layer = floor(p.z);
+  float lift = p.z - layer;
+  vec2 below = perlinLayerSlope(p.xy, lift, period.xy, latticeLayerKey(layer, period.z, key));
+  vec2 above = perlinLayerSlope(p.xy, lift - 1.0, period.xy, latticeLayerKey(layer + 1.0, period.z, key));
+  return mix(below, above, latticeEase(lift));
+}

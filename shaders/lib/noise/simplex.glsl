@@ -7,11 +7,10 @@ float simplexBump(uint bits, vec3 offset, float squared, float reach) {
   return weight * weight * weight * dot(latticeVector(bits), offset);
 }
 
-// One layer of triangles, seen from `lift` above it. Every other row is moved by half a cell, so the
-// period holds the even number of rows that comes nearest to equilateral triangles.
+// One layer of triangles, seen from `lift` above it.
 float simplexLayer(vec2 p, float lift, vec2 period, int key) {
   const float rowHeight = 0.8660254;
-  float rows = 2.0 * max(floor(period.y / (2.0 * rowHeight) + 0.5), 1.0);
+  float rows = staggeredRows(period.y);
   float y = p.y * rows / period.y;
   float sum = 0.0;
   for (int side = 0; side < 2; side++) {

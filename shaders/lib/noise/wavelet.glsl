@@ -1,10 +1,11 @@
 // A short train of waves at each lattice point, in a random direction: noise of one narrow band of sizes.
 #include "hash/lattice.glsl"
+#include "noise/sine.glsl"
 
 float waveletTrain(uint bits, vec2 offset, float turns) {
   vec3 random = latticeVector(bits);
   vec2 direction = random.xy * inversesqrt(dot(random.xy, random.xy) + 1e-6);
-  return sin(6.2831853 * (1.2 * dot(direction, offset) + random.z + turns));
+  return turnCosine(1.2 * dot(direction, offset) + random.z + turns);
 }
 
 // The waves travel as z grows, and are back after each whole unit.

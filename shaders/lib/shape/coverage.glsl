@@ -8,6 +8,11 @@ float shapeCoverage(float signedDistance, float feather, float pixelLength) {
   return mix(ramp, smoothstep(0.0, 1.0, ramp), soft / span);
 }
 
+// The same for a shape that is `breadth` across at its narrowest: it fades away as that shrinks below a pixel.
+float shapeFill(float signedDistance, float breadth, float feather, float pixelLength) {
+  return clamp(breadth / pixelLength, 0.0, 1.0) * shapeCoverage(signedDistance, feather, pixelLength);
+}
+
 // The same for a line, which grows faint rather than breaks up when it is thinner than a pixel.
 float shapeStroke(float distanceToLine, float lineWidth, float feather, float pixelLength) {
   float reach = 0.5 * max(lineWidth, 0.0);
