@@ -22,6 +22,6 @@ float pixel(vec2 uv) {
   if (form == kind_vertical) ramp = uv.y;
   if (form == kind_radial) ramp = min(2.0 * length(p), 1.0);
   if (form == kind_diamond) ramp = min(2.0 * (abs(p.x) + abs(p.y)), 1.0);
-  if (form == kind_angular) ramp = frameBearing(p);
+  if (form == kind_angular) ramp = fract(frameBearing(p));
   return kind == form ? ramp : 1.0 - abs(2.0 * ramp - 1.0);
 }

@@ -10,8 +10,3 @@ float framePixel(vec2 size) {
 vec2 frameCentred(vec2 uv, vec2 size) {
   return (uv - 0.5) * frameExtent(size);
 }
-
-// The angle of p in turns from 0 to 1, clockwise from straight up.
-float frameBearing(vec2 p) {
-  return p == vec2(0.0) ? 0.0 : fract(atan(p.x, -p.y) / 6.2831853);
-}
