@@ -1,4 +1,4 @@
-/** Internal. Generates the shader of a draw, and maps the driver's errors back to users' lines. */
+/** Internal. Reads users' GLSL, and maps a driver's errors back to their lines. */
 @NullMarked
 package org.texgen.core.glsl;
 

@@ -1,0 +1,179 @@
+package org.texgen.core.gl;
+
+import static org.lwjgl.opengl.GL41C.GL_BLEND;
+import static org.lwjgl.opengl.GL41C.GL_CLAMP_TO_EDGE;
+import static org.lwjgl.opengl.GL41C.GL_COLOR;
+import static org.lwjgl.opengl.GL41C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL41C.GL_CULL_FACE;
+import static org.lwjgl.opengl.GL41C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL41C.GL_DITHER;
+import static org.lwjgl.opengl.GL41C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
+import static org.lwjgl.opengl.GL41C.GL_LINEAR;
+import static org.lwjgl.opengl.GL41C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL41C.GL_MIRRORED_REPEAT;
+import static org.lwjgl.opengl.GL41C.GL_NEAREST;
+import static org.lwjgl.opengl.GL41C.GL_NEAREST_MIPMAP_NEAREST;
+import static org.lwjgl.opengl.GL41C.GL_PIXEL_UNPACK_BUFFER;
+import static org.lwjgl.opengl.GL41C.GL_REPEAT;
+import static org.lwjgl.opengl.GL41C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL41C.GL_STREAM_DRAW;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MAG_FILTER;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_WRAP_S;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_WRAP_T;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL41C.GL_UNIFORM_BUFFER;
+import static org.lwjgl.opengl.GL41C.glActiveTexture;
+import static org.lwjgl.opengl.GL41C.glBindBuffer;
+import static org.lwjgl.opengl.GL41C.glBindBufferBase;
+import static org.lwjgl.opengl.GL41C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL41C.glBindSampler;
+import static org.lwjgl.opengl.GL41C.glBindTexture;
+import static org.lwjgl.opengl.GL41C.glBindVertexArray;
+import static org.lwjgl.opengl.GL41C.glBlendEquation;
+import static org.lwjgl.opengl.GL41C.glBufferData;
+import static org.lwjgl.opengl.GL41C.glClearBufferfv;
+import static org.lwjgl.opengl.GL41C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL41C.glDeleteFramebuffers;
+import static org.lwjgl.opengl.GL41C.glDeleteProgram;
+import static org.lwjgl.opengl.GL41C.glDeleteSamplers;
+import static org.lwjgl.opengl.GL41C.glDeleteVertexArrays;
+import static org.lwjgl.opengl.GL41C.glDisable;
+import static org.lwjgl.opengl.GL41C.glDrawArrays;
+import static org.lwjgl.opengl.GL41C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL41C.glGenBuffers;
+import static org.lwjgl.opengl.GL41C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL41C.glGenSamplers;
+import static org.lwjgl.opengl.GL41C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL41C.glGetUniformLocation;
+import static org.lwjgl.opengl.GL41C.glSamplerParameteri;
+import static org.lwjgl.opengl.GL41C.glUniform2f;
+import static org.lwjgl.opengl.GL41C.glUseProgram;
+import static org.lwjgl.opengl.GL41C.glViewport;
+
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lwjgl.system.MemoryUtil;
+import org.texgen.core.glsl.Listing;
+import org.texgen.core.shader.Occasion;
+import org.texgen.core.shader.Sampler;
+import org.texgen.core.shader.Shader;
+import org.texgen.core.shader.Uniforms;
+
+/** The OpenGL objects that belong to one context, and the state that drawing needs. */
+final class Easel implements AutoCloseable {
+    private static final String COPY =
+            """
+            #version 410 core
+            uniform sampler2D source;
+            uniform vec2 resolution;
+            out vec4 color;
+            void main() {
+              color = textureSize(source, 0) == ivec2(resolution)
+                  ? texelFetch(source, ivec2(gl_FragCoord.xy), 0)
+                  : textureLod(source, gl_FragCoord.xy / resolution, 0.0);
+            }
+            """;
+
+    private final int framebuffer = glGenFramebuffers();
+    private final int vertices = glGenVertexArrays();
+    private final int block = glGenBuffers();
+    private final Map<Sampler.Mode, Integer> samplers = new HashMap<>();
+    private int copyProgram;
+    private int unitsUsed;
+
+    /** Sets all state that a draw relies on, since a window may have drawn in between. */
+    void begin() {
+        IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER).forEach(state -> glDisable(state));
+        glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+        glBindVertexArray(vertices);
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        glBindBufferBase(GL_UNIFORM_BUFFER, 0, block);
+    }
+
+    /** Takes away the state that would surprise other drawing. */
+    void end() {
+        for (int unit = unitsUsed - 1; unit >= 0; unit--) {
+            glActiveTexture(GL_TEXTURE0 + unit);
+            glBindTexture(GL_TEXTURE_2D, 0);
+            glBindSampler(unit, 0);
+        }
+        unitsUsed = 0;
+        glDisable(GL_BLEND);
+        glDisable(GL_SCISSOR_TEST);
+        glBlendEquation(GL_FUNC_ADD);
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    }
+
+    void aimAt(Target target) {
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, target.texture(), 0);
+        glViewport(0, 0, target.size().width(), target.size().height());
+    }
+
+    void clear(Target target, float alpha) {
+        aimAt(target);
+        glClearBufferfv(GL_COLOR, 0, new float[] {0, 0, 0, alpha});
+    }
+
+    void bind(int unit, Target target, Sampler.Mode mode) {
+        glActiveTexture(GL_TEXTURE0 + unit);
+        target.bind(mode.mipmaps());
+        glBindSampler(unit, samplers.computeIfAbsent(mode, Easel::sampler));
+        unitsUsed = Math.max(unitsUsed, unit + 1);
+    }
+
+    private static int sampler(Sampler.Mode mode) {
+        int sampler = glGenSamplers();
+        int wrap = switch (mode.wrap()) {
+            case "clamp" -> GL_CLAMP_TO_EDGE;
+            case "mirror" -> GL_MIRRORED_REPEAT;
+            default -> GL_REPEAT;
+        };
+        int within = mode.nearest() ? GL_NEAREST : GL_LINEAR;
+        int across = mode.nearest() ? GL_NEAREST_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR;
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrap);
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wrap);
+        glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, within);
+        glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, mode.mipmaps() ? across : within);
+        return sampler;
+    }
+
+    /** Fresh storage for each pass, so that the driver need not wait for the pass before. */
+    void load(Uniforms uniforms, Occasion occasion) {
+        ByteBuffer numbers = MemoryUtil.memCalloc(uniforms.bytes());
+        try {
+            uniforms.write(numbers, occasion);
+            glBufferData(GL_UNIFORM_BUFFER, numbers, GL_STREAM_DRAW);
+        } finally {
+            MemoryUtil.memFree(numbers);
+        }
+    }
+
+    /** Draws one texture over another, at any size and format. */
+    void copy(Target from, Target to) {
+        if (copyProgram == 0) {
+            copyProgram = Programs.link(
+                    new Listing().add(Shader.COVER), new Listing().add(COPY), (listing, log) -> new IllegalStateException(log));
+        }
+        glUseProgram(copyProgram);
+        glUniform2f(glGetUniformLocation(copyProgram, "resolution"), to.size().width(), to.size().height());
+        bind(0, from, new Sampler.Mode("repeat", false, false));
+        aimAt(to);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+
+    @Override
+    public void close() {
+        samplers.values().forEach(sampler -> glDeleteSamplers(sampler));
+        glDeleteProgram(copyProgram);
+        glDeleteBuffers(block);
+        glDeleteVertexArrays(vertices);
+        glDeleteFramebuffers(framebuffer);
+    }
+}

@@ -1,0 +1,48 @@
+package org.texgen.core.gl;
+
+import static org.lwjgl.opengl.GL41C.GL_FLOAT;
+import static org.lwjgl.opengl.GL41C.GL_R16;
+import static org.lwjgl.opengl.GL41C.GL_R32F;
+import static org.lwjgl.opengl.GL41C.GL_RGBA16;
+import static org.lwjgl.opengl.GL41C.GL_RGBA32F;
+import static org.lwjgl.opengl.GL41C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL41C.GL_UNSIGNED_SHORT;
+
+import org.texgen.core.image.Pixels;
+
+/** How a texture stores its pixels. */
+enum Format {
+    GREY(GL_R16, 2),
+    GREY_FLOAT(GL_R32F, 4),
+    COLOR(GL_RGBA16, 8),
+    COLOR_FLOAT(GL_RGBA32F, 16);
+
+    final int internal;
+    final int bytes;
+
+    Format(int internal, int bytes) {
+        this.internal = internal;
+        this.bytes = bytes;
+    }
+
+    static Format of(boolean grey, boolean floats) {
+        return grey ? (floats ? GREY_FLOAT : GREY) : (floats ? COLOR_FLOAT : COLOR);
+    }
+
+    /** OpenGL's name for the type of a sample in memory. */
+    static int sampleType(Pixels.Depth depth) {
+        return switch (depth) {
+            case BYTE -> GL_UNSIGNED_BYTE;
+            case SHORT -> GL_UNSIGNED_SHORT;
+            case FLOAT -> GL_FLOAT;
+        };
+    }
+
+    boolean isGrey() {
+        return this == GREY || this == GREY_FLOAT;
+    }
+
+    boolean isFloat() {
+        return this == GREY_FLOAT || this == COLOR_FLOAT;
+    }
+}

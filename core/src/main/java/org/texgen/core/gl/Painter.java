@@ -1,0 +1,197 @@
+package org.texgen.core.gl;
+
+import static org.lwjgl.opengl.GL41C.GL_BLEND;
+import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
+import static org.lwjgl.opengl.GL41C.GL_MAX;
+import static org.lwjgl.opengl.GL41C.GL_ONE;
+import static org.lwjgl.opengl.GL41C.GL_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.opengl.GL41C.GL_RGBA;
+import static org.lwjgl.opengl.GL41C.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
+import static org.lwjgl.opengl.GL41C.GL_TRIANGLE_STRIP;
+import static org.lwjgl.opengl.GL41C.glBlendEquation;
+import static org.lwjgl.opengl.GL41C.glBlendFunc;
+import static org.lwjgl.opengl.GL41C.glDisable;
+import static org.lwjgl.opengl.GL41C.glDrawArrays;
+import static org.lwjgl.opengl.GL41C.glDrawArraysInstanced;
+import static org.lwjgl.opengl.GL41C.glEnable;
+import static org.lwjgl.opengl.GL41C.glFinish;
+import static org.lwjgl.opengl.GL41C.glScissor;
+import static org.lwjgl.opengl.GL41C.glTexSubImage2D;
+import static org.lwjgl.opengl.GL41C.glUseProgram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Stage;
+import org.texgen.core.plan.Draw;
+import org.texgen.core.plan.Layer;
+import org.texgen.core.plan.Pass;
+import org.texgen.core.plan.Step;
+import org.texgen.core.shader.Feed;
+import org.texgen.core.shader.Occasion;
+import org.texgen.core.shader.Sampler;
+import org.texgen.core.shader.Shader;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Digest;
+
+/** Carries out one draw: each of its passes, into targets from the pool. */
+final class Painter {
+    /** How the passes of one run are drawn. */
+    record Manner(Shaders shaders, Moment moment, boolean plain, Pace pace, BooleanSupplier cancelled) {}
+
+    /** How much of a pass is drawn at a time. */
+    enum Pace {
+        AT_ONCE,
+        /** In bands, waiting for each, so that another context's frames get through in between. */
+        IN_BANDS,
+        /** Only a corner, which is enough to make the driver finish compiling. */
+        CORNER
+    }
+
+    private static final int CORNER_SIDE = 8;
+
+    /** Pixels times cost. A software renderer takes about ten milliseconds for this much. */
+    private static final double BAND_WORK = 12e6;
+
+    private static final int BAND_ROWS = 64;
+    private static final Size ONE_PIXEL = Size.square(1);
+
+    private final Easel easel;
+    private final TargetPool pool;
+    private final Programs programs;
+    private final TargetCache uploads;
+    private long passCount;
+
+    Painter(Easel easel, TargetPool pool, Programs programs, TargetCache uploads) {
+        this.easel = easel;
+        this.pool = pool;
+        this.programs = programs;
+        this.uploads = uploads;
+    }
+
+    /** How many passes it has drawn. */
+    long passCount() {
+        return passCount;
+    }
+
+    /** Gives the result, with the caller as its holder. {@code stored} lends the draw's inputs. */
+    Target paint(Draw draw, Manner manner, Function<Layer, Target> stored) {
+        Step step = draw.result();
+        List<Pass> passes = Pass.of(step, manner.moment);
+        if (passes.isEmpty()) {
+            return paint(Draw.of(step.withoutPasses()), manner, stored);
+        }
+        try (PassResults results = new PassResults(stored)) {
+            for (Pass pass : passes) {
+                Stage stage = step.filter().stages().get(pass.stage());
+                Target target = pool.acquire(pass.size(), format(step, pass, manner.plain));
+                try {
+                    paint(manner.shaders.of(draw, pass.stage()), pass, target, manner, results);
+                    results.add(target, pass.stage(), stage.name() != null);
+                } finally {
+                    target.release();
+                }
+            }
+            return results.last().retain();
+        } catch (UserError e) {
+            throw e.orAt(step.site());
+        }
+    }
+
+    static Format format(Step step, Pass pass, boolean plain) {
+        Filter filter = step.filter();
+        if (pass.isLast()) {
+            return Format.of(step.isGrey() && !plain, step.isHdr());
+        }
+        // An earlier pass may hold data in its channels, though the result is grey.
+        Stage stage = filter.stages().get(pass.stage());
+        boolean grey = stage.instances() == null
+                && (filter.code().isGrey() || (step.isGrey() && filter.grey() == null && !stage.floats()));
+        return Format.of(grey && !plain, step.isHdr() || stage.floats());
+    }
+
+    private void paint(Shader shader, Pass pass, Target target, Manner manner, PassResults results) {
+        Occasion occasion = new Occasion(manner.moment, pass, feed -> results.find(feed).map(Target::size).orElse(pass.size()));
+        List<Target> borrowed = new ArrayList<>();
+        try {
+            for (Sampler sampler : shader.samplers()) {
+                borrowed.add(sampler.feed() instanceof Feed.Made made
+                        ? upload(made.upload().apply(occasion))
+                        : results.find(sampler.feed()).map(Target::retain).orElseGet(() -> upload(zeros())));
+            }
+            for (int unit = 0; unit < borrowed.size(); unit++) {
+                easel.bind(unit, borrowed.get(unit), shader.samplers().get(unit).mode());
+            }
+            glUseProgram(programs.get(shader));
+            easel.load(shader.uniforms(), occasion);
+            cover(shader.draw(), pass, target, manner);
+            if (manner.plain) {
+                target.bind(true);
+            }
+            passCount += manner.pace == Pace.CORNER ? 0 : 1;
+        } finally {
+            borrowed.forEach(Target::release);
+        }
+    }
+
+    private void cover(Draw draw, Pass pass, Target target, Manner manner) {
+        Filter filter = draw.result().filter();
+        Stage stage = filter.stages().get(pass.stage());
+        easel.aimAt(target);
+        if (stage.instances() != null || filter.code().mentions("discard")) {
+            easel.clear(target, 0);
+        }
+        if (stage.instances() != null) {
+            glEnable(GL_BLEND);
+            glBlendEquation(stage.blend() == Stage.Blend.MAX ? GL_MAX : GL_FUNC_ADD);
+            glBlendFunc(GL_ONE, stage.blend() == Stage.Blend.OVER ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
+        }
+        Size size = pass.size();
+        boolean corner = manner.pace == Pace.CORNER;
+        boolean banded = manner.pace == Pace.IN_BANDS && stage.instances() == null;
+        int rows = banded ? BAND_ROWS * (int) Math.max(1, BAND_WORK / (BAND_ROWS * (draw.cost() + 2) * size.width())) : size.height();
+        glEnable(GL_SCISSOR_TEST);
+        for (int top = 0; top < size.height(); top += rows) {
+            if (manner.cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            glScissor(0, top, corner ? CORNER_SIDE : size.width(), corner ? CORNER_SIDE : rows);
+            if (stage.instances() == null) {
+                glDrawArrays(GL_TRIANGLES, 0, 3);
+            } else {
+                glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, pass.instances());
+            }
+            if (banded) {
+                glFinish();
+            }
+        }
+        glDisable(GL_SCISSOR_TEST);
+        glDisable(GL_BLEND);
+    }
+
+    private static Feed.Upload zeros() {
+        return new Feed.Upload(Digest.of("zeros").build(), () -> new Pixels(ONE_PIXEL, Pixels.Depth.SHORT));
+    }
+
+    private Target upload(Feed.Upload upload) {
+        Target target = uploads.take(upload.digest());
+        if (target == null) {
+            Pixels pixels = upload.pixels().get();
+            Size size = pixels.size();
+            // Software renderers interpolate 8-bit textures with 8 bits, which shows as steps in an enlarged image.
+            target = pool.acquire(size, Format.of(false, pixels.depth() == Pixels.Depth.FLOAT));
+            target.bind(false);
+            glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width(), size.height(), GL_RGBA, Format.sampleType(pixels.depth()), pixels.data());
+            uploads.put(upload.digest(), target);
+        }
+        return target;
+    }
+}

@@ -1,0 +1,55 @@
+package org.texgen.core.gl;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.texgen.core.plan.Lifetimes;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Step;
+
+/**
+ * A plan whose shaders are compiled and whose still part is drawn. Any renderer that shares the programs can draw its
+ * frames, for as long as the renderer that made it is open. Any thread may close it.
+ */
+public final class Prepared implements AutoCloseable {
+    private final Plan plan;
+    private final Shaders shaders;
+    private final Map<Step, Target> stills;
+    private final List<Lifetimes.Job> jobs;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    Prepared(Plan plan, Shaders shaders, Map<Step, Target> stills) {
+        this.plan = plan;
+        this.shaders = shaders;
+        this.stills = stills;
+        Set<Step> kept = new HashSet<>(plan.results());
+        kept.addAll(stills.keySet());
+        this.jobs = Lifetimes.assign(plan.draws(), kept, stills::containsKey);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    Shaders shaders() {
+        return shaders;
+    }
+
+    Map<Step, Target> stills() {
+        return stills;
+    }
+
+    /** What each frame draws. */
+    List<Lifetimes.Job> jobs() {
+        return jobs;
+    }
+
+    @Override
+    public void close() {
+        if (!closed.getAndSet(true)) {
+            stills.values().forEach(Target::release);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.texgen.core.gl;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.value.Digest;
+
+/** Holds textures by their content, within a budget. The one that was used longest ago goes first. */
+final class TargetCache {
+    private static final int MOST_ENTRIES = 1024;
+
+    private record Entry(Target target, long bytes) {}
+
+    private final long budget;
+    private final Map<Digest, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
+    private long bytes;
+
+    TargetCache(long budget) {
+        this.budget = budget;
+    }
+
+    /** The texture, with the caller as one more holder. */
+    @Nullable Target take(Digest content) {
+        Entry entry = entries.get(content);
+        return entry == null ? null : entry.target.retain();
+    }
+
+    void put(Digest content, Target target) {
+        if (target.bytes() > budget || entries.containsKey(content)) {
+            return;
+        }
+        entries.put(content, new Entry(target.retain(), target.bytes()));
+        bytes += target.bytes();
+        shrinkTo(budget);
+    }
+
+    void clear() {
+        shrinkTo(0);
+    }
+
+    private void shrinkTo(long limit) {
+        for (Iterator<Entry> oldestFirst = entries.values().iterator(); bytes > limit || entries.size() > MOST_ENTRIES; ) {
+            Entry entry = oldestFirst.next();
+            oldestFirst.remove();
+            bytes -= entry.bytes;
+            entry.target.release();
+        }
+    }
+
+    long bytes() {
+        return bytes;
+    }
+}

@@ -1,0 +1,181 @@
+package org.texgen.core.gl;
+
+import static org.lwjgl.opengl.GL41C.GL_FLOAT;
+import static org.lwjgl.opengl.GL41C.GL_LINEAR;
+import static org.lwjgl.opengl.GL41C.GL_MAX_TEXTURE_SIZE;
+import static org.lwjgl.opengl.GL41C.GL_NO_ERROR;
+import static org.lwjgl.opengl.GL41C.GL_ONE;
+import static org.lwjgl.opengl.GL41C.GL_RED;
+import static org.lwjgl.opengl.GL41C.GL_RGBA;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_SWIZZLE_RGBA;
+import static org.lwjgl.opengl.GL41C.glBindTexture;
+import static org.lwjgl.opengl.GL41C.glDeleteTextures;
+import static org.lwjgl.opengl.GL41C.glGenTextures;
+import static org.lwjgl.opengl.GL41C.glGetError;
+import static org.lwjgl.opengl.GL41C.glGetInteger;
+import static org.lwjgl.opengl.GL41C.glTexImage2D;
+import static org.lwjgl.opengl.GL41C.glTexParameteri;
+import static org.lwjgl.opengl.GL41C.glTexParameteriv;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.image.Size;
+import org.texgen.core.source.UserError;
+
+/** Owns a renderer's textures, and hands out idle ones before it makes more. Only its own thread acquires. */
+final class TargetPool implements AutoCloseable {
+    private static final long MOST_IDLE_BYTES = 256L << 20;
+    private static final int MOST_IDLE = 256;
+
+    /** Frames after which a texture that nothing has asked for is deleted. */
+    private static final int PATIENCE = 120;
+
+    private record Idle(Target target, long since) {}
+
+    private final long budget;
+    private final int longestSide = glGetInteger(GL_MAX_TEXTURE_SIZE);
+    private final Set<Target> all = new HashSet<>();
+    private final Deque<Idle> idle = new ArrayDeque<>();
+    private Runnable relief = () -> {};
+    private long bytes;
+    private long idleBytes;
+    private long peakBytes;
+    private long frame;
+
+    TargetPool(long budget) {
+        this.budget = budget;
+    }
+
+    /** Sets what lets go of textures that can be made again, when memory runs short. */
+    void onShortage(Runnable letGo) {
+        relief = letGo;
+    }
+
+    /** Refuses a texture that could never be made. */
+    void check(Size size, Format format) {
+        if (size.longer() > longestSide) {
+            throw new UserError("the size " + size + " is beyond this driver's limit of " + longestSide + " pixels a side");
+        }
+        if (size.area() * format.bytes > budget) {
+            throw overBudget(size);
+        }
+    }
+
+    private UserError overBudget(Size size) {
+        return new UserError("at " + size + ", the textures need more than the memory budget of " + (budget >> 20) + " MB");
+    }
+
+    /** A texture with one holder and any content. */
+    Target acquire(Size size, Format format) {
+        Target target = reuse(size, format);
+        if (target == null) {
+            check(size, format);
+            long needed = size.area() * format.bytes;
+            if (bytes() + needed > budget) {
+                relief.run();
+                trim(0);
+            }
+            if (bytes() + needed > budget) {
+                throw overBudget(size);
+            }
+            trim(MOST_IDLE_BYTES);
+            target = create(size, format);
+        }
+        return target.retain();
+    }
+
+    private synchronized @Nullable Target reuse(Size size, Format format) {
+        for (Iterator<Idle> newestFirst = idle.descendingIterator(); newestFirst.hasNext(); ) {
+            Target target = newestFirst.next().target;
+            if (target.format() == format && target.size().equals(size)) {
+                newestFirst.remove();
+                idleBytes -= target.bytes();
+                return target;
+            }
+        }
+        return null;
+    }
+
+    private Target create(Size size, Format format) {
+        int texture = glGenTextures();
+        glBindTexture(GL_TEXTURE_2D, texture);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        if (format.isGrey()) {
+            glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_ONE});
+        }
+        // An earlier error would hide this call's.
+        glGetError();
+        glTexImage2D(GL_TEXTURE_2D, 0, format.internal, size.width(), size.height(), 0, GL_RGBA, GL_FLOAT, 0L);
+        if (glGetError() != GL_NO_ERROR) {
+            glDeleteTextures(texture);
+            throw new UserError("the driver refuses a texture of " + size + ", which takes " + ((size.area() * format.bytes) >> 20) + " MB");
+        }
+        Target target = new Target(this, texture, size, format);
+        all.add(target);
+        count(target.bytes());
+        return target;
+    }
+
+    synchronized void takeBack(Target target) {
+        idle.addLast(new Idle(target, frame));
+        idleBytes += target.bytes();
+    }
+
+    synchronized void count(long moreBytes) {
+        bytes += moreBytes;
+        peakBytes = Math.max(peakBytes, bytes);
+    }
+
+    synchronized void endFrame() {
+        frame++;
+        trim(MOST_IDLE_BYTES);
+    }
+
+    /** Deletes idle textures, oldest first. Those of the last frame stay while they may, so that no frame allocates. */
+    private void trim(long mostIdleBytes) {
+        for (Target target = nextToDelete(mostIdleBytes); target != null; target = nextToDelete(mostIdleBytes)) {
+            all.remove(target);
+            glDeleteTextures(target.texture());
+        }
+    }
+
+    private synchronized @Nullable Target nextToDelete(long mostIdleBytes) {
+        Idle oldest = idle.peekFirst();
+        if (oldest == null) {
+            return null;
+        }
+        long age = frame - oldest.since;
+        if (mostIdleBytes > 0 && age < PATIENCE && idle.size() <= MOST_IDLE && (idleBytes <= mostIdleBytes || age < 2)) {
+            return null;
+        }
+        idle.removeFirst();
+        idleBytes -= oldest.target.bytes();
+        bytes -= oldest.target.bytes();
+        return oldest.target;
+    }
+
+    synchronized long bytes() {
+        return bytes;
+    }
+
+    synchronized long peakBytes() {
+        return peakBytes;
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    @Override
+    public synchronized void close() {
+        all.forEach(target -> glDeleteTextures(target.texture()));
+        all.clear();
+        idle.clear();
+    }
+}

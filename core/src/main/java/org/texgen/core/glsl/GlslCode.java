@@ -1,0 +1,174 @@
+package org.texgen.core.glsl;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.texgen.core.source.Location;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Digest;
+
+/** A filter's GLSL with its includes, ready to be written into a shader under names that clash with no other filter's. */
+public final class GlslCode {
+    private final List<List<Token>> lines;
+    private final List<Includes.Library> libraries;
+    private final List<List<Token>> extensions;
+    private final Outline outline;
+    private final Digest digest;
+    private final Origin origin;
+    private final boolean grey;
+    private final boolean fusable;
+
+    /**
+     * Reads the text and all that it includes.
+     *
+     * @param folder where its neighbours are
+     */
+    public GlslCode(String text, Origin origin, Path folder, Path libraryFolder, SourceFiles files) {
+        Includes includes = new Includes(files, libraryFolder);
+        this.origin = origin;
+        lines = includes.expand(Lexer.lines(text, origin), folder);
+        libraries = includes.libraries;
+        extensions = includes.extensions;
+        digest = includes.digest.add(text).build();
+        outline = new Outline(lines);
+        Token type = outline.functions.get("pixel");
+        if (type == null) {
+            requireBalance();
+        }
+        if (type == null || !(type.is("vec4") || type.is("float"))) {
+            throw new UserError(
+                    "the GLSL must define vec4 pixel(vec2 uv), or float pixel(vec2 uv) for grey",
+                    type == null ? origin.locate(text.length() - text.stripLeading().length()) : type.location());
+        }
+        grey = type.is("float");
+        fusable = !outline.pastesTokens
+                && extensions.isEmpty()
+                && !mentions("discard")
+                && libraries.stream().noneMatch(library -> overloads(library.outline()));
+    }
+
+    /** A bracket that is left open hides the functions after it, and is the better thing to report. */
+    private void requireBalance() {
+        Deque<Token> open = new ArrayDeque<>();
+        for (Token token : lines.stream().flatMap(List::stream).toList()) {
+            int closing = token.text().length() == 1 ? ")]}".indexOf(token.text()) : -1;
+            if (token.is("(") || token.is("[") || token.is("{")) {
+                open.push(token);
+            } else if (closing >= 0 && open.isEmpty()) {
+                throw new UserError("this '" + token.text() + "' closes nothing", token.location());
+            } else if (closing >= 0 && "([{".indexOf(open.element().text()) != closing) {
+                break;
+            } else if (closing >= 0) {
+                open.pop();
+            }
+        }
+        if (!open.isEmpty()) {
+            throw new UserError("this '" + open.element().text() + "' is never closed", open.element().location());
+        }
+    }
+
+    private boolean overloads(Outline library) {
+        return outline.functions.keySet().stream().anyMatch(library::declares);
+    }
+
+    public Digest digest() {
+        return digest;
+    }
+
+    /** Where the GLSL starts. */
+    public Location location() {
+        return origin.locate(0);
+    }
+
+    /** Whether {@code pixel} returns a float. */
+    public boolean isGrey() {
+        return grey;
+    }
+
+    /** Whether the code means the same after renaming, beside other filters. */
+    public boolean isFusable() {
+        return fusable;
+    }
+
+    /** Whether the code uses a name that it does not declare as a variable or macro of its own. */
+    public boolean mentions(String name) {
+        return outline.uses.containsKey(name) && !outline.variables.containsKey(name) && !outline.macros.contains(name);
+    }
+
+    /** Whether the code has a function of that name. */
+    public boolean defines(String function) {
+        return outline.functions.containsKey(function);
+    }
+
+    /** The most arguments that a function is called with, counted up to 2. */
+    public int mostArguments(String function) {
+        return outline.uses.getOrDefault(function, 0);
+    }
+
+    /** Where the code declares a variable of that name at its top level. */
+    public Optional<Location> declarationOf(String variable) {
+        return Optional.ofNullable(outline.variables.get(variable)).map(Token::location);
+    }
+
+    /** The names that the code and its includes declare. */
+    public Set<String> declaredNames() {
+        Set<String> names = new HashSet<>();
+        Stream.concat(Stream.of(outline), libraries.stream().map(Includes.Library::outline))
+                .forEach(part -> {
+                    names.addAll(part.functions.keySet());
+                    names.addAll(part.variables.keySet());
+                    names.addAll(part.macros);
+                });
+        return names;
+    }
+
+    public void writeExtensions(Listing listing) {
+        extensions.forEach(line -> line.forEach(token -> listing.add(token, token.text())));
+    }
+
+    /** Writes those of its library files that are not in {@code written} yet. */
+    public void writeLibraries(Listing listing, Set<Digest> written) {
+        for (Includes.Library library : libraries) {
+            if (written.add(library.digest())) {
+                library.lines().forEach(line -> line.forEach(token -> listing.add(token, token.text())));
+            }
+        }
+    }
+
+    /** Writes the code, with {@code ownPrefix} before each name that it declares. */
+    public void write(Listing listing, Provided provided, String ownPrefix) {
+        lines.forEach(line -> line.forEach(token -> listing.add(token, spelling(token, provided, ownPrefix))));
+        outline.macros.forEach(macro -> listing.add("#undef " + ownPrefix + macro + "\n"));
+    }
+
+    /** The names that the engine declares for a filter, each with {@code prefix} before it. */
+    public record Provided(String prefix, Set<String> variables, Set<String> functions) {}
+
+    private String spelling(Token token, Provided provided, String ownPrefix) {
+        String name = token.text();
+        if (!token.isName()) {
+            return name;
+        }
+        if (outline.macros.contains(name)) {
+            return ownPrefix + name;
+        }
+        if (outline.members.contains(token)) {
+            return name;
+        }
+        // A variable may share its name with a function, as a parameter called `step` does.
+        boolean called = outline.calls.contains(token);
+        if (!called && provided.variables.contains(name)) {
+            return provided.prefix + name;
+        }
+        if (outline.functions.containsKey(name) || (!called && outline.variables.containsKey(name))) {
+            return ownPrefix + name;
+        }
+        return provided.functions.contains(name) ? provided.prefix + name : name;
+    }
+}

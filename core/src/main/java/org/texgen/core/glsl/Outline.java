@@ -1,0 +1,134 @@
+package org.texgen.core.glsl;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.texgen.core.source.UserError;
+
+/** What some GLSL declares at its top level, and how it uses other names. Found without a full parse. */
+final class Outline {
+    private static final Pattern BUILT_IN_TYPE =
+            Pattern.compile("void|bool|u?int|float|double|[biud]?vec[234]|d?mat[234](x[234])?");
+    private static final Set<String> AFTER_DECLARED_NAME = Set.of("=", ";", ",", "[");
+    private static final Set<String> STORAGE = Set.of("uniform", "in", "out", "varying", "attribute");
+
+    /** Each function's and struct's name, with the token before it, which for a function is its type. */
+    final Map<String, Token> functions = new HashMap<>();
+
+    final Map<String, Token> variables = new HashMap<>();
+    final Set<String> macros = new TreeSet<>();
+
+    /** Each name in use, with the most arguments of any call. */
+    final Map<String, Integer> uses = new HashMap<>();
+
+    /** The names that select or declare a struct's field, or pick components. */
+    final Set<Token> members = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    final Set<Token> calls = Collections.newSetFromMap(new IdentityHashMap<>());
+    boolean pastesTokens;
+
+    Outline(List<List<Token>> lines) {
+        List<Token> code = new ArrayList<>();
+        for (List<Token> line : lines) {
+            List<Token> words = line.stream().filter(token -> !token.isBlank()).toList();
+            if (words.isEmpty() || !words.get(0).is("#")) {
+                code.addAll(words);
+            } else if (words.size() > 2) {
+                if (words.get(1).is("define")) {
+                    macros.add(words.get(2).text());
+                    pastesTokens |= words.stream().skip(1).anyMatch(token -> token.is("#"));
+                }
+                members.add(words.get(1));
+                findUses(words);
+            }
+        }
+        findDeclarations(code);
+        findUses(code);
+    }
+
+    boolean declares(String name) {
+        return functions.containsKey(name) || variables.containsKey(name) || macros.contains(name);
+    }
+
+    private void findDeclarations(List<Token> code) {
+        int depth = 0;
+        boolean inInitialiser = false;
+        int structDepth = -1;
+        for (int i = 0; i < code.size() - 1; i++) {
+            Token token = code.get(i);
+            String next = code.get(i + 1).text();
+            switch (token.text()) {
+                case "(", "[", "{" -> depth++;
+                case ")", "]", "}" -> {
+                    depth--;
+                    structDepth = depth < structDepth ? -1 : structDepth;
+                }
+                case "struct" -> structDepth = depth + 1;
+                case "=" -> inInitialiser |= depth == 0;
+                case ";", "," -> inInitialiser &= depth != 0;
+                default -> {
+                    if (depth == 0 && STORAGE.contains(token.text())) {
+                        throw new UserError(
+                                "a filter has no '" + token.text() + "' variables: declare inputs and params instead",
+                                token.location());
+                    }
+                    if (depth == structDepth && AFTER_DECLARED_NAME.contains(next)) {
+                        members.add(token);
+                    } else if (depth == 0 && !inInitialiser && i > 0 && token.isName()) {
+                        declare(code.get(i - 1), token, next);
+                    }
+                }
+            }
+        }
+    }
+
+    private void declare(Token before, Token name, String next) {
+        boolean followsType = before.isName() || before.is("]") || before.is(",");
+        if (BUILT_IN_TYPE.matcher(name.text()).matches()) {
+            return;
+        }
+        if (followsType && (next.equals("(") || next.equals("{"))) {
+            functions.put(name.text(), before);
+        } else if ((followsType || before.is("}")) && AFTER_DECLARED_NAME.contains(next)) {
+            variables.put(name.text(), name);
+        }
+    }
+
+    private void findUses(List<Token> words) {
+        for (int i = 0; i < words.size(); i++) {
+            Token token = words.get(i);
+            if (i > 0 && words.get(i - 1).is(".")) {
+                members.add(token);
+            } else if (token.isName() && !members.contains(token)) {
+                boolean called = i + 1 < words.size() && words.get(i + 1).is("(");
+                if (called) {
+                    calls.add(token);
+                }
+                uses.merge(token.text(), called ? countArguments(words, i + 2) : unseenCall(words, i), Math::max);
+            }
+        }
+    }
+
+    /** A name that is handed to a macro may be called there with anything. Elsewhere it is just a variable. */
+    private int unseenCall(List<Token> words, int at) {
+        return at >= 2 && words.subList(Math.max(0, at - 24), at).stream().anyMatch(t -> macros.contains(t.text()))
+                ? 1
+                : 0;
+    }
+
+    private static int countArguments(List<Token> words, int first) {
+        int count = first < words.size() && words.get(first).is(")") ? 0 : 1;
+        for (int i = first, depth = 1; i < words.size() && depth > 0 && count < 2; i++) {
+            Token token = words.get(i);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            count += depth == 1 && token.is(",") ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,120 @@
+package org.texgen.core.graph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Common;
+import org.texgen.core.operator.Param;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Nothing;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Texture;
+import org.texgen.core.value.Value;
+
+/** One run of a subroutine's body, with the overrides that have since been made inside it. Immutable. */
+public final class Call {
+    private final Subroutine subroutine;
+    private final Arguments arguments;
+    private final Subroutine.Expansion expansion;
+    private final List<Edit> edits;
+
+    private Call(Subroutine subroutine, Arguments arguments, Subroutine.Expansion expansion, List<Edit> edits) {
+        this.subroutine = subroutine;
+        this.arguments = arguments;
+        this.expansion = expansion;
+        this.edits = edits;
+    }
+
+    static Call run(Subroutine subroutine, Arguments arguments) {
+        boolean settings = !settingsOf(arguments).isEmpty();
+        Map<String, Value> seen = new LinkedHashMap<>();
+        for (Param param : arguments.signature().params()) {
+            Value value = arguments.asPassed(param);
+            if (!param.is(Param.Trait.COMMON) && value != Nothing.NULL) {
+                Value texture = param.isInput() ? Node.of(value) : value;
+                seen.put(param.name(), Texture.replace(texture, Node.class, node -> new Passed(node, settings)));
+            }
+        }
+        long seed = arguments.get("seed") instanceof Num number ? Math.round(number.value()) : 0;
+        return new Call(subroutine, arguments, subroutine.body().run(new Fields(seen), seed), List.of());
+    }
+
+    private static List<Value> settingsOf(Arguments arguments) {
+        List<Value> settings = Stream.of(Common.SEED, Common.HDR, Common.WRAP, Common.FILTER)
+                .map(common -> arguments.common(common).orElse(Nothing.NULL))
+                .toList();
+        return settings.stream().allMatch(Nothing.NULL::equals) ? List.of() : settings;
+    }
+
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    /** Whether the call passed a common parameter. */
+    public boolean hasSettings() {
+        return !settingsOf(arguments).isEmpty();
+    }
+
+    Value result() {
+        return expansion.textures();
+    }
+
+    List<Node> passed() {
+        return Node.in(arguments.given().values());
+    }
+
+    Node output(@Nullable String key) {
+        Value output = key != null && result() instanceof Fields outputs ? outputs.get(key) : result();
+        if (!(output instanceof Node node) || (key != null && output == result())) {
+            throw new UserError("with these values, " + subroutine.signature().name() + " no longer returns "
+                    + (key == null ? "one texture" : "'" + key + "'"));
+        }
+        return node;
+    }
+
+    Digest digestOf(Node output) {
+        return hasSettings() ? Digest.of("call").add(output.digest()).addAll(settingsOf(arguments)).build() : output.digest();
+    }
+
+    List<Value> valuesWith(Node output) {
+        return Stream.concat(Stream.of(output), arguments.given().values().stream()).toList();
+    }
+
+    /** Runs the body again with other arguments, and repeats the overrides inside it that still find their node. */
+    Call rerun(Arguments changed, Assets assets) {
+        Call call = run(subroutine, changed);
+        for (Edit edit : edits) {
+            call = call.edited(edit, assets);
+        }
+        return call;
+    }
+
+    /** The call with an override made inside its body. */
+    Call edited(Edit edit, Assets assets) {
+        return changed(arguments, new Rewriter(edit, assets).apply(result()), edit);
+    }
+
+    /** The call with its arguments and its graph changed alike. A body that looked at pixels is run again. */
+    Call mapped(UnaryOperator<Value> change, @Nullable Edit toRepeat, Assets assets) {
+        Arguments changed = arguments.map(change, assets);
+        Call call = changed(changed, change.apply(result()), toRepeat);
+        return changed != arguments && expansion.readPixels() ? call.rerun(changed, assets) : call;
+    }
+
+    private Call changed(Arguments newArguments, Value result, @Nullable Edit edit) {
+        if (newArguments == arguments && result == result()) {
+            return this;
+        }
+        List<Edit> all = edit == null
+                ? edits
+                : Stream.concat(edits.stream().filter(old -> !old.hasTargetOf(edit)), Stream.of(edit)).toList();
+        return new Call(subroutine, newArguments, new Subroutine.Expansion(result, expansion.readPixels()), all);
+    }
+}

@@ -1,0 +1,29 @@
+package org.texgen.core.graph;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.texgen.core.value.Digest;
+
+/** A texture whose result is kept for the next frame. */
+public final class Feedback extends Wrapper {
+    private final Loop loop;
+
+    Feedback(Loop loop, Node body) {
+        super(
+                body,
+                Digest.of("feedback").add(loop.place()).add(body.digest()).build(),
+                List.of(body),
+                true,
+                body.openLoops().stream().filter(other -> other != loop).collect(Collectors.toUnmodifiableSet()));
+        this.loop = loop;
+    }
+
+    public Loop loop() {
+        return loop;
+    }
+
+    @Override
+    Node around(Node other) {
+        return new Feedback(loop, other);
+    }
+}

@@ -1,0 +1,95 @@
+package org.texgen.core.graph;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Primitives;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Texture;
+import org.texgen.core.value.Value;
+
+/**
+ * A texture: an immutable description of an image. Graphs are deep and share much, so walk them with {@link Walk}, and
+ * compare nodes by identity or by digest.
+ */
+public abstract sealed class Node implements Texture permits Operation, Wrapper, Previous {
+    private final Digest digest;
+    private final boolean moves;
+    private final boolean hasKnob;
+    private final Set<Loop> openLoops;
+
+    /** Makes a node of the values that it depends on, textures among them. */
+    Node(Digest digest, Collection<? extends Value> values, boolean movesItself, Set<Loop> openLoops) {
+        this.digest = digest;
+        this.moves = movesItself || values.stream().anyMatch(Value::moves);
+        this.hasKnob = values.stream().anyMatch(Value::hasKnob);
+        this.openLoops = openLoops;
+    }
+
+    /** A colour, a number or a signal as a texture, and a texture as it is. */
+    public static Node of(Value value) {
+        return value instanceof Node node
+                ? node
+                : new Operation(Primitives.CONSTANT, Primitives.CONSTANT.signature().bind(List.of(value), Assets.NONE), null);
+    }
+
+    /** The textures that are {@code value} or lie in it. */
+    public static List<Node> in(Value value) {
+        return in(List.of(value));
+    }
+
+    static List<Node> in(Collection<Value> values) {
+        List<Node> nodes = new ArrayList<>(2);
+        values.forEach(value -> Texture.forEach(value, Node.class, nodes::add));
+        return nodes;
+    }
+
+    /** The first fixed size or image along first inputs. */
+    public abstract Optional<Size> naturalSize();
+
+    /** Whether the result is unclamped, as far as the graph alone tells. */
+    public abstract boolean isHdr();
+
+    /** Every texture that this one holds. */
+    abstract List<Node> children();
+
+    /** The same kind of node with {@code change} applied to all that it holds; this very node when nothing changes. */
+    abstract Node map(UnaryOperator<Value> change, Rewriter rewriter);
+
+    /** The feedback loops whose last frame this node reads from inside. */
+    public final Set<Loop> openLoops() {
+        return openLoops;
+    }
+
+    static Set<Loop> openLoopsOf(List<Node> nodes) {
+        Set<Loop> loops = Set.of();
+        for (Node node : nodes) {
+            if (!loops.containsAll(node.openLoops)) {
+                loops = new HashSet<>(loops);
+                loops.addAll(node.openLoops);
+            }
+        }
+        return loops;
+    }
+
+    @Override
+    public final Digest digest() {
+        return digest;
+    }
+
+    @Override
+    public final boolean moves() {
+        return moves;
+    }
+
+    @Override
+    public final boolean hasKnob() {
+        return hasKnob;
+    }
+}

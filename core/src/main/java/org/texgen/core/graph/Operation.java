@@ -1,0 +1,104 @@
+package org.texgen.core.graph;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Bitmap;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.source.Location;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+
+/** A filter applied to arguments. */
+public final class Operation extends Node {
+    private final Filter filter;
+    private final Arguments arguments;
+    private final List<Node> children;
+    private final @Nullable Location site;
+    private final @Nullable Size naturalSize;
+    private final boolean hdr;
+
+    /** Makes the node of a call. {@code site} is for errors that show only when it is drawn. */
+    public Operation(Filter filter, Arguments arguments, @Nullable Location site) {
+        this(filter, arguments, site, in(arguments.given().values()));
+    }
+
+    private Operation(Filter filter, Arguments arguments, @Nullable Location site, List<Node> children) {
+        super(
+                Digest.of("operation").add(filter.digest()).add(arguments.digest()).build(),
+                arguments.given().values(),
+                filter.isAnimated() || filter.signature().params().stream().anyMatch(p -> arguments.get(p.name()).moves()),
+                openLoopsOf(children));
+        this.filter = filter;
+        this.arguments = arguments;
+        this.children = children;
+        this.site = site;
+        this.naturalSize = firstSize(arguments).orElse(null);
+        this.hdr = statedHdr().orElseGet(() -> hasHdrImage() || children.stream().anyMatch(Node::isHdr));
+    }
+
+    private static Optional<Size> firstSize(Arguments arguments) {
+        return arguments.signature().params().stream()
+                .filter(param -> param.isInput() || param.type() == ParamType.IMAGE)
+                .map(param -> arguments.get(param.name()))
+                .findFirst()
+                .flatMap(first -> first instanceof Bitmap image
+                        ? Optional.of(image.pixels().size())
+                        : first instanceof Node node ? node.naturalSize() : Optional.empty());
+    }
+
+    public Filter filter() {
+        return filter;
+    }
+
+    public Arguments arguments() {
+        return arguments;
+    }
+
+    public @Nullable Location site() {
+        return site;
+    }
+
+    /** The range that the call or the filter's defaults state, if they do. */
+    public Optional<Boolean> statedHdr() {
+        boolean common = filter.signature().param("hdr").orElseThrow().is(Param.Trait.COMMON);
+        return common && arguments.get("hdr") instanceof Num flag ? Optional.of(flag.value() != 0) : Optional.empty();
+    }
+
+    public boolean hasHdrImage() {
+        return filter.signature().params().stream()
+                .anyMatch(param -> arguments.get(param.name()) instanceof Bitmap image
+                        && image.pixels().depth() == Pixels.Depth.FLOAT);
+    }
+
+    @Override
+    public Optional<Size> naturalSize() {
+        return Optional.ofNullable(naturalSize);
+    }
+
+    @Override
+    public boolean isHdr() {
+        return hdr;
+    }
+
+    @Override
+    List<Node> children() {
+        return children;
+    }
+
+    @Override
+    Node map(UnaryOperator<Value> change, Rewriter rewriter) {
+        return with(arguments.map(change, rewriter.assets()));
+    }
+
+    Operation with(Arguments changed) {
+        return changed == arguments ? this : new Operation(filter, changed, site);
+    }
+}

@@ -1,0 +1,54 @@
+package org.texgen.core.graph;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.operator.Common;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+
+/** One of the textures that a call of a subroutine gave. */
+public final class Output extends Wrapper {
+    private final Call call;
+    private final @Nullable String key;
+
+    /** Picks a texture by its key, or with null the only one. */
+    Output(Call call, @Nullable String key) {
+        this(call, key, call.output(key));
+    }
+
+    private Output(Call call, @Nullable String key, Node inner) {
+        super(inner, call.digestOf(inner), call.valuesWith(inner), false, inner.openLoops());
+        this.call = call;
+        this.key = key;
+    }
+
+    public Call call() {
+        return call;
+    }
+
+    Output from(Call other) {
+        return other == call ? this : new Output(other, key);
+    }
+
+    @Override
+    public boolean isHdr() {
+        return call.arguments().common(Common.HDR).map(Num.ONE::equals).orElse(super.isHdr());
+    }
+
+    @Override
+    Node around(Node other) {
+        throw new UnsupportedOperationException("an output changes only with its call");
+    }
+
+    @Override
+    List<Node> children() {
+        return Stream.concat(call.passed().stream(), in(call.result()).stream()).toList();
+    }
+
+    @Override
+    Node map(UnaryOperator<Value> change, Rewriter rewriter) {
+        return from(rewriter.map(call, change));
+    }
+}

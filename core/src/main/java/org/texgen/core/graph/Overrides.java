@@ -1,0 +1,139 @@
+package org.texgen.core.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Coercion;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamReader;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.signal.Knob;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Nothing;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Texture;
+import org.texgen.core.value.Value;
+
+/** The one mechanism behind {@code with}, {@code --set}, {@code :set}, sliders and OSC. */
+public final class Overrides {
+    private final Map<String, Param> declaredKnobs;
+    private final Assets assets;
+
+    /** Makes overrides for graphs whose script declared these knobs. A function may read one that no node holds. */
+    public Overrides(Map<String, Param> declaredKnobs, Assets assets) {
+        this.declaredKnobs = declaredKnobs;
+        this.assets = assets;
+    }
+
+    /** Applies the overrides of {@code with}, where a bare name may be a parameter of the textures themselves. */
+    public Value with(Value textures, Map<String, Value> values) {
+        Value result = textures;
+        for (String path : outerFirst(values.keySet())) {
+            Value value = requireNonNull(values.get(path));
+            if (ownParameters(result).contains(path)) {
+                Rewriter rewriter = new Rewriter(new Edit(List.of(""), path, value), assets);
+                result = Texture.replace(result, Node.class, rewriter::target);
+            } else {
+                result = set(result, path, value, ownParameters(result));
+            }
+        }
+        return result;
+    }
+
+    /** Paths in the order in which to apply them: a parameter may decide which labels a body makes. */
+    public static List<String> outerFirst(Collection<String> paths) {
+        return paths.stream().sorted(Comparator.comparingLong(path -> path.chars().filter(c -> c == '.').count())).toList();
+    }
+
+    private static List<String> ownParameters(Value textures) {
+        return Node.in(textures).stream()
+                .flatMap(node -> Walk.argumentsOf(node).stream())
+                .flatMap(arguments -> arguments.signature().paramNames().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Applies one override to all textures in a value. */
+    public Value set(Value textures, String path, Value value) {
+        return set(textures, path, value, List.of());
+    }
+
+    private Value set(Value textures, String path, Value value, List<String> alsoValid) {
+        if (declaredKnobs.containsKey(path) || knobsIn(textures).containsKey(path)) {
+            Param declared = declaredKnobs.get(path);
+            if (declared != null && (declared.type() == ParamType.ENUM || value instanceof Nothing || value instanceof Num)) {
+                Coercion.check(declared, value);
+            }
+            return new Rewriter(new Edit(List.of(), path, value), assets).apply(textures);
+        }
+        List<String> parts = List.of(path.split("\\.", -1));
+        List<String> names = parts.subList(0, parts.size() - 1);
+        String parameter = parts.get(names.size());
+        Sites sites = new Sites(textures);
+        List<List<String>> found = sites.resolve(names, parameter).stream().map(Sites.Site::names).distinct().toList();
+        if (found.isEmpty()) {
+            throw unknown(textures, path, names, sites, alsoValid);
+        }
+        Value result = textures;
+        for (List<String> labels : found) {
+            result = new Rewriter(new Edit(labels, parameter, value), assets).apply(result);
+        }
+        return result;
+    }
+
+    private UserError unknown(Value textures, String path, List<String> names, Sites sites, List<String> alsoValid) {
+        // Where the labels are right, only that node's parameters are of interest.
+        List<String> valid = sites.all().stream()
+                .filter(site -> !names.isEmpty() && site.answersTo(names))
+                .flatMap(site -> site.arguments().signature().paramNames().stream())
+                .map(parameter -> String.join(".", names) + "." + parameter)
+                .distinct()
+                .toList();
+        if (valid.isEmpty()) {
+            valid = Stream.concat(alsoValid.stream(), settings(textures).stream().map(Setting::path)).toList();
+        }
+        return new UserError("there is nothing to set at '" + path + "'"
+                + (valid.isEmpty() ? ": name a texture with .as(label), or add a knob" : Names.choices(path, valid)));
+    }
+
+    /** The knobs, then the parameters of the labelled nodes, outer ones first. */
+    public List<Setting> settings(Value textures) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        Map<String, Value> knobs = knobsIn(textures);
+        declaredKnobs.forEach((name, param) ->
+                settings.put(name, new Setting(name, param, knobs.getOrDefault(name, param.fallback()), 0, true)));
+        knobs.forEach((name, value) -> settings.computeIfAbsent(
+                name, key -> new Setting(name, ParamReader.param(name, value, assets), value, 0, true)));
+        for (Sites.Site site : new Sites(textures).all()) {
+            boolean labelled = site.labels().stream().noneMatch(Label::isImplicit);
+            for (Param param : site.arguments().signature().params()) {
+                String path = site.path() + "." + param.name();
+                settings.putIfAbsent(
+                        path, new Setting(path, param, site.arguments().asPassed(param), site.labels().size(), labelled));
+            }
+        }
+        return List.copyOf(settings.values());
+    }
+
+    private static Map<String, Value> knobsIn(Value textures) {
+        Map<String, Value> knobs = new LinkedHashMap<>();
+        for (Node node : Walk.allNodes(textures)) {
+            if (node.hasKnob() && node == Walk.core(node)) {
+                List<Value> given = Walk.argumentsOf(node).map(a -> List.copyOf(a.given().values())).orElse(List.of());
+                for (Value part : Walk.<Value>childrenFirst(given, Value::parts)) {
+                    if (part instanceof Knob knob) {
+                        knobs.putIfAbsent(knob.name(), knob.value());
+                    }
+                }
+            }
+        }
+        return knobs;
+    }
+}

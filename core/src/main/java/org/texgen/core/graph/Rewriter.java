@@ -1,0 +1,98 @@
+package org.texgen.core.graph;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.signal.Knob;
+import org.texgen.core.value.Texture;
+import org.texgen.core.value.Value;
+
+/** Makes one override. What it does not touch stays the very same object, and so stays shared. */
+final class Rewriter {
+    private final Edit edit;
+    private final Assets assets;
+    private final Map<Node, Node> rewritten = new IdentityHashMap<>();
+    private final Map<Call, Call> mappedCalls = new IdentityHashMap<>();
+    private final Map<Call, Call> targetedCalls = new IdentityHashMap<>();
+
+    Rewriter(Edit edit, Assets assets) {
+        this.edit = edit;
+        this.assets = assets;
+    }
+
+    Assets assets() {
+        return assets;
+    }
+
+    /** The textures with the override made wherever its path leads. A path that leads nowhere changes nothing. */
+    Value apply(Value textures) {
+        Set<Node> own = Collections.newSetFromMap(new IdentityHashMap<>());
+        if (!edit.setsKnob()) {
+            own.addAll(Walk.ownNodes(textures));
+        }
+        for (Node node : Walk.allNodes(textures)) {
+            Node result = node.map(this::change, this);
+            if (own.contains(node) && result instanceof Labelled labelled && isOnPath(labelled)) {
+                result = target(result);
+            }
+            rewritten.put(node, result);
+        }
+        return change(textures);
+    }
+
+    private boolean isOnPath(Labelled node) {
+        return node.label().name().equals(edit.labels().get(0));
+    }
+
+    private Value change(Value value) {
+        Value mapped = Texture.replace(value, Node.class, node -> rewritten.getOrDefault(node, node));
+        return edit.setsKnob() && mapped.hasKnob() ? Knob.set(mapped, edit.name(), edit.value()) : mapped;
+    }
+
+    /** Maps a call once, however many of its outputs are in the graph. */
+    Call map(Call call, UnaryOperator<Value> change) {
+        return mappedCalls.computeIfAbsent(call, key -> call.mapped(change, edit.setsKnob() ? edit : null, assets));
+    }
+
+    /** The node that the path's first label names, with the rest of the path followed. */
+    Node target(Node node) {
+        Deque<Wrapper> wrappers = new ArrayDeque<>();
+        Node core = Walk.core(node);
+        for (Node at = node; at != core; at = ((Wrapper) at).inner()) {
+            wrappers.push((Wrapper) at);
+        }
+        Node result = core;
+        if (core instanceof Output output) {
+            result = output.from(targetedCalls.computeIfAbsent(output.call(), this::target));
+        } else if (core instanceof Operation operation && edit.labels().size() == 1) {
+            result = operation.with(set(operation.arguments()));
+        }
+        if (result == core) {
+            return node;
+        }
+        for (Wrapper wrapper : wrappers) {
+            result = wrapper.around(result);
+        }
+        return result;
+    }
+
+    private Call target(Call call) {
+        if (edit.labels().size() > 1) {
+            return call.edited(edit.inside(), assets);
+        }
+        Arguments changed = set(call.arguments());
+        return changed == call.arguments() ? call : call.rerun(changed, assets);
+    }
+
+    private Arguments set(Arguments arguments) {
+        return arguments.signature().param(edit.name()).isPresent()
+                ? arguments.with(edit.name(), edit.value(), assets)
+                : arguments;
+    }
+}

@@ -1,0 +1,108 @@
+package org.texgen.core.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Value;
+
+/** The labelled nodes of a graph, at every depth, and the paths that reach them. */
+final class Sites {
+    private static final int MOST_SITES = 200_000;
+
+    /** A labelled node, with the labels of the calls around it and then its own. */
+    record Site(List<Label> labels, Arguments arguments) {
+        Label label() {
+            return labels.get(labels.size() - 1);
+        }
+
+        List<String> names() {
+            return labels.stream().map(Label::name).toList();
+        }
+
+        List<String> explicitNames() {
+            return labels.stream().filter(label -> !label.isImplicit()).map(Label::name).toList();
+        }
+
+        String path() {
+            return String.join(".", names());
+        }
+
+        /** Whether these names lead here. They may leave out leading labels and implicit ones, but not its own. */
+        boolean answersTo(List<String> names) {
+            int at = labels.size() - 1;
+            for (int i = names.size() - 1; i >= 0; i--, at--) {
+                while (at >= 0 && i < names.size() - 1 && isSkipped(labels.get(at), names.get(i))) {
+                    at--;
+                }
+                if (at < 0 || !labels.get(at).name().equals(names.get(i))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private static boolean isSkipped(Label label, String name) {
+            return label.isImplicit() && !label.name().equals(name);
+        }
+    }
+
+    private final List<Site> all = new ArrayList<>();
+
+    Sites(Value textures) {
+        Deque<Map.Entry<List<Label>, Value>> scopes = new ArrayDeque<>(List.of(Map.entry(List.of(), textures)));
+        while (!scopes.isEmpty() && all.size() < MOST_SITES) {
+            Map.Entry<List<Label>, Value> scope = scopes.remove();
+            Set<List<Object>> seen = new HashSet<>();
+            for (Node node : Walk.ownNodes(scope.getValue())) {
+                Optional<Arguments> arguments = node instanceof Labelled ? Walk.argumentsOf(node) : Optional.empty();
+                if (node instanceof Labelled named && arguments.isPresent() && seen.add(List.of(named.label(), arguments.get()))) {
+                    List<Label> labels = Stream.concat(scope.getKey().stream(), Stream.of(named.label())).toList();
+                    all.add(new Site(labels, arguments.get()));
+                    if (Walk.core(node) instanceof Output output) {
+                        scopes.add(Map.entry(labels, output.call().result()));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Outer ones first. */
+    List<Site> all() {
+        return all;
+    }
+
+    /** The sites that a path means: none if it is unknown. */
+    List<Site> resolve(List<String> names, String parameter) {
+        List<Site> matches = all.stream()
+                .filter(site -> site.answersTo(names) && site.arguments.signature().param(parameter).isPresent())
+                .toList();
+        Set<Label> inFull = matches.stream()
+                .filter(site -> site.names().equals(names))
+                .map(Site::label)
+                .collect(Collectors.toSet());
+        if (inFull.size() == 1 || (!inFull.isEmpty() && inFull.stream().noneMatch(Label::isImplicit))) {
+            // The same node may be met again inside a subroutine whose body names it.
+            return matches.stream().filter(site -> inFull.contains(site.label())).toList();
+        }
+        // A bare name means a parameter that the script can see, before one deep inside what it calls.
+        List<Site> near = names.isEmpty() ? matches.stream().filter(site -> site.labels.size() == 1).toList() : List.of();
+        List<Site> meant = near.isEmpty() ? matches : near;
+        if (meant.stream().map(site -> List.of(site.label(), site.explicitNames())).distinct().count() > 1) {
+            List<String> paths = meant.stream().map(site -> site.path() + "." + parameter).distinct().toList();
+            String typed = String.join(".", Stream.concat(names.stream(), Stream.of(parameter)).toList());
+            throw new UserError("the path '" + typed + "' is ambiguous. It could mean: " + Names.list(paths)
+                    + (paths.size() < meant.size() ? ". Tell the calls apart with .as(label)" : ""));
+        }
+        return meant;
+    }
+}

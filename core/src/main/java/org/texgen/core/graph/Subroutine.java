@@ -1,0 +1,33 @@
+package org.texgen.core.graph;
+
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+
+/** An operator that a script's function defines. */
+public record Subroutine(Signature signature, Body body) {
+    /**
+     * What a body gave.
+     *
+     * @param textures a texture, or an object of textures
+     * @param readPixels whether the body looked at pixels, so that its graph may depend on what its inputs show
+     */
+    public record Expansion(Value textures, boolean readPixels) {}
+
+    /** The script's function. */
+    public interface Body {
+        Expansion run(Fields arguments, long seed);
+    }
+
+    /** Runs the body, and gives its texture or its object of textures. */
+    public Value call(Arguments arguments) {
+        Call call = Call.run(this, arguments);
+        Label label = Label.implicit(signature.name());
+        if (call.result() instanceof Fields outputs) {
+            return outputs.withParts(
+                    outputs.keys().stream().<Value>map(key -> new Labelled(label, new Output(call, key))).toList());
+        }
+        return new Labelled(label, new Output(call, null));
+    }
+}

@@ -1,0 +1,72 @@
+package org.texgen.core.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.value.Value;
+
+/** Walks graphs without recursion, and each shared node once. */
+public final class Walk {
+    private Walk() {}
+
+    /** All that can be reached from the roots, each after its children. Nodes are told apart by identity. */
+    public static <T> List<T> childrenFirst(List<? extends T> roots, Function<T, List<? extends T>> children) {
+        List<T> order = new ArrayList<>();
+        Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<T> path = new ArrayDeque<>();
+        Deque<Iterator<? extends T>> pending = new ArrayDeque<>();
+        pending.push(roots.iterator());
+        while (!pending.isEmpty()) {
+            if (pending.element().hasNext()) {
+                T next = pending.element().next();
+                if (seen.add(next)) {
+                    path.push(next);
+                    pending.push(children.apply(next).iterator());
+                }
+            } else {
+                pending.pop();
+                if (!path.isEmpty()) {
+                    order.add(path.pop());
+                }
+            }
+        }
+        return order;
+    }
+
+    /** The nodes of one script or body: not those inside the subroutines that it calls, nor its caller's. */
+    static List<Node> ownNodes(Value textures) {
+        return childrenFirst(
+                Node.in(textures),
+                node -> node instanceof Output output
+                        ? output.call().passed()
+                        : node instanceof Passed ? List.of() : node.children());
+    }
+
+    static List<Node> allNodes(Value textures) {
+        return childrenFirst(Node.in(textures), Node::children);
+    }
+
+    /** The operation or the call whose parameters are those of {@code node}. */
+    static Node core(Node node) {
+        Node core = node;
+        while (core instanceof Wrapper wrapper && !(core instanceof Output)) {
+            core = wrapper.inner();
+        }
+        return core;
+    }
+
+    static Optional<Arguments> argumentsOf(Node node) {
+        Node core = core(node);
+        return core instanceof Output output
+                ? Optional.of(output.call().arguments())
+                : core instanceof Operation operation ? Optional.of(operation.arguments()) : Optional.empty();
+    }
+}

@@ -1,0 +1,57 @@
+package org.texgen.core.graph;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.image.Size;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Value;
+
+/** A node that draws nothing itself, and says something about the one inside it. */
+public abstract sealed class Wrapper extends Node permits Labelled, Sized, Output, Passed, Feedback {
+    private final Node inner;
+    private final @Nullable Size naturalSize;
+    private final boolean hdr;
+
+    Wrapper(Node inner) {
+        this(inner, inner.digest(), List.of(inner), false, inner.openLoops());
+    }
+
+    Wrapper(Node inner, Digest digest, Collection<? extends Value> values, boolean movesItself, Set<Loop> openLoops) {
+        super(digest, values, movesItself, openLoops);
+        this.inner = inner;
+        this.naturalSize = inner.naturalSize().orElse(null);
+        this.hdr = inner.isHdr();
+    }
+
+    public final Node inner() {
+        return inner;
+    }
+
+    /** The same wrapper around another node. */
+    abstract Node around(Node other);
+
+    @Override
+    public Optional<Size> naturalSize() {
+        return Optional.ofNullable(naturalSize);
+    }
+
+    @Override
+    public boolean isHdr() {
+        return hdr;
+    }
+
+    @Override
+    List<Node> children() {
+        return List.of(inner);
+    }
+
+    @Override
+    Node map(UnaryOperator<Value> change, Rewriter rewriter) {
+        Node changed = (Node) change.apply(inner);
+        return changed == inner ? this : around(changed);
+    }
+}

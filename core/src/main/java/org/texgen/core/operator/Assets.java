@@ -1,0 +1,15 @@
+package org.texgen.core.operator;
+
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Value;
+
+/** Loads the files that arguments name. */
+public interface Assets {
+    /** For calls that can name no file. */
+    Assets NONE = (type, path) -> {
+        throw new UserError("no file can be read here");
+    };
+
+    /** A {@link Bitmap} or a {@link Font}, as the type says. */
+    Value load(ParamType type, String path);
+}

@@ -1,0 +1,14 @@
+package org.texgen.core.operator;
+
+import org.texgen.core.image.Pixels;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** A decoded image file. */
+public record Bitmap(String path, Digest digest, Pixels pixels) implements Value {
+    @Override
+    public String describe() {
+        return new Word(path).describe();
+    }
+}

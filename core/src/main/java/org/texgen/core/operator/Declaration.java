@@ -1,0 +1,90 @@
+package org.texgen.core.operator;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Flag;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** An object of a declaration, read key by key with checks. */
+final class Declaration {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]{0,63}");
+
+    private final Fields fields;
+
+    /** Refuses any key that is not among {@code keys}. */
+    Declaration(Value value, String what, Collection<String> keys) {
+        if (!(value instanceof Fields object)) {
+            throw new UserError(what + " must be an object, not " + value.describe());
+        }
+        fields = object;
+        for (String key : object.keys()) {
+            if (!keys.contains(key)) {
+                throw new UserError(what + " has no key '" + key + "'" + Names.choices(key, keys));
+            }
+        }
+    }
+
+    /** The text, if it can be a name both in JavaScript and in GLSL. */
+    static String identifier(String text) {
+        if (!NAME.matcher(text).matches()) {
+            throw new UserError(new Word(text).describe()
+                    + " can't be a name: use up to 64 letters, digits and _, and no digit first");
+        }
+        return text;
+    }
+
+    Optional<Value> value(String key) {
+        return Optional.ofNullable(fields.get(key));
+    }
+
+    Optional<String> text(String key) {
+        return typed(key, Word.class, "a string").map(Word::text);
+    }
+
+    Optional<Boolean> flag(String key) {
+        return typed(key, Flag.class, "true or false").map(Flag::value);
+    }
+
+    boolean says(String key) {
+        return flag(key).orElse(false);
+    }
+
+    OptionalDouble number(String key) {
+        return typed(key, Num.class, "a number").stream().mapToDouble(Num::value).findFirst();
+    }
+
+    List<Value> list(String key) {
+        return typed(key, Tuple.class, "a list").map(Tuple::items).orElse(List.of());
+    }
+
+    Map<String, Value> entries(String key) {
+        return typed(key, Fields.class, "an object").orElse(Fields.EMPTY).entries();
+    }
+
+    Optional<String> choice(String key, List<String> options) {
+        Optional<String> text = text(key);
+        if (text.isPresent() && !options.contains(text.get())) {
+            throw new UserError("'" + key + "' can't be '" + text.get() + "'" + Names.choices(text.get(), options));
+        }
+        return text;
+    }
+
+    private <T extends Value> Optional<T> typed(String key, Class<T> type, String expectation) {
+        return value(key).map(value -> {
+            if (!type.isInstance(value)) {
+                throw new UserError("'" + key + "' needs " + expectation + ", not " + value.describe());
+            }
+            return type.cast(value);
+        });
+    }
+}

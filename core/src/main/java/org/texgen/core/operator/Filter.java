@@ -1,0 +1,90 @@
+package org.texgen.core.operator;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.glsl.GlslCode;
+import org.texgen.core.value.Digest;
+
+/**
+ * An operator that GLSL defines.
+ *
+ * @param multiPass whether it declares its passes; if not, it has one stage that draws once
+ * @param lets named formulas, in order
+ * @param sizedBy the image parameter whose size the result has
+ * @param grey says when the result is opaque grey, whatever the inputs are
+ * @param cost the work for a pixel, where a colour adjustment is 1
+ */
+public record Filter(
+        Signature signature,
+        GlslCode code,
+        List<Stage> stages,
+        boolean multiPass,
+        Map<String, Formula> lets,
+        Lookup lookup,
+        @Nullable String sizedBy,
+        boolean keepsGrey,
+        @Nullable Formula grey,
+        double cost,
+        Digest digest) {
+
+    /** What {@code lookup(p)} reads. */
+    public enum Lookup {
+        NONE,
+        HASH,
+        TEXT,
+        SPECTRUM,
+        WAVEFORM
+    }
+
+    public String name() {
+        return signature.name();
+    }
+
+    /** The name of the GLSL constant for an option of an enum. */
+    public static String constantName(Param param, String option) {
+        return param.name() + "_" + option.replaceAll("[^A-Za-z0-9]+", "_");
+    }
+
+    /** Whether its picture changes with time, whatever its arguments are. */
+    public boolean isAnimated() {
+        return lookup == Lookup.SPECTRUM
+                || lookup == Lookup.WAVEFORM
+                || (code.mentions("time") && signature.param("time").isEmpty() && !lets.containsKey("time"));
+    }
+
+    /** Whether it can share a shader with other filters. */
+    public boolean isFusable() {
+        return !multiPass && code.isFusable();
+    }
+
+    /** Whether the GLSL, or a first pass, reads the parameter. One that is not read need not be drawn. */
+    public boolean reads(Param param) {
+        String name = param.name();
+        return code.mentions(name) || code.mentions(name + "Size") || needsTexture(param);
+    }
+
+    /** Whether an input must be a texture on the GPU even when it is a constant. */
+    public boolean needsTexture(Param param) {
+        return param.isInput() && (code.mentions(param.name() + "Sampler") || startsFrom(param));
+    }
+
+    /** Whether this is the input that {@code previous} gives on pass 0, and that is the result of no passes. */
+    public boolean startsFrom(Param param) {
+        return param.isInput()
+                && param.name().equals(signature.params().get(0).name())
+                && (multiPass || readsPrevious());
+    }
+
+    public boolean readsPrevious() {
+        return signature.param("previous").isEmpty()
+                && !code.defines("previous")
+                && Stream.of("previous", "previousSampler", "previousSize").anyMatch(code::mentions);
+    }
+
+    /** Whether the parameter's textures are read only at the pixel that is being drawn. */
+    public boolean readsOnlyHere(Param param) {
+        return !param.isInput() || (code.mostArguments(param.name()) == 0 && !needsTexture(param));
+    }
+}

@@ -1,0 +1,163 @@
+package org.texgen.core.operator;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texgen.core.glsl.GlslCode;
+import org.texgen.core.glsl.Origin;
+import org.texgen.core.source.Home;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Colors;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Json;
+import org.texgen.core.value.Nothing;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** Makes a filter of a declaration and its GLSL. Built-in and custom filters both come this way. */
+public final class FilterReader {
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("glsl", "name", "passes", "lets", "lookup", "size", "keepsGrey", "grey", "cost"),
+                    SignatureReader.KEYS.stream())
+            .toList();
+    private static final int MOST_STAGES = 32;
+    private static final double DEFAULT_COST = 4;
+
+    private final SourceFiles files;
+    private final Path folder;
+    private final String category;
+
+    /** Makes a reader for filters whose includes and images lie in {@code folder}. */
+    public FilterReader(SourceFiles files, Path folder, String category) {
+        this.files = files;
+        this.folder = folder;
+        this.category = category;
+    }
+
+    /** Reads a file that has the declaration as JSON in a leading comment. Without one, the filter has no arguments. */
+    public static Filter load(SourceFiles files, Path file, String category) {
+        return new FilterReader(files, file.toAbsolutePath().resolveSibling(""), category)
+                .parse(camelCase(Home.stem(file)), files.text(file));
+    }
+
+    private static String camelCase(String stem) {
+        String joined = Pattern.compile("\\W+(\\w?)").matcher(stem).replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+        return joined.matches("\\D.*") ? joined : "_" + joined;
+    }
+
+    Filter parse(String defaultName, SourceText source) {
+        String text = source.text();
+        Matcher header = Pattern.compile("\\A\\s*+(?://.*+\\s*+){0,100}+/\\*+\\s*(?=\\{)").matcher(text);
+        boolean declares = header.find() && text.indexOf("*/", header.end()) > 0;
+        Value declared = declares ? Json.parse(source, header.end(), text.indexOf("*/", header.end())) : Fields.EMPTY;
+        try {
+            Value name = ((Fields) declared).entries().getOrDefault("name", new Word(defaultName));
+            return read(SignatureReader.name(name), declared, text, source::locate);
+        } catch (UserError e) {
+            throw e.orAt(source.locate(declares ? blame(e, text, header.end()) : 0));
+        }
+    }
+
+    /** The offset in a header of the last name that a message quotes and the header has. */
+    private static int blame(UserError error, String text, int start) {
+        int at = start;
+        Matcher quoted = Pattern.compile("'([^']+)'").matcher(error.getMessage().split("; did you|\\. Valid", 2)[0]);
+        while (quoted.find()) {
+            at = Math.max(at, text.indexOf('"' + quoted.group(1) + '"', at));
+        }
+        return at;
+    }
+
+    /** Reads a declaration whose GLSL is given apart, with its place in the user's file. */
+    public Filter read(String name, Value declared, String glsl, Origin origin) {
+        Declaration keys = new Declaration(declared, "the declaration", KEYS);
+        Signature signature = SignatureReader.read(name, category, keys, FileAssets.from(files, () -> folder), Common.ALL);
+        GlslCode code = new GlslCode(glsl, origin, folder, FilterLibrary.includeFolder(), files);
+        List<Stage> stages = stages(keys);
+        Map<String, Formula> lets = new LinkedHashMap<>();
+        keys.entries("lets").forEach((key, value) -> lets.put(Declaration.identifier(key), new Formula(value)));
+        Formula grey = keys.value("grey").map(Formula::new).orElse(null);
+        Set<String> counted = new FormulaNames(signature).check(lets, Stream.concat(stages.stream().flatMap(Stage::formulas), Stream.ofNullable(grey)));
+        List<Param> params = new ArrayList<>();
+        for (Param param : signature.params()) {
+            check(param, signature, code);
+            boolean insists = keys.entries("params").get(param.name()) instanceof Fields own && own.get("perPixel") != null;
+            params.add(counted.contains(param.name()) && !insists ? param.without(Param.Trait.PER_PIXEL) : param);
+        }
+        if (stages.stream().anyMatch(stage -> stage.instances() != null) && !code.defines("place")) {
+            throw new UserError("a stage with 'instances' needs mat3x2 place(int instance) in the GLSL");
+        }
+        return new Filter(
+                new Signature(
+                        name, category, signature.doc(), signature.example(), List.copyOf(params), signature.tiles(), signature.perPixel()),
+                code,
+                stages,
+                keys.value("passes").filter(passes -> !passes.equals(Num.ONE)).isPresent(),
+                lets,
+                lookup(keys, signature),
+                keys.choice("size", namesOfType(signature, ParamType.IMAGE)).orElse(null),
+                keys.says("keepsGrey"),
+                grey,
+                keys.number("cost").orElse(DEFAULT_COST),
+                Digest.of(name).add(declared.digest()).add(code.digest()).build());
+    }
+
+    private static List<Stage> stages(Declaration keys) {
+        Value passes = keys.value("passes").orElse(Num.ONE);
+        if (!(passes instanceof Tuple list)) {
+            if (!(passes instanceof Num || passes instanceof Word)) {
+                throw new UserError("'passes' needs a number, a parameter's name or a list of stages, not " + passes.describe());
+            }
+            return List.of(Stage.read(new Fields(Map.of("repeat", passes))));
+        }
+        if (list.size() < 1 || list.size() > MOST_STAGES) {
+            throw new UserError("'passes' lists " + list.size() + " stages; a filter has 1 to " + MOST_STAGES);
+        }
+        return list.items().stream().map(Stage::read).toList();
+    }
+
+    private static Filter.Lookup lookup(Declaration keys, Signature signature) {
+        String kind = keys.choice("lookup", List.of("hash", "text", "spectrum", "waveform")).orElse("none");
+        if (kind.equals("text") && namesOfType(signature, ParamType.STRING).isEmpty()) {
+            throw new UserError("the lookup 'text' needs a parameter of type 'string'");
+        }
+        return Filter.Lookup.valueOf(kind.toUpperCase(Locale.ROOT));
+    }
+
+    private static List<String> namesOfType(Signature signature, ParamType type) {
+        return signature.params().stream().filter(param -> param.type() == type).map(Param::name).toList();
+    }
+
+    private static void check(Param param, Signature signature, GlslCode code) {
+        String name = "'" + param.name() + "'";
+        if (param.is(Param.Trait.COMMON)) {
+            return;
+        }
+        if (param.type() == ParamType.ANY || param.fallback() == Nothing.NULL) {
+            throw new UserError(name + " has no type that GLSL knows: give it a 'value' and a 'type', such as 'gradient'");
+        }
+        if (param.type() == ParamType.STRING && code.mentions(param.name()) && param.fallback() instanceof Word word) {
+            throw new UserError(name + " is read by the GLSL, but " + word.describe() + " is no colour"
+                    + Names.suggestion(word.text(), Colors.names()) + (param.options().isEmpty() ? " (an enum needs 'options')" : ""));
+        }
+        if (param.mode() != null && !namesOfType(signature, ParamType.ENUM).contains(param.mode())) {
+            throw new UserError("the mode of " + name + " must name an enum parameter, not '" + param.mode() + "'");
+        }
+        code.declarationOf(param.name()).ifPresent(place -> {
+            throw new UserError(name + " is in the declaration, so the GLSL has it already", place);
+        });
+    }
+}

@@ -1,0 +1,197 @@
+package org.texgen.core.operator;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Flag;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** Arithmetic in a declaration, which says how many passes a filter draws and how large. */
+public final class Formula {
+    private static final int LONGEST = 1000;
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\s*(\\d+\\.?\\d*(?:[eE][-+]?\\d+)?|\\.\\d+|[A-Za-z_]\\w*(?:\\.\\w)?|[<>=!]=|&&|\\|\\||\\S)");
+
+    /** Binary operators, from the loosest to the tightest. */
+    private static final List<List<String>> LEVELS = List.of(
+            List.of("||"),
+            List.of("&&"),
+            List.of("==", "!="),
+            List.of("<", "<=", ">", ">="),
+            List.of("+", "-"),
+            List.of("*", "/", "%"));
+
+    private static final Map<String, Integer> ARITY = Map.of(
+            "min", 2, "max", 2, "pow", 2, "clamp", 3, "abs", 1, "floor", 1, "ceil", 1, "round", 1, "sqrt", 1, "log2", 1);
+
+    /** These ask about a parameter, not its number. A scope is asked for the whole text, as in {@code varies(radius)}. */
+    static final List<String> QUESTIONS = List.of("varies", "grey");
+
+    private interface Term {
+        double in(ToDoubleFunction<String> scope);
+    }
+
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Deque<String> tokens = new ArrayDeque<>();
+    private final String text;
+    private final Term root;
+
+    /** Reads a number, a flag or a formula's text. */
+    Formula(Value declared) {
+        text = declared instanceof Word word ? word.text() : declared instanceof Flag flag ? (flag.value() ? "1" : "0") : declared.describe();
+        if (text.length() > LONGEST) {
+            throw new UserError("a formula has more than " + LONGEST + " characters, which is the limit");
+        }
+        TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group(1)));
+        root = conditional();
+        if (!tokens.isEmpty()) {
+            throw mistake("an operator");
+        }
+    }
+
+    /** The names that it reads. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+
+    public double evaluate(ToDoubleFunction<String> scope) {
+        return root.in(scope);
+    }
+
+    private Term conditional() {
+        Term test = binary(0);
+        if (!accept("?")) {
+            return test;
+        }
+        Term yes = conditional();
+        expect(":");
+        Term no = conditional();
+        return scope -> test.in(scope) != 0 ? yes.in(scope) : no.in(scope);
+    }
+
+    private Term binary(int level) {
+        if (level == LEVELS.size()) {
+            return operand();
+        }
+        Term result = binary(level + 1);
+        while (!tokens.isEmpty() && LEVELS.get(level).contains(tokens.element())) {
+            String operator = tokens.remove();
+            Term left = result;
+            Term right = binary(level + 1);
+            result = scope -> apply(operator, left.in(scope), right.in(scope));
+        }
+        return result;
+    }
+
+    private Term operand() {
+        if (accept("-")) {
+            Term negated = operand();
+            return scope -> -negated.in(scope);
+        }
+        if (accept("!")) {
+            Term denied = operand();
+            return scope -> denied.in(scope) == 0 ? 1 : 0;
+        }
+        if (accept("(")) {
+            Term inner = conditional();
+            expect(")");
+            return inner;
+        }
+        if (tokens.isEmpty() || !tokens.element().matches("\\.?\\w.*")) {
+            throw mistake("a number or a name");
+        }
+        String word = tokens.remove();
+        if (word.matches("[\\d.].*")) {
+            double number = Double.parseDouble(word);
+            return scope -> number;
+        }
+        return accept("(") ? call(word) : read(word);
+    }
+
+    private Term read(String name) {
+        names.add(name);
+        return scope -> scope.applyAsDouble(name);
+    }
+
+    private Term call(String function) {
+        if (QUESTIONS.contains(function) && !tokens.isEmpty()) {
+            Term answer = read(function + "(" + tokens.remove() + ")");
+            expect(")");
+            return answer;
+        }
+        Integer arity = ARITY.get(function);
+        if (arity == null) {
+            throw new UserError("the formula '" + text + "' calls '" + function + "'"
+                    + Names.choices(function, new TreeSet<>(ARITY.keySet())));
+        }
+        List<Term> terms = new ArrayList<>();
+        for (int i = 1; i <= arity; i++) {
+            terms.add(conditional());
+            expect(i < arity ? "," : ")");
+        }
+        return scope -> {
+            double result = apply(function, terms.get(0).in(scope), arity > 1 ? terms.get(1).in(scope) : 0);
+            return arity > 2 ? Math.min(result, terms.get(2).in(scope)) : result;
+        };
+    }
+
+    private static double apply(String operation, double a, double b) {
+        return switch (operation) {
+            case "+" -> a + b;
+            case "-" -> a - b;
+            case "*" -> a * b;
+            case "/" -> a / b;
+            case "%" -> a % b;
+            case "min" -> Math.min(a, b);
+            case "max", "clamp" -> Math.max(a, b);
+            case "pow" -> Math.pow(a, b);
+            case "abs" -> Math.abs(a);
+            case "floor" -> Math.floor(a);
+            case "ceil" -> Math.ceil(a);
+            case "round" -> Math.floor(a + 0.5);
+            case "sqrt" -> Math.sqrt(a);
+            // Exact for powers of two, so that ceil(log2(width)) does not gain a pass.
+            case "log2" -> Math.getExponent(a) + Math.log(Math.scalb(a, -Math.getExponent(a))) / Math.log(2);
+            default -> holds(operation, a, b) ? 1 : 0;
+        };
+    }
+
+    private static boolean holds(String relation, double a, double b) {
+        return switch (relation) {
+            case "||" -> a != 0 || b != 0;
+            case "&&" -> a != 0 && b != 0;
+            case "==" -> a == b;
+            case "!=" -> a != b;
+            case "<" -> a < b;
+            case "<=" -> a <= b;
+            case ">" -> a > b;
+            default -> a >= b;
+        };
+    }
+
+    private boolean accept(String token) {
+        return token.equals(tokens.peek()) && tokens.remove(token);
+    }
+
+    private void expect(String token) {
+        if (!accept(token)) {
+            throw mistake("'" + token + "'");
+        }
+    }
+
+    private UserError mistake(String expected) {
+        return new UserError("the formula '" + text + "' needs " + expected
+                + (tokens.isEmpty() ? " at its end" : " where it has '" + tokens.element() + "'"));
+    }
+}

@@ -1,0 +1,29 @@
+package org.texgen.core.operator;
+
+import java.util.Optional;
+import java.util.Set;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Json;
+import org.texgen.core.value.Value;
+
+/** The named gradients. */
+public final class Palettes {
+    private static final Fields ALL = read();
+
+    private Palettes() {}
+
+    private static Fields read() {
+        SourceText text = new SourceFiles().text(FilterLibrary.includeFolder().resolve("palettes.json"));
+        return (Fields) Json.parse(text, 0, text.text().length());
+    }
+
+    public static Set<String> names() {
+        return ALL.keys();
+    }
+
+    static Optional<Value> named(String name) {
+        return Optional.ofNullable(ALL.get(name));
+    }
+}

@@ -1,0 +1,69 @@
+package org.texgen.core.operator;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.value.Nothing;
+import org.texgen.core.value.Value;
+
+/**
+ * One input or parameter of an operator.
+ *
+ * @param fallback the default as declared: undefined where a value is required, null where there may be none
+ * @param follows the parameter whose value is the default
+ * @param mode the enum parameter that says how this one's table is interpolated
+ */
+public record Param(
+        String name,
+        ParamType type,
+        Value fallback,
+        OptionalDouble min,
+        OptionalDouble max,
+        List<String> options,
+        String doc,
+        Set<Trait> traits,
+        @Nullable String follows,
+        @Nullable String mode) {
+
+    /** The yes-or-no keys of a declaration. */
+    public enum Trait {
+        /** Passed only by name. */
+        NAMED,
+        /** Takes all remaining arguments. */
+        REST,
+        /** Takes a texture. */
+        PER_PIXEL,
+        /** Compiled in, unless a signal drives it. */
+        SPECIALIZE,
+        /** A count that is rounded up to even. */
+        EVEN,
+        MIPMAPS,
+        /** Refuses signals. */
+        FIXED,
+        /** One of those that every operator has. */
+        COMMON
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean isInput() {
+        return type == ParamType.INPUT;
+    }
+
+    public boolean isRequired() {
+        return fallback == Nothing.UNDEFINED && follows == null;
+    }
+
+    Param without(Trait trait) {
+        Set<Trait> rest = traits.stream().filter(other -> other != trait).collect(Collectors.toUnmodifiableSet());
+        return new Param(name, type, fallback, min, max, options, doc, rest, follows, mode);
+    }
+
+    Param withFallback(Value value) {
+        return new Param(name, type, value, min, max, options, doc, traits, follows, mode);
+    }
+}

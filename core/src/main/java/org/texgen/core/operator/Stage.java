@@ -1,0 +1,59 @@
+package org.texgen.core.operator;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+
+/**
+ * Passes of a filter that share a shader.
+ *
+ * @param name by which later stages read its last result
+ * @param floats whether its results are unclamped, whatever the filter's result is
+ * @param instances how many quads a pass draws, where it does not cover the picture with one
+ */
+public record Stage(
+        @Nullable String name,
+        Formula repeat,
+        @Nullable Formula width,
+        @Nullable Formula height,
+        boolean floats,
+        boolean mipmaps,
+        @Nullable Formula instances,
+        Blend blend) {
+
+    /** How instances cover each other. */
+    public enum Blend {
+        OVER,
+        ADD,
+        MAX
+    }
+
+    private static final List<String> KEYS =
+            List.of("name", "repeat", "width", "height", "float", "mipmaps", "instances", "blend");
+
+    static Stage read(Value declared) {
+        Declaration keys = new Declaration(declared, "a stage", KEYS);
+        return new Stage(
+                keys.text("name").map(Declaration::identifier).orElse(null),
+                new Formula(keys.value("repeat").orElse(Num.ONE)),
+                keys.value("width").map(Formula::new).orElse(null),
+                keys.value("height").map(Formula::new).orElse(null),
+                keys.says("float"),
+                keys.says("mipmaps"),
+                keys.value("instances").map(Formula::new).orElse(null),
+                Blend.valueOf(keys.choice("blend", List.of("over", "add", "max")).orElse("over").toUpperCase(Locale.ROOT)));
+    }
+
+    /** Whether its passes have a size of their own. */
+    public boolean isSized() {
+        return width != null || height != null;
+    }
+
+    Stream<Formula> formulas() {
+        return Stream.of(repeat, width, height, instances).filter(Objects::nonNull);
+    }
+}

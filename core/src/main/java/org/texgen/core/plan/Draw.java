@@ -1,0 +1,33 @@
+package org.texgen.core.plan;
+
+import java.util.List;
+
+/**
+ * Steps that share one shader. Only the last one's result is stored.
+ *
+ * @param steps each after those that it reads
+ */
+public record Draw(List<Step> steps) {
+    public static Draw of(Step step) {
+        return new Draw(List.of(step));
+    }
+
+    public Step result() {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** The stored results and histories that it reads. */
+    public List<Layer> inputs() {
+        return steps.stream()
+                .flatMap(step -> step.reads().stream())
+                .map(Step.Read::layer)
+                .filter(layer -> !steps.contains(layer))
+                .distinct()
+                .toList();
+    }
+
+    /** The work for a pixel, where a colour adjustment is 1. */
+    public double cost() {
+        return steps.stream().mapToDouble(step -> step.filter().cost()).sum();
+    }
+}

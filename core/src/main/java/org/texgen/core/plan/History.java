@@ -1,0 +1,22 @@
+package org.texgen.core.plan;
+
+import org.texgen.core.image.Size;
+import org.texgen.core.value.Digest;
+
+/** The last frame of the feedback that {@code key} names. */
+public record History(String key, Size size, boolean isHdr) implements Layer {
+    @Override
+    public boolean isGrey() {
+        return false;
+    }
+
+    @Override
+    public boolean moves() {
+        return true;
+    }
+
+    @Override
+    public Digest digest() {
+        return Digest.of("history").add(key).add(size.toString()).add(isHdr).build();
+    }
+}

@@ -1,0 +1,62 @@
+package org.texgen.core.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Call;
+import org.texgen.core.graph.Passed;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Common;
+import org.texgen.core.operator.Param;
+import org.texgen.core.signal.Computed;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+
+/**
+ * What the subroutine calls around a node hand down to it: their common parameters.
+ *
+ * @param outer what holds beyond the innermost call's arguments
+ * @param seed added to each seed
+ */
+record Inherited(@Nullable Inherited outer, Value seed, boolean hdr, Optional<Value> wrap, Optional<Value> filter) {
+    static final Inherited NOTHING = new Inherited(null, Num.ZERO, false, Optional.empty(), Optional.empty());
+
+    Inherited within(Call call) {
+        if (!call.hasSettings()) {
+            return this;
+        }
+        Arguments arguments = call.arguments();
+        return new Inherited(
+                this,
+                arguments.common(Common.SEED).map(this::seeded).orElse(seed),
+                arguments.common(Common.HDR).map(Num.ONE::equals).orElse(hdr),
+                arguments.common(Common.WRAP).or(() -> wrap),
+                arguments.common(Common.FILTER).or(() -> filter));
+    }
+
+    Inherited beyond(Passed argument) {
+        return argument.leavesSettings() && outer != null ? outer : this;
+    }
+
+    /** A parameter's value, with what is handed down applied to it. */
+    Value applyTo(Param param, Arguments arguments) {
+        Value own = arguments.get(param.name());
+        boolean open = param.is(Param.Trait.COMMON) && !arguments.given().containsKey(param.name());
+        return switch (param.name()) {
+            case "seed" -> Moment.isNumber(own) ? seeded(own) : own;
+            case "wrap" -> open ? wrap.orElse(own) : own;
+            case "filter" -> open ? filter.orElse(own) : own;
+            default -> own;
+        };
+    }
+
+    private Value seeded(Value own) {
+        if (seed.equals(Num.ZERO)) {
+            return own;
+        }
+        return own instanceof Num a && seed instanceof Num b
+                ? new Num(a.value() + b.value())
+                : Computed.of("add", List.of(own, seed), numbers -> numbers[0] + numbers[1]);
+    }
+}

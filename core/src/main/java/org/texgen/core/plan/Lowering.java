@@ -1,0 +1,239 @@
+package org.texgen.core.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.texgen.core.graph.Feedback;
+import org.texgen.core.graph.Labelled;
+import org.texgen.core.graph.Loop;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Operation;
+import org.texgen.core.graph.Output;
+import org.texgen.core.graph.Passed;
+import org.texgen.core.graph.Previous;
+import org.texgen.core.graph.Sized;
+import org.texgen.core.graph.Wrapper;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Bitmap;
+import org.texgen.core.operator.Common;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.Primitives;
+import org.texgen.core.source.Location;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Texture;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+
+/** Turns nodes into steps: hands sizes down, lets ranges flow up, and makes equal steps one. */
+final class Lowering {
+    private static final int MOST_TASKS = 1_000_000;
+
+    /** A node as one reader needs it. {@code loops} has the histories of the feedbacks around it. */
+    private record Task(Node node, Size size, Inherited inherited, Map<Loop, History> loops) {
+        Task of(Node other) {
+            return new Task(other, size, inherited, loops).tidied();
+        }
+
+        /** A node outside all loops is the same wherever it is read from. */
+        Task tidied() {
+            return node.openLoops().isEmpty() ? new Task(node, size, inherited, Map.of()) : this;
+        }
+    }
+
+    /** The step whose result each history holds in the next frame. */
+    final Map<History, Step> loops = new LinkedHashMap<>();
+
+    final Map<Step, String> labels = new HashMap<>();
+
+    /** The steps that have a knob or a label, and so may change while all else stays. */
+    final Set<Step> tweakable = new HashSet<>();
+
+    private final Map<Task, Layer> lowered = new HashMap<>();
+    private final Map<Digest, Step> shared = new HashMap<>();
+    private final Map<Task, History> histories = new HashMap<>();
+    private final Map<Loop, String> loopLabels = new HashMap<>();
+    private final Map<String, Integer> keyCounts = new HashMap<>();
+    private final Map<Size, Location> sizeSites = new HashMap<>();
+
+    /** The step that gives a node at exactly this size. */
+    Step output(Node node, Size size) {
+        Task root = new Task(node, size, Inherited.NOTHING, Map.of());
+        Deque<Task> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Task task = pending.element();
+            List<Task> missing = lowered.containsKey(task)
+                    ? List.of()
+                    : needs(task).stream().filter(need -> !lowered.containsKey(need)).toList();
+            for (int i = missing.size() - 1; i >= 0; i--) {
+                pending.push(missing.get(i));
+            }
+            if (missing.isEmpty() && !lowered.containsKey(pending.pop())) {
+                lowered.put(task, build(task));
+            }
+            if (lowered.size() > MOST_TASKS) {
+                throw new UserError("at its various sizes, this graph has more than " + MOST_TASKS + " nodes, which is the limit");
+            }
+        }
+        return drawn(layer(root), size);
+    }
+
+    private Layer layer(Task task) {
+        return requireNonNull(lowered.get(task));
+    }
+
+    /** A step that can be kept as it is: of that size, and no mere constant or history. */
+    private Step drawn(Layer layer, Size size) {
+        return layer instanceof Step step && step.size().equals(size) && !isConstant(step)
+                ? step
+                : share(Step.primitive(Primitives.COPY, layer, size, spreadsHdr(layer)));
+    }
+
+    private List<Task> needs(Task task) {
+        if (task.node instanceof Operation operation) {
+            return operation.filter().signature().params().stream()
+                    .filter(operation.filter()::reads)
+                    .flatMap(param -> Node.in(operation.arguments().get(param.name())).stream())
+                    .map(task::of)
+                    .toList();
+        }
+        if (task.node instanceof Previous previous) {
+            // Outside its feedback's body, it needs that feedback to run.
+            return task.loops.containsKey(previous.loop()) ? List.of() : List.of(task.of(previous.loop().feedback()));
+        }
+        return List.of(inner(task));
+    }
+
+    private Task inner(Task task) {
+        Node inner = ((Wrapper) task.node).inner();
+        Size size = task.size;
+        Inherited inherited = task.inherited;
+        Map<Loop, History> around = task.loops;
+        if (task.node instanceof Sized sized) {
+            size = sized.size();
+            Optional.ofNullable(sized.site()).ifPresent(site -> sizeSites.putIfAbsent(sized.size(), site));
+        } else if (task.node instanceof Output output) {
+            inherited = inherited.within(output.call());
+        } else if (task.node instanceof Passed argument) {
+            inherited = inherited.beyond(argument);
+        } else if (task.node instanceof Labelled labelled && !labelled.label().isImplicit()) {
+            first(inner, Feedback.class).ifPresent(feedback -> loopLabels.putIfAbsent(feedback.loop(), labelled.label().name()));
+        } else if (task.node instanceof Feedback feedback) {
+            around = new HashMap<>(around);
+            around.put(feedback.loop(), history(task));
+        }
+        return new Task(inner, size, inherited, around).tidied();
+    }
+
+    private static <T extends Wrapper> Optional<T> first(Node node, Class<T> type) {
+        Node at = node;
+        while (at instanceof Wrapper wrapper && !type.isInstance(at)) {
+            at = wrapper.inner();
+        }
+        return Optional.of(at).filter(type::isInstance).map(type::cast);
+    }
+
+    private History history(Task task) {
+        return histories.computeIfAbsent(task, unused -> {
+            Feedback feedback = (Feedback) task.node;
+            String name = loopLabels.getOrDefault(feedback.loop(), feedback.loop().place());
+            int instance = keyCounts.merge(name, 1, Integer::sum);
+            return new History(
+                    instance == 1 ? name : name + " " + instance,
+                    first(feedback, Sized.class).map(Sized::size).orElse(task.size),
+                    feedback.isHdr() || task.inherited.hdr());
+        });
+    }
+
+    private Layer build(Task task) {
+        if (task.node instanceof Operation operation) {
+            return operation(operation, task);
+        }
+        if (task.node instanceof Previous previous) {
+            History history = task.loops.get(previous.loop());
+            return history != null ? history : history(task.of(previous.loop().feedback()));
+        }
+        Layer inner = layer(inner(task));
+        if (task.node instanceof Feedback) {
+            Step body = drawn(inner, history(task).size());
+            loops.put(history(task), body);
+            return body;
+        }
+        if (task.node instanceof Labelled labelled && !labelled.label().isImplicit() && inner instanceof Step step) {
+            labels.putIfAbsent(step, labelled.label().name());
+            tweakable.add(step);
+        }
+        if (task.node instanceof Output output && inner.isHdr() && output.call().arguments().common(Common.HDR).equals(Optional.of(Num.ZERO))) {
+            return share(Step.primitive(Primitives.COPY, inner, inner.size(), false));
+        }
+        return inner;
+    }
+
+    private Step operation(Operation operation, Task task) {
+        Filter filter = operation.filter();
+        Arguments arguments = operation.arguments();
+        Size size = filter.sizedBy() == null ? task.size : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
+        Map<String, Value> values = new LinkedHashMap<>();
+        List<Layer> layers = new ArrayList<>();
+        for (Param param : filter.signature().params()) {
+            Value value = Texture.replace(
+                    task.inherited.applyTo(param, arguments),
+                    Node.class,
+                    node -> filter.reads(param) ? layer(task.of(node)) : Num.ZERO);
+            Texture.forEach(value, Layer.class, layers::add);
+            values.put(param.name(), param.isInput() ? input(value, filter.needsTexture(param), size) : value);
+        }
+        boolean hdr = filter == Primitives.CONSTANT
+                || operation.statedHdr().orElseGet(() ->
+                        task.inherited.hdr() || operation.hasHdrImage() || layers.stream().anyMatch(Lowering::spreadsHdr));
+        if (filter.signature().param("hdr").orElseThrow().is(Param.Trait.COMMON)) {
+            values.put("hdr", hdr ? Num.ONE : Num.ZERO);
+        }
+        Location site = operation.site() != null ? operation.site() : sizeSites.get(size);
+        Step step = share(new Step(filter, size, hdr, values, arguments.given().keySet(), site));
+        if (arguments.given().values().stream().anyMatch(Lowering::isOwnKnob)) {
+            tweakable.add(step);
+        }
+        return step;
+    }
+
+    private static boolean isOwnKnob(Value value) {
+        return value instanceof Tuple tuple
+                ? tuple.items().stream().anyMatch(Lowering::isOwnKnob)
+                : !(value instanceof Texture) && value.hasKnob();
+    }
+
+    /** Constants are folded into their readers as uniforms. One gets pixels only where it must. */
+    private Value input(Value value, boolean needsTexture, Size size) {
+        Value folded = value instanceof Step step && isConstant(step) ? step.value("color") : value;
+        return folded instanceof Tuple && (needsTexture || folded.holdsTextures())
+                ? share(Step.primitive(Primitives.CONSTANT, folded, size, true))
+                : folded;
+    }
+
+    private static boolean isConstant(Step step) {
+        return step.filter() == Primitives.CONSTANT;
+    }
+
+    private static boolean spreadsHdr(Layer layer) {
+        return layer instanceof Step step && isConstant(step)
+                ? step.reads().stream().anyMatch(read -> spreadsHdr(read.layer()))
+                : layer.isHdr();
+    }
+
+    private Step share(Step step) {
+        return shared.computeIfAbsent(step.digest(), digest -> step);
+    }
+}

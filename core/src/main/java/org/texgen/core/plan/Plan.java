@@ -1,0 +1,79 @@
+package org.texgen.core.plan;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texgen.core.graph.Walk;
+import org.texgen.core.signal.Signal;
+import org.texgen.core.value.Value;
+
+/**
+ * The draws that give some textures.
+ *
+ * @param draws each after those that it reads
+ * @param outputs one for each request
+ * @param loops the step whose result each history holds in the next frame
+ */
+public record Plan(
+        Strategy strategy, List<Draw> draws, List<Step> outputs, Map<History, Step> loops, Map<Step, String> labels) {
+
+    /** Whether the picture may differ from frame to frame. */
+    public boolean moves() {
+        return outputs.stream().anyMatch(Step::moves);
+    }
+
+    public boolean hasFeedback() {
+        return !loops.isEmpty();
+    }
+
+    /** The signals and functions that move in it. */
+    public List<Signal> signals() {
+        List<Value> values = draws.stream()
+                .flatMap(draw -> draw.steps().stream())
+                .flatMap(step -> step.values().stream())
+                .filter(Value::moves)
+                .toList();
+        return Walk.<Value>childrenFirst(values, value -> value instanceof Signal ? List.of() : value.parts()).stream()
+                .filter(value -> value instanceof Signal && value.moves())
+                .map(Signal.class::cast)
+                .toList();
+    }
+
+    /** Whether a frame depends on the frames before it, through feedback or smoothing. */
+    public boolean remembers() {
+        return hasFeedback() || signals().stream().anyMatch(Signal::remembers);
+    }
+
+    /** The results that a frame keeps: the outputs, and what the feedbacks hand to the next frame. */
+    public Set<Step> results() {
+        Set<Step> results = new LinkedHashSet<>(outputs);
+        results.addAll(loops.values());
+        return results;
+    }
+
+    /** The still results that every frame needs. They are drawn once. */
+    public Set<Step> stills() {
+        return Stream.concat(
+                        results().stream(),
+                        draws.stream().filter(draw -> draw.result().moves()).flatMap(draw -> draw.inputs().stream()))
+                .filter(layer -> !layer.moves())
+                .map(Step.class::cast)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The same plan with a draw for each step. */
+    public Plan unfused() {
+        List<Draw> apart = draws.stream().flatMap(draw -> draw.steps().stream()).map(Draw::of).toList();
+        return new Plan(strategy, apart, outputs, loops, labels);
+    }
+
+    /** A draw's operators with their labels, for people. */
+    public String title(Draw draw) {
+        return draw.steps().stream()
+                .map(step -> step.filter().name() + (labels.containsKey(step) ? " '" + labels.get(step) + "'" : ""))
+                .collect(Collectors.joining(" + "));
+    }
+}

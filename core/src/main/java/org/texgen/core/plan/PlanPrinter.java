@@ -1,0 +1,58 @@
+package org.texgen.core.plan;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a plan to people. */
+public final class PlanPrinter {
+    private final Plan plan;
+    private final Map<Layer, Integer> numbers = new HashMap<>();
+
+    public PlanPrinter(Plan plan) {
+        this.plan = plan;
+        plan.draws().forEach(draw -> numbers.put(draw.result(), numbers.size() + 1));
+    }
+
+    /** A line for each draw. */
+    public String text() {
+        StringJoiner lines = new StringJoiner("\n");
+        for (Draw draw : plan.draws()) {
+            String reads = draw.inputs().stream().map(this::name).collect(Collectors.joining(", "));
+            lines.add(name(draw.result()) + " = " + plan.title(draw) + (reads.isEmpty() ? "" : " <- " + reads) + "  ("
+                    + traits(draw.result()) + ")");
+        }
+        return lines.toString();
+    }
+
+    /** The graph in Graphviz's language. A dashed arrow comes from the last frame. */
+    public String graphviz() {
+        StringBuilder dot = new StringBuilder("digraph plan {\n  node [shape=box];\n");
+        for (Draw draw : plan.draws()) {
+            Integer number = numbers.get(draw.result());
+            String title = plan.title(draw).replace("\\", "\\\\").replace("\"", "\\\"").replace(" + ", "\\n");
+            dot.append("  d" + number + " [label=\"" + title + "\\n" + traits(draw.result()) + "\"];\n");
+            for (Layer input : draw.inputs()) {
+                dot.append(input instanceof History history
+                        ? "  d" + numbers.get(plan.loops().get(history)) + " -> d" + number + " [style=dashed];\n"
+                        : "  d" + numbers.get(input) + " -> d" + number + ";\n");
+            }
+        }
+        return dot.append("}").toString();
+    }
+
+    private String name(@Nullable Layer layer) {
+        return layer instanceof History history ? "last " + name(plan.loops().get(history)) : "#" + numbers.get(layer);
+    }
+
+    private String traits(Step step) {
+        return step.size()
+                + (step.isGrey() ? ", grey" : "")
+                + (step.isHdr() ? ", HDR" : "")
+                + (step.filter().multiPass() ? ", multi-pass" : "")
+                + (step.moves() ? ", animated" : ", still")
+                + (plan.outputs().contains(step) ? ", output" : "");
+    }
+}

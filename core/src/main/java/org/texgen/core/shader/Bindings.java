@@ -1,0 +1,79 @@
+package org.texgen.core.shader;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.texgen.core.glsl.GlslCode;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Step;
+
+/** Declares the names that one step's GLSL uses: only those, and each with the step's prefix. */
+final class Bindings {
+    final Step step;
+    final Scaffold scaffold;
+    private final String prefix;
+    private final Set<String> variables = new HashSet<>();
+    private final Set<String> functions = new HashSet<>();
+
+    Bindings(Step step, String prefix, Scaffold scaffold) {
+        this.step = step;
+        this.prefix = prefix;
+        this.scaffold = scaffold;
+    }
+
+    GlslCode.Provided provided() {
+        return new GlslCode.Provided(prefix, variables, functions);
+    }
+
+    /** Whether the GLSL uses the name, and it has no meaning yet. The first to claim a name gets it. */
+    boolean wants(String name) {
+        return step.filter().code().mentions(name) && !variables.contains(name) && !functions.contains(name);
+    }
+
+    /** Claims a name for a variable, and gives its spelling in the shader. */
+    String variable(String name) {
+        variables.add(name);
+        return prefix + name;
+    }
+
+    void constant(String type, String name, String value) {
+        if (wants(name)) {
+            scaffold.declarations.append("const " + type + " " + variable(name) + " = " + value + ";\n");
+        }
+    }
+
+    void uniform(String type, String name, Function<Occasion, double[]> value) {
+        if (wants(name)) {
+            scaffold.uniforms.add(type, variable(name), value);
+        }
+    }
+
+    void number(String type, String name, ToDoubleFunction<Occasion> value) {
+        uniform(type, name, now -> new double[] {value.applyAsDouble(now)});
+    }
+
+    void size(String name, Function<Occasion, Size> size) {
+        uniform("vec2", name, size.andThen(Bindings::numbers));
+    }
+
+    static double[] numbers(Size size) {
+        return new double[] {size.width(), size.height()};
+    }
+
+    /** A uniform that only generated code reads. */
+    String hidden(String type, String name, Function<Occasion, double[]> value) {
+        return scaffold.uniforms.add(type, prefix.replace("_", "h_") + name, value);
+    }
+
+    void alias(String name, String target) {
+        if (wants(name)) {
+            scaffold.declarations.append("#define " + variable(name) + " " + target + "\n");
+        }
+    }
+
+    void function(String type, String name, String parameters, String expression) {
+        functions.add(name);
+        scaffold.declarations.append(type + " " + prefix + name + "(" + parameters + ") { return " + expression + "; }\n");
+    }
+}

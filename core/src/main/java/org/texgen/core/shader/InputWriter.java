@@ -1,0 +1,146 @@
+package org.texgen.core.shader;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.texgen.core.glsl.GlslCode;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Bitmap;
+import org.texgen.core.operator.Common;
+import org.texgen.core.operator.Formula;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.Stage;
+import org.texgen.core.plan.Layer;
+import org.texgen.core.plan.Step;
+import org.texgen.core.value.Value;
+
+/** Writes the functions through which a step reads textures: its inputs, its images and its earlier passes. */
+final class InputWriter {
+    private final Bindings names;
+    private final Step step;
+    private final GlslCode code;
+    private final int stage;
+    private final boolean ownSize;
+
+    InputWriter(Bindings names, int stage) {
+        this.names = names;
+        this.step = names.step;
+        this.code = step.filter().code();
+        this.stage = stage;
+        this.ownSize = step.filter().stages().get(stage).isSized();
+    }
+
+    void input(Param param) {
+        String name = param.name();
+        Value value = step.value(name);
+        if (value instanceof Bitmap image) {
+            Feed feed = new Feed.Made(now -> new Feed.Upload(image.digest(), image::pixels));
+            texture(name, feed, image.pixels().size(), param.is(Param.Trait.MIPMAPS));
+        } else if (!(value instanceof Layer layer)) {
+            constant(param);
+        } else if (step.filter().readsOnlyHere(param) && fits(layer.size()) && names.wants(name)) {
+            names.function("vec4", name, "", names.scaffold.inPlace(layer));
+            names.size(name + "Size", now -> layer.size());
+        } else {
+            texture(name, new Feed.Stored(layer), layer.size(), param.is(Param.Trait.MIPMAPS));
+        }
+    }
+
+    private void constant(Param param) {
+        if (names.wants(param.name())) {
+            String color = names.hidden("vec4", param.name(), now -> now.numbers(step).of(param));
+            Stream.of("", "vec2 tg_p", "vec2 tg_p, float tg_level").forEach(form -> names.function("vec4", param.name(), form, color));
+        }
+        names.size(param.name() + "Size", now -> step.size());
+    }
+
+    /** An expression for a layer at this pixel. */
+    String here(Layer layer) {
+        if (fits(layer.size())) {
+            return names.scaffold.inPlace(layer);
+        }
+        Sampler.Mode mode = mode(isNearest(), shrinks(layer.size()));
+        return "textureLod(" + names.scaffold.add(new Sampler(new Feed.Stored(layer), mode)) + ", tg_uv, " + level(layer.size()) + ")";
+    }
+
+    private void texture(String name, Feed feed, Size size, boolean picksLevel) {
+        if (isSampled(name)) {
+            boolean mipmaps = picksLevel || shrinks(size) || code.mostArguments(name) > 1;
+            String sampler = names.scaffold.add(new Sampler(feed, mode(isNearest(), mipmaps)));
+            String level = level(size);
+            String anywhere = picksLevel && !isNearest() ? "texture(" + sampler + ", tg_p)" : "textureLod(" + sampler + ", tg_p, " + level + ")";
+            functions(name, sampler, fits(size), level, anywhere);
+        }
+        names.size(name + "Size", now -> size);
+    }
+
+    /** Declares {@code previous} and the names of stages. */
+    void passes() {
+        List<Stage> stages = step.filter().stages();
+        if (step.filter().readsPrevious()) {
+            Param first = step.filter().signature().params().get(0);
+            Layer start = step.filter().startsFrom(first) ? (Layer) step.value(first.name()) : null;
+            boolean sameSize = start != null && start.size().equals(step.size());
+            boolean mipmaps = stage > 0 && stages.get(stage - 1).mipmaps() || stages.get(stage).mipmaps() && mayRepeat();
+            pass("previous", new Feed.LastPass(start), sameSize, mipmaps);
+        }
+        for (int i = 0; i < stages.size(); i++) {
+            String name = stages.get(i).name();
+            if (name != null) {
+                pass(name, new Feed.EarlierStage(i), false, stages.get(i).mipmaps());
+            }
+        }
+    }
+
+    private boolean mayRepeat() {
+        Formula repeat = step.filter().stages().get(stage).repeat();
+        return !repeat.names().isEmpty() || repeat.evaluate(name -> 0) > 1;
+    }
+
+    private void pass(String name, Feed feed, boolean startFits, boolean mipmaps) {
+        if (isSampled(name)) {
+            // Passes of different sizes can only be read from each other by interpolating.
+            boolean resized = step.filter().stages().stream().anyMatch(Stage::isSized);
+            String sampler = names.scaffold.add(new Sampler(feed, mode(isNearest() && !resized, mipmaps)));
+            functions(name, sampler, startFits && !resized, "0.0", "textureLod(" + sampler + ", tg_p, 0.0)");
+        }
+        names.size(name + "Size", now -> now.sizeOf().apply(feed));
+    }
+
+    private boolean isSampled(String name) {
+        return names.wants(name) || names.wants(name + "Sampler");
+    }
+
+    private void functions(String name, String sampler, boolean fits, String level, String anywhere) {
+        names.alias(name + "Sampler", sampler);
+        names.function("vec4", name, "", fits ? "texelFetch(" + sampler + ", tg_texel, 0)" : "textureLod(" + sampler + ", tg_uv, " + level + ")");
+        names.function("vec4", name, "vec2 tg_p", anywhere);
+        names.function("vec4", name, "vec2 tg_p, float tg_level", "textureLod(" + sampler + ", tg_p, tg_level)");
+    }
+
+    private boolean fits(Size size) {
+        return !ownSize && size.equals(step.size());
+    }
+
+    /** Whether a texture is so much larger than the result that reading it without mipmaps would skip pixels. */
+    private boolean shrinks(Size size) {
+        return !isNearest() && shrinkage(size) > 2;
+    }
+
+    private double shrinkage(Size size) {
+        return Math.max(size.width() / (double) step.size().width(), size.height() / (double) step.size().height());
+    }
+
+    /** One level above the exact one: interpolating there covers a whole pixel of the result. */
+    private String level(Size size) {
+        double level = Math.log(shrinkage(size) / 2) / Math.log(2);
+        return shrinks(size) ? names.hidden("float", "level" + names.scaffold.samplers.size(), now -> new double[] {level}) : "0.0";
+    }
+
+    private boolean isNearest() {
+        return step.option(Common.FILTER).equals("nearest");
+    }
+
+    private Sampler.Mode mode(boolean nearest, boolean mipmaps) {
+        return new Sampler.Mode(step.option(Common.WRAP), nearest, mipmaps);
+    }
+}

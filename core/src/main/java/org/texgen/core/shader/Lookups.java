@@ -1,0 +1,100 @@
+package org.texgen.core.shader;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.image.Typeface;
+import org.texgen.core.operator.Font;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.plan.Numbers;
+import org.texgen.core.plan.Step;
+import org.texgen.core.signal.Chance;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Nothing;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** Makes what {@code lookup(p)} and {@code passRandom} give. */
+final class Lookups {
+    private static final Size HASH_SIZE = Size.square(256);
+
+    private Lookups() {}
+
+    static Sampler sampler(Step step) {
+        return switch (step.filter().lookup()) {
+            case HASH -> new Sampler(new Feed.Made(now -> hash(passKey(step, now))), new Sampler.Mode("repeat", true, false));
+            case TEXT -> table(now -> text(step, now));
+            case SPECTRUM -> table(now -> row(now.moment().devices().spectrum()));
+            case WAVEFORM -> table(now -> row(now.moment().devices().waveform()));
+            case NONE -> throw new IllegalArgumentException(step.filter().name() + " has no lookup");
+        };
+    }
+
+    private static Sampler table(Function<Occasion, Feed.Upload> upload) {
+        return new Sampler(new Feed.Made(upload), Sampler.Mode.TABLE);
+    }
+
+    static double[] passRandom(Step step, Occasion occasion) {
+        long key = passKey(step, occasion);
+        // Floored to a float's precision, which could else round up to 1.
+        return IntStream.of(-1, -2, -3).mapToDouble(i -> Math.floor(Chance.at(key, i) * 0x1p24) * 0x1p-24).toArray();
+    }
+
+    private static long passKey(Step step, Occasion occasion) {
+        return Chance.bits(occasion.numbers(step).seed(), occasion.pass().index());
+    }
+
+    private static Feed.Upload hash(long key) {
+        return new Feed.Upload(Digest.of("hash").add(key).build(), () -> {
+            Pixels pixels = new Pixels(HASH_SIZE, Pixels.Depth.BYTE);
+            ByteBuffer bytes = pixels.data().order(ByteOrder.LITTLE_ENDIAN);
+            while (bytes.hasRemaining()) {
+                bytes.putLong(Chance.bits(key, bytes.position()));
+            }
+            return pixels;
+        });
+    }
+
+    private static Feed.Upload row(float[] samples) {
+        Digest.Builder digest = Digest.of("row");
+        Pixels pixels = new Pixels(new Size(samples.length, 1), Pixels.Depth.FLOAT);
+        for (int i = 0; i < samples.length; i++) {
+            digest.addNumber(samples[i]);
+            for (int channel = 0; channel < 4; channel++) {
+                pixels.set(i, 0, channel, channel < 3 ? samples[i] : 1);
+            }
+        }
+        return new Feed.Upload(digest.build(), () -> pixels);
+    }
+
+    private static Feed.Upload text(Step step, Occasion occasion) {
+        Value text = firstOfType(step, ParamType.STRING);
+        Value font = firstOfType(step, ParamType.FONT);
+        Numbers numbers = occasion.numbers(step);
+        double size = step.filter().signature().param("size")
+                .filter(param -> param.type() == ParamType.FLOAT)
+                .map(param -> numbers.of(param)[0])
+                .orElse(0.0);
+        String side = step.filter().signature().param("align")
+                .filter(param -> param.type() == ParamType.ENUM)
+                .map(param -> param.options().get((int) numbers.of(param)[0]))
+                .orElse("");
+        Typeface.Align align = side.equals("left") ? Typeface.Align.LEFT : side.equals("right") ? Typeface.Align.RIGHT : Typeface.Align.CENTER;
+        Size picture = occasion.pass().size();
+        return new Feed.Upload(
+                Digest.of("text").addAll(List.of(text, font)).addNumber(size).add(side).add(picture.toString()).build(),
+                () -> (font instanceof Font own ? own.typeface() : Typeface.builtIn()).rasterise(((Word) text).text(), picture, size, align));
+    }
+
+    private static Value firstOfType(Step step, ParamType type) {
+        return step.filter().signature().params().stream()
+                .filter(param -> param.type() == type)
+                .map(param -> step.value(param.name()))
+                .findFirst()
+                .orElse(Nothing.NULL);
+    }
+}

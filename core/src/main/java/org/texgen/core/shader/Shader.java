@@ -1,0 +1,138 @@
+package org.texgen.core.shader;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.texgen.core.glsl.DriverLog;
+import org.texgen.core.glsl.GlslCode;
+import org.texgen.core.glsl.Listing;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.plan.Draw;
+import org.texgen.core.plan.Step;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Digest;
+
+/** The GLSL for one stage of a draw. Making one is cheap: the filters' own text is written only for compiling. */
+public final class Shader {
+    /** The vertex shader of every pass that covers the picture, with one triangle. */
+    public static final String COVER =
+            """
+            #version 410 core
+            void main() {
+              gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
+            }
+            """;
+
+    private static final Pattern PREFIX = Pattern.compile("\\btg\\d+[hx]?_");
+    private static final Pattern QUOTED = Pattern.compile("[`'\"](\\w+)['\"(]");
+    private static final Pattern UNKNOWN_NAME = Pattern.compile("(?i)undeclared|undefined|no function|no matching");
+
+    private final Draw draw;
+    private final boolean instanced;
+    private final Scaffold scaffold = new Scaffold();
+    private final List<GlslCode.Provided> provided = new ArrayList<>();
+    private final String color;
+    private final Digest key;
+
+    public Shader(Draw draw, int stage) {
+        this.draw = draw;
+        this.instanced = draw.result().filter().stages().get(stage).instances() != null;
+        scaffold.uniforms.add("vec2", "tg_resolution", now -> Bindings.numbers(now.pass().size()));
+        Digest.Builder digest = Digest.of("shader");
+        String result = "";
+        for (Step step : draw.steps()) {
+            int index = provided.size();
+            Bindings names = new Bindings(step, "tg" + index + "_", scaffold);
+            new StepWriter(names, stage).write();
+            provided.add(names.provided());
+            digest.add(step.filter().code().digest());
+            result = ownPrefix(index) + "pixel(" + (instanced ? "tg_corner" : "tg_uv") + ")";
+            result = step.filter().code().isGrey() ? "vec4(vec3(" + result + "), 1.0)" : result;
+            if (step != draw.result()) {
+                // Storing the result would clamp it, and fusion never changes meaning.
+                scaffold.inline(step, step.isHdr() ? result : "clamp(" + result + ", 0.0, 1.0)");
+            }
+        }
+        color = result;
+        key = digest.add(instanced).add(scaffold.uniforms.declaration()).add(scaffold.declarations.toString()).add(scaffold.statements.toString()).build();
+    }
+
+    /** A filter that is alone keeps its own names, so that even what the renaming would misread works. */
+    private String ownPrefix(int index) {
+        return draw.steps().size() == 1 ? "" : "tg" + index + "x_";
+    }
+
+    /** Equal for shaders with the same text, whatever their numbers are. */
+    public Digest key() {
+        return key;
+    }
+
+    public Draw draw() {
+        return draw;
+    }
+
+    public Uniforms uniforms() {
+        return scaffold.uniforms;
+    }
+
+    public List<Sampler> samplers() {
+        return Collections.unmodifiableList(scaffold.samplers);
+    }
+
+    public Listing fragment() {
+        return body((instanced ? "in vec2 tg_corner;\nflat in int tg_instance;\n" : "") + "out vec4 tg_color;\n")
+                .add("void main() {\n  tg_texel = ivec2(gl_FragCoord.xy);\n  tg_uv = gl_FragCoord.xy / tg_resolution;\n")
+                .add(scaffold.statements)
+                .add("  tg_color = " + color + ";\n}\n");
+    }
+
+    public Listing vertex() {
+        if (!instanced) {
+            return new Listing().add(COVER);
+        }
+        return body("#define VERTEX\nout vec2 tg_corner;\nflat out int tg_instance;\n")
+                .add("void main() {\n  tg_instance = gl_InstanceID;\n")
+                .add("  tg_corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);\n")
+                .add("  tg_texel = ivec2(tg_resolution * 0.5);\n  tg_uv = vec2(0.5);\n")
+                .add(scaffold.statements)
+                .add("  gl_Position = vec4(place(gl_InstanceID) * vec3(tg_corner, 1.0) * 2.0 - 1.0, 0.0, 1.0);\n}\n");
+    }
+
+    private Listing body(String varyings) {
+        Listing listing = new Listing().add("#version 410 core\n");
+        List<GlslCode> codes = draw.steps().stream().map(step -> step.filter().code()).toList();
+        codes.forEach(code -> code.writeExtensions(listing));
+        listing.add(varyings).add("vec2 tg_uv;\nivec2 tg_texel;\n").add(scaffold.uniforms.declaration()).add(scaffold.declarations);
+        Set<Digest> written = new HashSet<>();
+        codes.forEach(code -> code.writeLibraries(listing, written));
+        for (int i = 0; i < codes.size(); i++) {
+            codes.get(i).write(listing, provided.get(i), ownPrefix(i));
+        }
+        return listing;
+    }
+
+    /** Turns the driver's log for one of this shader's listings into an error at the user's line. */
+    public UserError mistake(Listing listing, String log) {
+        DriverLog.Entry entry = DriverLog.firstError(log);
+        String message = PREFIX.matcher(entry.message()).replaceAll("").replaceAll("[;:]? *candidates are:$", "");
+        Matcher quoted = QUOTED.matcher(message);
+        String name = quoted.find() ? quoted.group(1) : "";
+        Filter filter = draw.result().filter();
+        Set<String> known = new TreeSet<>(filter.code().declaredNames());
+        known.addAll(filter.signature().paramNames());
+        known.addAll(List.of("resolution", "time", "pass", "previous", "passRandom", "uv"));
+        String hint = "";
+        if (UNKNOWN_NAME.matcher(message).find() && !name.isEmpty() && !known.contains(name)) {
+            hint = name.equals("lookup") ? "; the declaration needs lookup: 'hash'" : Names.suggestion(name, known);
+        }
+        return new UserError(
+                "in the GLSL of " + filter.name() + ": " + message.replace('`', '\'') + hint,
+                listing.locate(entry.line(), entry.column(), name).orElse(filter.code().location()));
+    }
+}

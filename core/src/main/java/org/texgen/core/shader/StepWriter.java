@@ -1,0 +1,120 @@
+package org.texgen.core.shader;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.plan.Layer;
+import org.texgen.core.plan.Numbers;
+import org.texgen.core.plan.Step;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+
+/** Declares all that one step's GLSL may use: its parameters, and what every filter has. */
+final class StepWriter {
+    private static final String LUMA = "vec3(0.2126, 0.7152, 0.0722)";
+
+    private final Bindings names;
+    private final Step step;
+    private final InputWriter inputs;
+    private final int stage;
+
+    StepWriter(Bindings names, int stage) {
+        this.names = names;
+        this.step = names.step;
+        this.inputs = new InputWriter(names, stage);
+        this.stage = stage;
+    }
+
+    void write() {
+        List<Param> params = step.filter().signature().params();
+        params.forEach(this::parameter);
+        for (Param param : params) {
+            names.constant("bool", param.name() + "Given", Boolean.toString(step.wasGiven(param.name())));
+            for (int i = 0; i < param.options().size(); i++) {
+                names.constant("int", Filter.constantName(param, param.options().get(i)), Integer.toString(i));
+            }
+        }
+        step.filter().lets().keySet().forEach(let -> names.number("float", let, now -> now.numbers(step).named(let)));
+        inputs.passes();
+        names.size("resolution", now -> now.pass().size());
+        names.size("outputSize", now -> step.size());
+        names.number("float", "time", now -> now.moment().tick().time());
+        names.number("int", "pass", now -> now.pass().index());
+        names.number("int", "passCount", now -> now.pass().count());
+        names.number("int", "stagePass", now -> now.pass().stagePass());
+        names.constant("int", "stage", Integer.toString(stage));
+        names.uniform("vec3", "passRandom", now -> Lookups.passRandom(step, now));
+        if (step.filter().stages().stream().anyMatch(other -> other.instances() != null)) {
+            names.alias("instance", step.filter().stages().get(stage).instances() == null ? "0" : "tg_instance");
+        }
+        if (step.filter().lookup() != Filter.Lookup.NONE && (names.wants("lookup") || names.wants("lookupSampler"))) {
+            String sampler = names.scaffold.add(Lookups.sampler(step));
+            names.alias("lookupSampler", sampler);
+            names.function("vec4", "lookup", "", "textureLod(" + sampler + ", tg_uv, 0.0)");
+            names.function("vec4", "lookup", "vec2 tg_p", "textureLod(" + sampler + ", tg_p, 0.0)");
+        }
+    }
+
+    private void parameter(Param param) {
+        switch (param.type()) {
+            case INPUT, IMAGE -> inputs.input(param);
+            case GRADIENT, CURVE -> table(param);
+            case FLOAT -> variable(param, "float");
+            case VEC2, COUNT -> variable(param, "vec2");
+            case VEC3 -> variable(param, "vec3");
+            case COLOR -> variable(param, "vec4");
+            case BOOL -> whole(param, "bool", true);
+            case ENUM -> whole(param, "int", true);
+            case INT -> whole(param, "int", param.is(Param.Trait.SPECIALIZE));
+            case STRING, FONT, ANY -> {}
+        }
+    }
+
+    private void whole(Param param, String type, boolean mayCompileIn) {
+        if (mayCompileIn && step.value(param.name()) instanceof Num) {
+            int number = (int) new Numbers(step, 0, value -> ((Num) value).value()).of(param)[0];
+            names.constant(type, param.name(), type.equals("bool") ? Boolean.toString(number != 0) : Integer.toString(number));
+        } else {
+            variable(param, type);
+        }
+    }
+
+    private void variable(Param param, String type) {
+        Value value = step.value(param.name());
+        if (!value.holdsTextures()) {
+            names.uniform(type, param.name(), now -> now.numbers(step).of(param));
+        } else if (names.wants(param.name())) {
+            names.scaffold.assign(type, names.variable(param.name()), perPixel(param, type, value));
+        }
+    }
+
+    private String perPixel(Param param, String type, Value value) {
+        if (value instanceof Layer layer) {
+            return type.equals("float") ? luma(layer) : type + "(" + inputs.here(layer) + ")";
+        }
+        String numbers = names.hidden(type, param.name(), now -> now.numbers(step).of(param));
+        List<Value> parts = value.parts();
+        Map<Layer, String> lumas = new HashMap<>();
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> parts.get(i) instanceof Layer layer ? lumas.computeIfAbsent(layer, this::luma) : numbers + "[" + i + "]")
+                .collect(Collectors.joining(", ", type + "(", ")"));
+    }
+
+    private String luma(Layer layer) {
+        return "dot(" + inputs.here(layer) + ".rgb, " + LUMA + ")";
+    }
+
+    private void table(Param param) {
+        if (names.wants(param.name())) {
+            String sampler = names.scaffold.add(new Sampler(new Feed.Made(now -> Tables.of(step, param, now)), Sampler.Mode.TABLE));
+            String entry = "textureLod(" + sampler + ", vec2((tg_t * " + (Tables.ENTRIES - 1) + ".0 + 0.5) / " + Tables.ENTRIES + ".0, 0.5), 0.0)";
+            boolean curve = param.type() == ParamType.CURVE;
+            names.function(curve ? "float" : "vec4", param.name(), "float tg_t", curve ? entry + ".r" : entry);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.texgen.core.signal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Flag;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+
+/** One frame's view of all signals. Each is worked out once. Safe to use from several threads. */
+public final class Moment {
+    private final Playhead playhead;
+    private final long serial;
+    private final Tick tick;
+    private final Devices devices;
+    private final Map<Digest, Double> known = new ConcurrentHashMap<>();
+
+    Moment(Playhead playhead, long serial, Tick tick, Devices devices) {
+        this.playhead = playhead;
+        this.serial = serial;
+        this.tick = tick;
+        this.devices = devices;
+    }
+
+    /** Whether {@link #number} can read the value. */
+    public static boolean isNumber(Value value) {
+        return value instanceof Knob knob
+                ? isNumber(knob.value())
+                : value instanceof Num || value instanceof Flag || value instanceof Signal;
+    }
+
+    public Tick tick() {
+        return tick;
+    }
+
+    public Devices devices() {
+        return devices;
+    }
+
+    /** The current number. It is always finite: a signal that divides by zero gives 0. */
+    public double number(Value value) {
+        if (value instanceof Num number) {
+            return number.value();
+        }
+        if (value instanceof Flag flag) {
+            return flag.value() ? 1 : 0;
+        }
+        Signal signal = (Signal) value;
+        Double number = known.get(signal.digest());
+        if (number == null) {
+            double computed = signal.at(this);
+            number = Double.isFinite(computed) ? computed : 0;
+            known.put(signal.digest(), number);
+        }
+        return number;
+    }
+
+    public double[] numbers(List<Value> values) {
+        double[] numbers = new double[values.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number(values.get(i));
+        }
+        return numbers;
+    }
+
+    double run(FunctionSignal function) {
+        return playhead.functions().run(function, this);
+    }
+
+    double follow(Signal signal, double target, double seconds) {
+        return playhead.follow(signal, serial, tick.time(), target, seconds);
+    }
+}

@@ -1,0 +1,53 @@
+package org.texgen.core.signal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.texgen.core.value.Digest;
+
+/** Makes the moments of an animation, one after the other, and holds what smoothing carries between them. */
+public final class Playhead {
+    private static final int MOST_REMEMBERED = 16_384;
+
+    private record Lag(double value, double time, long serial) {}
+
+    private final FunctionRunner functions;
+    private final Map<Digest, Lag> lags = new LinkedHashMap<>(16, 0.75f, true);
+    private long serial;
+
+    public Playhead(FunctionRunner functions) {
+        this.functions = functions;
+    }
+
+    /** A moment with no past and no devices. */
+    public static Moment alone(Tick tick) {
+        return new Playhead(FunctionRunner.DIRECT).advance(tick, Devices.NONE);
+    }
+
+    public synchronized Moment advance(Tick tick, Devices devices) {
+        return new Moment(this, ++serial, tick, devices);
+    }
+
+    FunctionRunner functions() {
+        return functions;
+    }
+
+    synchronized double follow(Signal signal, long now, double time, double target, double seconds) {
+        Lag last = lags.get(signal.digest());
+        if (last == null || last.serial < now - 1) {
+            // A knob in the signal has moved since the last frame: carry on from the signal that it was.
+            Lag kin = lags.get(signal.shape());
+            last = kin != null && kin.serial < now ? kin : null;
+        }
+        double value = target;
+        if (last != null && seconds > 0 && time >= last.time) {
+            value += (last.value - target) * Math.exp((last.time - time) / seconds);
+        }
+        Lag next = new Lag(value, time, now);
+        lags.put(signal.digest(), next);
+        lags.put(signal.shape(), next);
+        while (lags.size() > MOST_REMEMBERED) {
+            lags.remove(lags.keySet().iterator().next());
+        }
+        return value;
+    }
+}
