@@ -1,0 +1,64 @@
+package org.texgen.script;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.texgen.core.operator.FilterLibrary;
+import org.texgen.core.source.Home;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.UserError;
+
+/** The built-in operators of one script: the filters in {@code shaders/} and the subroutines in {@code scripts/lib/}. */
+final class Builtins {
+    /** The library's folder whose subroutines are members of a global of that name. */
+    static final String MATERIALS = "materials";
+
+    private final Script script;
+    private final FilterLibrary filters;
+    private final Map<String, Path> subroutines = new TreeMap<>();
+    private final Set<String> names = new TreeSet<>();
+    private final Map<String, Operator> loaded = new ConcurrentHashMap<>();
+
+    Builtins(Script script, SourceFiles files) {
+        this.script = script;
+        filters = new FilterLibrary(files);
+        for (Path file : Home.files(Modules.libraryFolder(), ".js")) {
+            if (!Home.stem(file).startsWith("_")) {
+                subroutines.put(nameOf(file), file);
+            }
+        }
+        names.addAll(filters.names());
+        names.addAll(subroutines.keySet());
+    }
+
+    /** The name by which scripts call the subroutine in a library file. */
+    static String nameOf(Path file) {
+        return (Home.category(file).equals(MATERIALS) ? MATERIALS + "." : "") + Home.stem(file);
+    }
+
+    Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+
+    Operator get(String name) {
+        Operator operator = loaded.get(name);
+        if (operator == null) {
+            Path file = subroutines.get(name);
+            operator = file == null ? new Operator.OfFilter(filters.get(name)) : load(file);
+            loaded.put(name, operator);
+        }
+        return operator;
+    }
+
+    private Operator load(Path file) {
+        Realm library = script.libraryRealm();
+        if (library.enter(() -> library.exportsOf(script.modules().library(file))).get("default") instanceof Operator operator) {
+            return operator;
+        }
+        throw new UserError(SourceFiles.display(file) + " must export a subroutine as its default");
+    }
+}

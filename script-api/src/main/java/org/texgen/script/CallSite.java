@@ -1,0 +1,57 @@
+package org.texgen.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.SourceSection;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.source.Location;
+import org.texgen.script.syntax.JsLexer;
+import org.texgen.script.syntax.JsToken;
+
+/** A stretch of a user's JavaScript that was running. */
+record CallSite(Modules.Module module, int start, int end) {
+    /** The frames of a stack that lie in known modules, innermost first. */
+    static List<CallSite> of(PolyglotException thrown, Modules modules) {
+        List<CallSite> sites = new ArrayList<>();
+        for (PolyglotException.StackFrame frame : thrown.getPolyglotStackTrace()) {
+            if (frame.isGuestFrame()) {
+                of(frame.getSourceLocation(), modules).ifPresent(sites::add);
+            }
+        }
+        return sites;
+    }
+
+    static Optional<CallSite> of(@Nullable SourceSection section, Modules modules) {
+        return section == null || !section.isAvailable()
+                ? Optional.empty()
+                : modules.find(section.getSource()).map(module -> new CallSite(module, section.getCharIndex(), section.getCharEndIndex()));
+    }
+
+    /** For a call, the place of the name that is called: a chain of methods may have started lines before. */
+    Location location() {
+        return module.text().locate(callee().map(name -> start + name.start()).orElse(start));
+    }
+
+    Optional<JsToken> callee() {
+        List<JsToken> tokens = JsLexer.code(text());
+        int at = tokens.size() - 1;
+        if (at < 0 || !tokens.get(at).is(")") || tokens.get(0).is("new")) {
+            return Optional.empty();
+        }
+        do {
+            at--;
+        } while (at >= 0 && tokens.get(at).depth() > 0);
+        return at > 0 && tokens.get(at - 1).isName() ? Optional.of(tokens.get(at - 1)) : Optional.empty();
+    }
+
+    String text() {
+        String text = module.text().text();
+        return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));
+    }
+
+    boolean spans(int line) {
+        return module.text().locate(start).line() <= line && line <= module.text().locate(end).line();
+    }
+}

@@ -1,0 +1,93 @@
+package org.texgen.script;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Subroutine;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.FilterReader;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.operator.SignatureReader;
+import org.texgen.core.source.Home;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** The globals that define operators: {@code filter}, {@code loadFilter} and {@code subroutine}. */
+final class Defining {
+    private final Realm realm;
+
+    Defining(Realm realm) {
+        this.realm = realm;
+    }
+
+    Value filter(Value name, Value declaration) {
+        CallSite site = site();
+        try {
+            String checkedName = SignatureReader.name(name);
+            if (!(declaration instanceof Fields fields && fields.get("glsl") instanceof Word text)) {
+                throw new UserError("the declaration must be an object with a string as its 'glsl'");
+            }
+            String glsl = text.text().replace("\r\n", "\n");
+            List<SourceText> texts = realm.script().modules().all().stream().map(Modules.Module::text).toList();
+            FilterReader reader = new FilterReader(realm.script().files(), site.module().file().resolveSibling(""), category(site));
+            return define(new Operator.OfFilter(reader.read(checkedName, declaration, glsl, new GlslOrigin(glsl, site, texts))), site.module().text().name());
+        } catch (UserError e) {
+            throw e.within("filter" + (name instanceof Word ? " " + name.describe() : ""));
+        }
+    }
+
+    Value loadFilter(Value path) {
+        if (!(path instanceof Word word)) {
+            throw new UserError("loadFilter needs a path, not " + path.describe());
+        }
+        Path file = SourceFiles.resolve(realm.callerFolder(), word.text());
+        Filter filter = FilterReader.load(realm.script().files(), file, Signature.CUSTOM);
+        return define(new Operator.OfFilter(filter), SourceFiles.display(file));
+    }
+
+    Value subroutine(Value name, Value declaration, Value body) {
+        CallSite site = site();
+        try {
+            String checkedName = SignatureReader.name(name);
+            Path file = site.module().file();
+            String fullName = site.module().library() && checkedName.equals(Home.stem(file)) ? Builtins.nameOf(file) : checkedName;
+            Signature signature = SignatureReader.read(fullName, category(site), declaration, realm.assets());
+            JsFunction function = JsFunction.of(body, "the third argument must be the body, a function");
+            Subroutine subroutine = new Subroutine(signature, (arguments, seed) -> expand(fullName, function, arguments, seed));
+            return define(new Operator.OfSubroutine(subroutine), site.module().text().name());
+        } catch (UserError e) {
+            throw e.within("subroutine" + (name instanceof Word ? " " + name.describe() : ""));
+        }
+    }
+
+    private Subroutine.Expansion expand(String name, JsFunction body, Fields arguments, long seed) {
+        return realm.enter(() -> {
+            Run.Scope scope = new Run.Scope(name, seed);
+            Value result = Run.current().in(scope, () -> body.applyTo(arguments));
+            if (result instanceof Fields outputs && outputs.holdsTextures()) {
+                result = outputs.mapParts(part -> Globals.texture(part, "each output of " + name + " must be"));
+            } else if (!(result instanceof Node)) {
+                throw new UserError(name + " must return a texture or an object of textures, not " + result.describe(), body.location());
+            }
+            return new Subroutine.Expansion(result, scope.readPixels);
+        });
+    }
+
+    private CallSite site() {
+        Run.current().requireOutsideFunction("a definition");
+        return realm.stack().stream().findFirst().orElseThrow(() -> new UserError("operators can be defined only by a script's own text"));
+    }
+
+    private static String category(CallSite site) {
+        return site.module().library() ? Home.category(site.module().file()) : Signature.CUSTOM;
+    }
+
+    private Operator define(Operator operator, String file) {
+        realm.define(operator, file);
+        return operator;
+    }
+}

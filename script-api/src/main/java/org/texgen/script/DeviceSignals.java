@@ -1,0 +1,82 @@
+package org.texgen.script;
+
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.signal.Channel;
+import org.texgen.core.signal.Computed;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** The globals for live inputs. */
+final class DeviceSignals {
+    private static final int LAST_MIDI_NUMBER = 127;
+    private static final int LAST_MIDI_CHANNEL = 16;
+    private static final int LAST_OSC_INDEX = 255;
+
+    private DeviceSignals() {}
+
+    static Map<String, Value> globals(Builtins builtins) {
+        Map<String, Value> mouse = Map.of(
+                "x", Computed.device(Channel.Mouse.X, 0.5),
+                "y", Computed.device(Channel.Mouse.Y, 0.5),
+                "down", Computed.device(Channel.Mouse.DOWN, 0));
+        Map<String, Value> midi = Map.of(
+                "cc", device("midi.cc", given -> new Channel.MidiControl(whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
+                "note", device("midi.note", given -> new Channel.MidiNote(whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
+                "bend", Computed.device(new Channel.MidiBend(0), 0));
+        Map<String, Value> osc = Map.of("value", device("osc.value", given -> new Channel.Osc(address(given), whole(given, "index", LAST_OSC_INDEX))));
+        Map<String, Value> audio = Map.of(
+                "level", Computed.device(Channel.Audio.LEVEL, 0),
+                "onset", Computed.device(Channel.Audio.ONSET, 0),
+                "band", device("audio.band", DeviceSignals::band),
+                "spectrum", new Operator.Unread("spectrum", builtins),
+                "waveform", new Operator.Unread("waveform", builtins));
+        return Stream.of(new Namespace("mouse", mouse), new Namespace("midi", midi), new Namespace("osc", osc), new Namespace("audio", audio))
+                .collect(Collectors.toMap(Namespace::name, space -> space));
+    }
+
+    private static Native device(String name, Function<Arguments, Channel> channel) {
+        return SignalFunctions.declared(name, given -> Computed.device(channel.apply(given), plain(given, "value")));
+    }
+
+    private static int channel(Arguments given) {
+        return whole(given, "channel", LAST_MIDI_CHANNEL);
+    }
+
+    private static Channel band(Arguments given) {
+        double low = plain(given, "lowHz");
+        double high = plain(given, "highHz");
+        if (low < 0 || high <= low) {
+            throw new UserError("'highHz' must be above 'lowHz', and both at least 0");
+        }
+        return new Channel.AudioBand(low, high);
+    }
+
+    private static String address(Arguments given) {
+        String address = ((Word) given.get("address")).text();
+        if (!address.startsWith("/")) {
+            throw new UserError("an address starts with /, as in '/fader1'");
+        }
+        return address;
+    }
+
+    private static int whole(Arguments given, String name, int most) {
+        double number = plain(given, name);
+        if (number < 0 || number > most || number != Math.rint(number)) {
+            throw new UserError("'" + name + "' must be a whole number from 0 to " + most + ", not " + given.get(name).describe());
+        }
+        return (int) number;
+    }
+
+    private static double plain(Arguments given, String name) {
+        if (!(given.get(name) instanceof Num number)) {
+            throw new UserError("'" + name + "' needs a plain number, not " + given.get(name).describe());
+        }
+        return number.value();
+    }
+}

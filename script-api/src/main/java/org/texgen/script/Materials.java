@@ -1,0 +1,37 @@
+package org.texgen.script;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.texgen.core.graph.Node;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+
+/** A material is an object of textures that has the seven maps. */
+public final class Materials {
+    public static final List<String> MAPS =
+            List.of("albedo", "normal", "height", "roughness", "metallic", "ao", "emission");
+
+    private Materials() {}
+
+    public static boolean isMaterial(Value value) {
+        return value instanceof Fields maps && maps.allTextures() && maps.keys().containsAll(MAPS);
+    }
+
+    /** Whether a value is a texture, or an object of textures. */
+    static boolean isPicture(Value value) {
+        return value instanceof Node || (value instanceof Fields group && group.allTextures());
+    }
+
+    /** The texture that stands for a picture: itself, a material's lit view, or the first of an object's textures. */
+    static Node view(Value picture, Fields options, Builtins builtins) {
+        if (!isMaterial(picture)) {
+            return Node.in(picture).get(0);
+        }
+        Map<String, Value> named = new LinkedHashMap<>(((Fields) picture).entries());
+        named.keySet().retainAll(MAPS);
+        named.putAll(options.entries());
+        return (Node) builtins.get("litView").call(List.of(new Fields(named)), Assets.NONE, () -> null);
+    }
+}

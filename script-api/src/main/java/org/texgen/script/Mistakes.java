@@ -1,0 +1,141 @@
+package org.texgen.script;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.source.Home;
+import org.texgen.core.source.Location;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.script.syntax.JsLexer;
+import org.texgen.script.syntax.JsToken;
+
+/** Turns whatever a realm throws into an error at the user's line, with the nearest valid name and the chain of calls. */
+final class Mistakes {
+    private static final int LONGEST_TRAIL = 10;
+    private static final Pattern UNDECLARED = Pattern.compile("ReferenceError: (\\S+) is not defined");
+    private static final Pattern SYNTAX = Pattern.compile("SyntaxError: (?:.*?:\\d+:\\d+ )?(.*)");
+    private static final String TOO_DEEP = "calls are nested too deeply; does the recursion end?";
+    private static final String TOO_LARGE = "the script asks for more memory than there is";
+
+    private final Realm realm;
+
+    /** The last property that a handle lacked. JavaScript just gives undefined for it, and fails later. */
+    private Map.@Nullable Entry<String, Handle> missed;
+
+    Mistakes(Realm realm) {
+        this.realm = realm;
+    }
+
+    void noteMissing(String name, Handle owner) {
+        // The language itself asks for these.
+        if (!Set.of("then", "toJSON", "constructor").contains(name)) {
+            missed = Map.entry(name, owner);
+        }
+    }
+
+    /** A fault of texgen or of the machine comes back as it is. */
+    RuntimeException explain(Throwable thrown, Run run) {
+        List<CallSite> stack = List.of();
+        Throwable cause = thrown;
+        if (thrown instanceof PolyglotException guest) {
+            stack = CallSite.of(guest, realm.script().modules());
+            if (guest.isSyntaxError() || stack.isEmpty()) {
+                stack = CallSite.of(guest.getSourceLocation(), realm.script().modules()).map(List::of).orElse(stack);
+            }
+            cause = guest.isHostException() ? guest.asHostException() : guest;
+        }
+        UserError error;
+        if (run.isStopped()) {
+            error = new UserError(run.stopReason().orElseThrow(), cause instanceof UserError inner ? inner.location() : null);
+        } else if (cause instanceof UserError known) {
+            error = new UserError(known.getMessage() + undefinedHint(known.getMessage(), stack), known.location(), known.trail(), known.getCause());
+        } else if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
+            error = new UserError(cause instanceof StackOverflowError ? TOO_DEEP : TOO_LARGE);
+        } else if (cause instanceof PolyglotException guest && (!guest.isInternalError() || guest.isResourceExhausted())) {
+            error = UserError.causedBy(message(guest, stack), guest);
+        } else {
+            return cause instanceof RuntimeException fault ? fault : new IllegalStateException(cause);
+        }
+        missed = null;
+        return place(error, stack);
+    }
+
+    private String message(PolyglotException guest, List<CallSite> stack) {
+        String message = String.valueOf(guest.getMessage());
+        if (message.contains("Maximum call stack size exceeded")) {
+            return TOO_DEEP;
+        }
+        if (guest.isResourceExhausted()) {
+            return message.contains("Stack") ? TOO_DEEP : TOO_LARGE;
+        }
+        Matcher syntax = SYNTAX.matcher(message);
+        if (guest.isSyntaxError() && syntax.lookingAt()) {
+            return "syntax error: " + syntax.group(1);
+        }
+        Matcher undeclared = UNDECLARED.matcher(message);
+        if (undeclared.matches()) {
+            return "'" + undeclared.group(1) + "' is not defined" + Names.suggestion(undeclared.group(1), namesAround(stack, undeclared.group(1)));
+        }
+        Map.Entry<String, Handle> miss = missed;
+        if (miss != null && message.startsWith("TypeError") && message.contains(miss.getKey()) && isAt(miss.getKey(), stack)) {
+            return miss.getValue().lacks(miss.getKey());
+        }
+        return message.replaceFirst("^Error: ", "") + undefinedHint(message, stack);
+    }
+
+    private String undefinedHint(String message, List<CallSite> stack) {
+        Map.Entry<String, Handle> miss = missed;
+        return miss != null && message.contains("undefined") && isAt(miss.getKey(), stack) ? ": " + miss.getValue().lacks(miss.getKey()) : "";
+    }
+
+    private static boolean isAt(String name, List<CallSite> stack) {
+        return stack.stream().limit(1).anyMatch(site -> site.text().contains(name));
+    }
+
+    private Set<String> namesAround(List<CallSite> stack, String unknown) {
+        Set<String> names = new HashSet<>(realm.globalNames());
+        names.addAll(List.of("Math", "Array", "Object", "JSON"));
+        stack.stream().limit(1).forEach(site -> {
+            List<JsToken> tokens = JsLexer.code(site.module().text().text());
+            IntStream.range(1, tokens.size())
+                    .filter(i -> tokens.get(i).isName() && Set.of("const", "let", "var", "function", "{", ",").contains(tokens.get(i - 1).text()))
+                    .forEach(i -> names.add(tokens.get(i).text()));
+        });
+        names.remove(unknown);
+        return names;
+    }
+
+    /** The built-in library's lines go into the trail: the place to mend is the user's call. */
+    private UserError place(UserError error, List<CallSite> stack) {
+        Location location = error.location();
+        List<String> trail = new ArrayList<>(error.trail());
+        Set<CallSite> seen = new HashSet<>();
+        for (CallSite site : stack) {
+            if (trail.size() >= LONGEST_TRAIL && location != null) {
+                break;
+            }
+            if (!seen.add(site)) {
+                continue;
+            }
+            if (site.module().library()) {
+                trail.add("in the built-in " + Home.stem(site.module().file()) + ", line " + site.location().line());
+            } else if (location == null) {
+                location = site.location();
+            } else if (!(site.module().text().name().equals(location.file()) && site.spans(location.line()) && seen.size() == 1)) {
+                trail.add(site.callee().map(name -> "in " + name.text() + ", ").orElse("") + "called from " + site.location());
+            }
+        }
+        if (!stack.isEmpty() && !stack.get(stack.size() - 1).module().main() && !stack.get(stack.size() - 1).module().library()) {
+            trail.addAll(Modules.importTrail(realm.script().modules().importChain(stack.get(stack.size() - 1).module().file())));
+        }
+        return new UserError(error.getMessage(), location, trail.stream().distinct().toList(), error.getCause());
+    }
+}

@@ -1,0 +1,166 @@
+package org.texgen.script;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.graalvm.polyglot.Source;
+import org.texgen.core.source.Home;
+import org.texgen.core.source.Location;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.script.syntax.JsToken;
+import org.texgen.script.syntax.ModuleSyntax;
+
+/**
+ * The JavaScript texts of one script, under the paths by which its contexts know them. Such a path may start with a
+ * made-up folder: one for the built-in library, which may lie in a jar, or one that makes a changed file a new module.
+ */
+final class Modules {
+    private static final String MODULE = "application/javascript+module";
+    private static final Path ROOT = requireNonNull(Path.of("").toAbsolutePath().getRoot());
+    private static final String LIBRARY = "@texgen-library";
+    private static final String EDITION = "@texgen-edition-";
+    private static final Pattern IMPORTABLE = Pattern.compile("(?i).*\\.(js|mjs|json)");
+
+    /** Holding the sources keeps their parsed code in the engine. */
+    private static final Map<Path, Source> LIBRARY_SOURCES = new ConcurrentHashMap<>();
+
+    /**
+     * One text.
+     *
+     * @param file where it lies, or for an entry of the REPL a name in the working directory
+     * @param main whether it is the script itself or an entry, not an import
+     */
+    record Module(SourceText text, Path file, boolean main, boolean library) {}
+
+    private final SourceFiles files;
+    private final Map<String, Module> byName = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final SourceFiles imported = new SourceFiles();
+    private int entries;
+    private int edition;
+
+    Modules(SourceFiles files) {
+        this.files = files;
+    }
+
+    static Path libraryFolder() {
+        return Home.folder(Modules.class, "scripts/lib").normalize();
+    }
+
+    Source main(Path file) {
+        SourceText text = files.text(file);
+        byName.put(file.toString(), new Module(text, file, true, false));
+        return module(file, text.text(), false);
+    }
+
+    Source library(Path file) {
+        Path known = ROOT.resolve(LIBRARY).resolve(Home.category(file)).resolve(String.valueOf(file.getFileName()));
+        String text = read(known);
+        return LIBRARY_SOURCES.compute(
+                known, (key, old) -> old != null && text.contentEquals(old.getCharacters()) ? old : module(known, text, true));
+    }
+
+    /** A classic script that has the offsets of {@code typed}. */
+    Source entry(String code, SourceText typed) {
+        String name = "entry-" + ++entries;
+        byName.put(name, new Module(typed, Path.of(name).toAbsolutePath(), true, false));
+        return Source.newBuilder("js", code, name).cached(false).buildLiteral();
+    }
+
+    /** The imports of an entry. Once an imported file has changed, they get all files anew. */
+    Source entryImports(String code, SourceText typed) {
+        edition += new SourceFiles().unchanged(imported.read()) ? 0 : 1;
+        Path file = Path.of("entry-" + ++entries + ".js").toAbsolutePath();
+        Path known = ROOT.resolve(EDITION + edition).resolve(ROOT.relativize(file));
+        byName.put(known.toString(), new Module(typed, file, true, false));
+        return module(known, code, false);
+    }
+
+    private static Source module(Path known, String text, boolean cached) {
+        return Source.newBuilder("js", known.toFile()).content(text).mimeType(MODULE).cached(cached).buildLiteral();
+    }
+
+    /** The text for a path that a context imports. */
+    String read(Path known) {
+        Path file = fileOf(known);
+        try {
+            if (!IMPORTABLE.matcher(file.toString()).matches()) {
+                throw new UserError("cannot import " + SourceFiles.display(file) + ": give the file's whole name, which ends in .js, .mjs or .json");
+            }
+            SourceText text = imported.text(file);
+            byName.putIfAbsent(known.toString(), new Module(text, file, false, isLibrary(known)));
+            return text.text();
+        } catch (UserError e) {
+            List<Location> importers = importChain(file);
+            throw importers.isEmpty() ? e : new UserError(e.getMessage(), importers.get(0), importTrail(importers.subList(1, importers.size())), e);
+        } finally {
+            files.adopt(imported);
+        }
+    }
+
+    private static boolean isLibrary(Path known) {
+        return known.startsWith(ROOT.resolve(LIBRARY));
+    }
+
+    private static Path fileOf(Path known) {
+        if (known.getNameCount() < 2 || !(isLibrary(known) || known.getName(0).toString().startsWith(EDITION))) {
+            return known;
+        }
+        return (isLibrary(known) ? libraryFolder() : ROOT).resolve(known.subpath(1, known.getNameCount()).toString());
+    }
+
+    Optional<Module> find(Source source) {
+        return Optional.ofNullable(byName.get(source.getPath() != null ? source.getPath() : source.getName()));
+    }
+
+    List<Module> all() {
+        synchronized (byName) {
+            return List.copyOf(byName.values());
+        }
+    }
+
+    /** Whether the user's code is all in the main file or in entries. */
+    boolean hasNoImports() {
+        return all().stream().allMatch(module -> module.main || module.library);
+    }
+
+    /** The imports that lead to a file: the one that names it, and so on back to the main file. */
+    List<Location> importChain(Path file) {
+        List<Location> chain = new ArrayList<>();
+        List<Module> candidates = new ArrayList<>(all());
+        Collections.reverse(candidates);
+        Path wanted = file;
+        // A module is read after its importer, so one pass backwards meets the whole chain.
+        for (Module module : candidates) {
+            for (JsToken specifier : new ModuleSyntax(module.text.text()).specifiers()) {
+                if (leadsTo(module, specifier.content(), wanted)) {
+                    chain.add(module.text.locate(specifier.start()));
+                    wanted = module.file;
+                    break;
+                }
+            }
+        }
+        return chain;
+    }
+
+    private static boolean leadsTo(Module importer, String specifier, Path file) {
+        try {
+            return importer.file.resolveSibling(specifier).normalize().equals(file);
+        } catch (java.nio.file.InvalidPathException e) {
+            return false;
+        }
+    }
+
+    static List<String> importTrail(List<Location> chain) {
+        return chain.stream().map(place -> "imported from " + place).toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.texgen.script;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Overrides;
+import org.texgen.core.graph.Setting;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+
+/** What a script gave: the picture that it shows, and its named outputs. Immutable. */
+public final class Scene {
+    private static final String SHOWN = "";
+
+    private final Script script;
+    private final Fields pictures;
+
+    Scene(Script script, @Nullable Value shown, Map<String, Value> outputs) {
+        Map<String, Value> all = new LinkedHashMap<>(outputs);
+        Value first = shown != null ? shown : outputs.getOrDefault("default", outputs.values().stream().findFirst().orElse(null));
+        if (first != null) {
+            all.put(SHOWN, first);
+        }
+        this.script = script;
+        this.pictures = new Fields(all);
+    }
+
+    /** The script whose subroutines run again when an override needs it. */
+    public Script script() {
+        return script;
+    }
+
+    /** A texture or an object of textures, such as a material. Nothing if the script has no picture. */
+    public Optional<Value> shown() {
+        return Optional.ofNullable(pictures.get(SHOWN));
+    }
+
+    /** The texture to draw for {@link #shown}. */
+    public Optional<Node> picture() {
+        return shown().map(shown -> view(shown, Fields.EMPTY));
+    }
+
+    /** The texture that stands for a picture. A material gives its lit view, which gets {@code options}. */
+    public Node view(Value picture, Fields options) {
+        return Materials.view(picture, options, script.builtins());
+    }
+
+    /** The exported textures and objects of textures, in the order of the script. */
+    public Map<String, Value> outputs() {
+        Map<String, Value> outputs = new LinkedHashMap<>(pictures.entries());
+        outputs.remove(SHOWN);
+        return outputs;
+    }
+
+    /** The output of that name. One texture of an object is {@code name.key} or {@code name_key}. */
+    public Value output(String name) {
+        Map<String, Value> valid = outputs();
+        outputs().forEach((output, value) -> {
+            if (value instanceof Fields group) {
+                group.entries().forEach((key, texture) -> valid.putIfAbsent(output + "_" + key, texture));
+            }
+        });
+        if (pictures.get(SHOWN) instanceof Fields group) {
+            group.entries().forEach(valid::putIfAbsent);
+        }
+        Value found = valid.get(name.replace('.', '_'));
+        if (found == null) {
+            throw new UserError("the script exports no texture '" + name + "'" + Names.choices(name, valid.keySet()));
+        }
+        return found;
+    }
+
+    /** The scene with one override. It may run subroutines' bodies, so it takes as long as a script may. */
+    public Scene with(String path, Value value) {
+        Fields changed = (Fields) script.run(() -> script.overrides().set(pictures, path, value));
+        Map<String, Value> outputs = new LinkedHashMap<>(changed.entries());
+        return new Scene(script, outputs.remove(SHOWN), outputs);
+    }
+
+    /** The scene with several overrides. */
+    public Scene with(Map<String, Value> overrides) {
+        Scene scene = this;
+        for (String path : Overrides.outerFirst(overrides.keySet())) {
+            scene = scene.with(path, requireNonNull(overrides.get(path)));
+        }
+        return scene;
+    }
+
+    /** All that {@link #with} can set: the knobs, then the parameters of labelled nodes, outer ones first. */
+    public List<Setting> settings() {
+        return script.overrides().settings(pictures);
+    }
+}

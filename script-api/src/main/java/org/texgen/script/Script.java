@@ -1,0 +1,280 @@
+package org.texgen.script;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.texgen.core.graph.Overrides;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.FileAssets;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.signal.FunctionSignal;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Nothing;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+import org.texgen.script.syntax.ModuleSyntax;
+import org.texgen.script.syntax.ReplEntry;
+
+/**
+ * One load of a script, or the lasting state of a REPL. Any thread may use it; its code runs on one at a time. Every
+ * mistake is a {@link UserError}, after which it is still usable. One that is dropped unclosed is collected.
+ */
+public final class Script implements AutoCloseable {
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
+
+    /** Text that is meant as it stands if it is no expression: an option, a colour, a path, some words. */
+    private static final Pattern PLAIN_TEXT = Pattern.compile("[^(\\[{'\"`=*+]*");
+
+    private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
+
+    /** What an entry of the REPL gave: its value as text, which may be empty, and the scene if it showed a picture. */
+    public record Reply(String text, Optional<Scene> scene) {}
+
+    private final Host host;
+    private final Duration timeLimit;
+    private final SourceFiles files = new SourceFiles();
+    private final Modules modules = new Modules(files);
+    private final Builtins builtins = new Builtins(this, files);
+    private final Map<String, Param> knobs = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Definitions definitions = new Definitions(builtins, false);
+    private final Realm realm = new Realm(this, definitions);
+    private final Realm libraryRealm = new Realm(this, new Definitions(builtins, true));
+    private final ReentrantLock turn = new ReentrantLock(true);
+    private volatile Map<String, Value> exports = Map.of();
+    private volatile Map<String, Value> names = Map.of();
+    private volatile Path folder = Path.of("").toAbsolutePath();
+    private volatile boolean smooths;
+
+    /** Makes an empty script. Each load, entry, override and call of a function may take {@code timeLimit}. */
+    public Script(Host host, Duration timeLimit) {
+        this.host = host;
+        this.timeLimit = timeLimit;
+    }
+
+    /** Runs a file as a module. Call it once, on a new script. */
+    public Scene load(Path file) {
+        Path path = file.toAbsolutePath().normalize();
+        folder = path.resolveSibling("");
+        return run(() -> {
+            Run run = Run.current();
+            Source source = modules.main(path);
+            Map<String, Value> found = realm.exportsOf(source);
+            Map<String, Value> ordered = new LinkedHashMap<>();
+            if (found.size() > 1) {
+                new ModuleSyntax(source.getCharacters().toString()).exportedNames().stream()
+                        .filter(found::containsKey)
+                        .forEach(name -> ordered.put(name, found.get(name)));
+            }
+            found.forEach(ordered::putIfAbsent);
+            exports = ordered;
+            return new Scene(this, run.shown, pictures(ordered));
+        });
+    }
+
+    /** Runs code in the place of a file, as {@code -e} does. Its last expression is shown. */
+    public Scene loadCode(String code) {
+        return run(() -> {
+            Reply reply = evaluate(code, "-e");
+            return reply.scene.orElseGet(() -> new Scene(this, null, pictures(exports)));
+        });
+    }
+
+    /**
+     * Runs an entry of the REPL. It sees the names of earlier entries, and may declare them again.
+     *
+     * @param name what errors call it, in the place of a file's name
+     */
+    public Reply evaluate(String code, String name) {
+        return run(() -> {
+            Run run = Run.current();
+            definitions.letNewerWin();
+            SourceText text = new SourceText(name, code);
+            ReplEntry entry = ReplEntry.of(text.text());
+            try {
+                Realm.Result result = realm.evaluate(entry, text);
+                Value shown = run.shown != null ? run.shown : Materials.isPicture(result.value()) ? result.value() : null;
+                Map<String, Value> exported = new LinkedHashMap<>();
+                entry.exports().forEach(key -> realm.global(key).ifPresent(value -> exported.put(key, value)));
+                if (!exported.isEmpty()) {
+                    exports = exported;
+                }
+                return shown == null
+                        ? new Reply(result.text(), Optional.empty())
+                        : new Reply("", Optional.of(new Scene(this, shown, pictures(exported))));
+            } finally {
+                names = run.isStopped() ? names : realm.ownGlobals();
+            }
+        });
+    }
+
+    private static Map<String, Value> pictures(Map<String, Value> values) {
+        Map<String, Value> pictures = new LinkedHashMap<>(values);
+        pictures.values().removeIf(value -> !Materials.isPicture(value));
+        return pictures;
+    }
+
+    /** Reads the value of {@code --set} or {@code :set}: an expression, numbers with commas, or else plain text. */
+    public Value parse(String text) {
+        List<String> parts = List.of(text.split(",", -1));
+        if (parts.stream().allMatch(part -> NUMBER.matcher(part).matches())) {
+            double[] numbers = parts.stream().mapToDouble(Double::parseDouble).toArray();
+            return numbers.length == 1 ? new Num(numbers[0]) : Tuple.ofNumbers(numbers);
+        }
+        boolean plain = PLAIN_TEXT.matcher(text).matches();
+        return run(() -> {
+            try {
+                Value value = exports.get(text.strip());
+                if (value == null) {
+                    value = realm.evaluate(new ReplEntry("", text, List.of()), new SourceText("value", text)).value();
+                }
+                // An option such as add or min is also the name of an operator.
+                boolean usable = !(value instanceof Operator || value instanceof Native || value == Nothing.UNDEFINED);
+                return plain && !usable ? new Word(text) : value;
+            } catch (PolyglotException e) {
+                if (!plain || Run.current().isStopped()) {
+                    throw e;
+                }
+                return new Word(text);
+            }
+        });
+    }
+
+    /** Gives this REPL another script's exports, operators and knobs. They keep running in that script. */
+    public void adopt(Script other) {
+        run(() -> {
+            definitions.letNewerWin();
+            other.definitions.all().forEach(operator -> realm.define(operator, ""));
+            other.exports.forEach((name, value) -> {
+                if (!name.equals("default")) {
+                    realm.setGlobal(name, value);
+                }
+            });
+            knobs.putAll(other.knobs());
+            smooths |= other.smooths;
+            names = realm.ownGlobals();
+            return this;
+        });
+    }
+
+    /** Calls a built-in operator, as a script would. */
+    public Value call(String operator, Value... arguments) {
+        return run(() -> builtins.get(operator).call(List.of(arguments), Assets.NONE, () -> null));
+    }
+
+    /** The names of the built-in operators and subroutines, such as {@code blur} and {@code materials.wood}. */
+    public Set<String> builtInNames() {
+        return builtins.names();
+    }
+
+    /** A built-in's signature. The first call for one reads its file. */
+    public Signature builtInSignature(String name) {
+        return builtins.get(name).signature();
+    }
+
+    /** The filters and subroutines that the script and its imports have defined so far. Never waits. */
+    public List<Signature> ownSignatures() {
+        return definitions.all().stream().map(Operator::signature).toList();
+    }
+
+    /** The REPL's own names with their values, as of the last entry. A function is a {@link FunctionSignal}. Never waits. */
+    public Map<String, Value> names() {
+        return names;
+    }
+
+    /** Every file that was asked for, also by a load that failed, as {@link SourceFiles#read()} gives them. */
+    public Map<Path, Long> filesRead() {
+        return files.read();
+    }
+
+    /** Stops what is running in this script, which then throws. Returns at once. */
+    public void interrupt() {
+        Watchdog.stop(run -> run.isIn(this), "interrupted");
+    }
+
+    /** Stops whatever script a thread is running or waiting for. Returns at once. */
+    public static void interrupt(Thread thread) {
+        Watchdog.stop(run -> run.thread.equals(thread), "interrupted");
+    }
+
+    /** Stops the script for good. Its textures stay valid, but its functions and subroutines no longer run. */
+    @Override
+    public void close() {
+        realm.close();
+        libraryRealm.close();
+    }
+
+    <T> T run(Supplier<T> work) {
+        return realm.enter(work);
+    }
+
+    Host host() {
+        return host;
+    }
+
+    Duration timeLimit() {
+        return timeLimit;
+    }
+
+    ReentrantLock turn() {
+        return turn;
+    }
+
+    SourceFiles files() {
+        return files;
+    }
+
+    Modules modules() {
+        return modules;
+    }
+
+    Builtins builtins() {
+        return builtins;
+    }
+
+    Realm libraryRealm() {
+        return libraryRealm;
+    }
+
+    /** The main file's folder, or the working directory. */
+    Path folder() {
+        return folder;
+    }
+
+    Map<String, Param> knobs() {
+        synchronized (knobs) {
+            return new LinkedHashMap<>(knobs);
+        }
+    }
+
+    void declare(Param knob) {
+        knobs.put(knob.name(), knob);
+    }
+
+    /** Whether the script has made a signal that depends on earlier frames, which a function may read. */
+    boolean smooths() {
+        return smooths;
+    }
+
+    void noteSmoothing() {
+        smooths = true;
+    }
+
+    Overrides overrides() {
+        return new Overrides(knobs(), FileAssets.from(files, () -> Path.of("")));
+    }
+}

@@ -1,0 +1,174 @@
+package org.texgen.script;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Coercion;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamReader;
+import org.texgen.core.signal.Computed;
+import org.texgen.core.signal.Easing;
+import org.texgen.core.signal.Knob;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Motions;
+import org.texgen.core.signal.Signal;
+import org.texgen.core.signal.Smoothed;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Colors;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** The globals that make signals, and the methods that shape them. */
+final class SignalFunctions {
+    static final List<String> METHODS = List.of(
+            "add", "sub", "mul", "div", "mod", "pow", "min", "max", "abs", "floor", "round", "fract", "sin", "cos", "clamp",
+            "step", "range", "ease", "smooth");
+
+    private final Script script;
+
+    SignalFunctions(Script script) {
+        this.script = script;
+    }
+
+    Map<String, Value> globals() {
+        Map<String, Value> globals = new HashMap<>(DeviceSignals.globals(script.builtins()));
+        globals.putAll(Map.of("time", Computed.TIME, "beat", Computed.BEAT, "frame", Computed.FRAME));
+        globals.put("lfo", declared("lfo", given -> Motions.lfo(given.get("hz"), given.get("shape"), given.get("phase"), given.get("seed"))));
+        globals.put("seq", declared("seq", given ->
+                byComponent(listed(given, "values"), values -> Motions.sequence(values, given.get("rate"), given.get("glide")))));
+        globals.put("keys", declared("keys", SignalFunctions::keys));
+        globals.put("knob", declared("knob", this::knob));
+        return globals;
+    }
+
+    /** A function whose arguments are checked against its entry in {@link SignalSignatures}. */
+    static Native declared(String name, Function<Arguments, Value> body) {
+        return new Native(name, passed -> {
+            Arguments arguments = SignalSignatures.get(name).bind(passed, Assets.NONE);
+            try {
+                return body.apply(arguments);
+            } catch (UserError e) {
+                throw e.within(name);
+            }
+        });
+    }
+
+    @Nullable Native method(Signal self, String name) {
+        if (!METHODS.contains(name)) {
+            return null;
+        }
+        return declared("signal." + name, given -> {
+            List<Value> operands = given.signature().paramNames().stream().map(given::get).toList();
+            if (name.equals("smooth")) {
+                script.noteSmoothing();
+                return new Smoothed(number(self), operands.get(0));
+            }
+            return byComponent(operands, numbers ->
+                    Computed.of(name, Stream.concat(Stream.of(number(self)), numbers.stream()).toList(), n -> shape(name, n)));
+        });
+    }
+
+    private static double shape(String method, double[] n) {
+        double x = n[0];
+        return switch (method) {
+            case "add" -> x + n[1];
+            case "sub" -> x - n[1];
+            case "mul" -> x * n[1];
+            case "div" -> x / n[1];
+            case "mod" -> x - n[1] * Math.floor(x / n[1]);
+            case "pow" -> Math.pow(x, n[1]);
+            case "min" -> Math.min(x, n[1]);
+            case "max" -> Math.max(x, n[1]);
+            case "abs" -> Math.abs(x);
+            case "floor" -> Math.floor(x);
+            case "round" -> Math.floor(x + 0.5);
+            case "fract" -> x - Math.floor(x);
+            case "sin" -> Math.sin(x);
+            case "cos" -> Math.cos(x);
+            case "clamp" -> Math.min(Math.max(x, n[1]), n[2]);
+            case "step" -> x >= n[1] ? 1 : 0;
+            case "range" -> n[1] + (n[2] - n[1]) * x;
+            case "ease" -> Easing.at(n[1]).apply(x);
+            default -> throw new IllegalArgumentException(method);
+        };
+    }
+
+    private static Value number(Value value) {
+        if (!Moment.isNumber(value) || (value instanceof Num plain && !Double.isFinite(plain.value()))) {
+            throw new UserError("a signal is made of numbers, signals, pairs and colours, not " + value.describe());
+        }
+        return value;
+    }
+
+    /** One signal of numbers; or, where some are pairs or colours, a list with a signal for each component. */
+    private static Value byComponent(List<Value> given, Function<List<Value>, Signal> make) {
+        List<Value> values = given.stream().map(value -> value instanceof Word word ? Colors.parse(word.text()).map(Value.class::cast).orElse(value) : value).toList();
+        int components = values.stream().mapToInt(value -> value instanceof Tuple tuple ? tuple.size() : 0).max().orElse(0);
+        if (components == 0) {
+            return make.apply(values.stream().map(SignalFunctions::number).toList());
+        }
+        return new Tuple(IntStream.range(0, components)
+                .<Value>mapToObj(index -> make.apply(values.stream().map(value -> component(value, index)).toList()))
+                .toList());
+    }
+
+    private static Value component(Value value, int index) {
+        int length = value instanceof Tuple tuple ? tuple.size() : 3;
+        if (index == 3 && length == 3) {
+            return Num.ONE;
+        }
+        if (index >= length) {
+            throw new UserError(value.describe() + " has fewer components than the other values");
+        }
+        return number(value instanceof Tuple tuple ? tuple.get(index) : value);
+    }
+
+    private static List<Value> listed(Arguments given, String name) {
+        if (!(given.get(name) instanceof Tuple list) || list.size() == 0) {
+            throw new UserError("'" + name + "' needs a list with something in it, not " + given.get(name).describe());
+        }
+        return list.items();
+    }
+
+    private static Value keys(Arguments given) {
+        Param ease = given.signature().param("ease").orElseThrow();
+        List<Motions.Key> keys = new ArrayList<>();
+        for (Value item : listed(given, "keys")) {
+            if (!(item instanceof Tuple key && key.size() >= 2 && key.size() <= 3 && key.get(0) instanceof Num time && Double.isFinite(time.value()))) {
+                throw new UserError("a key is [seconds, value] or [seconds, value, easing], not " + item.describe());
+            }
+            keys.add(new Motions.Key(time.value(), key.get(1), key.size() == 3 ? Coercion.check(ease, key.get(2)) : given.get("ease")));
+        }
+        keys.sort(Comparator.comparingDouble(Motions.Key::time));
+        return byComponent(
+                keys.stream().map(Motions.Key::value).toList(),
+                values -> Motions.keyframes(
+                        IntStream.range(0, keys.size()).mapToObj(i -> new Motions.Key(keys.get(i).time(), values.get(i), keys.get(i).easing())).toList(),
+                        given.get("loop")));
+    }
+
+    private Value knob(Arguments given) {
+        String name = given.get("name") instanceof Word word ? word.text() : "";
+        if (!name.matches("[^=/\\s\\p{Cntrl}]{1,100}")) {
+            throw new UserError(given.get("name").describe() + " can't be a knob's name: use a string of 1 to 100 characters, with no space, = or /");
+        }
+        Map<String, Value> declaration = new LinkedHashMap<>(given.given());
+        declaration.remove("name");
+        Param known = script.knobs().get(name);
+        Param param = known != null && declaration.isEmpty() ? known : ParamReader.param(name, new Fields(declaration), Assets.NONE);
+        script.declare(param);
+        return new Knob(name, param.fallback());
+    }
+}
