@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "texgen",
         description = "Live-codes procedural textures: a REPL, and a window that follows it and SCRIPT.",
+        subcommands = {DoctorCommand.class},
         versionProvider = Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,

@@ -1,10 +1,12 @@
 package org.texgen.repl.export;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,17 @@ public final class VideoEncoder implements AutoCloseable {
             reader.setDaemon(true);
             reader.start();
         });
+    }
+
+    /** How the installed ffmpeg names itself, such as "ffmpeg version 5.1.6". */
+    public static Optional<String> version() {
+        ProcessBuilder command = new ProcessBuilder("ffmpeg", "-version").redirectErrorStream(true);
+        try (InputStream said = command.start().getInputStream()) {
+            String text = new String(said.readAllBytes(), StandardCharsets.UTF_8);
+            return text.lines().findFirst().map(line -> line.replaceFirst(" Copyright.*", ""));
+        } catch (IOException missing) {
+            return Optional.empty();
+        }
     }
 
     /** Starts ffmpeg on the format that the target's ending names. */

@@ -1,0 +1,32 @@
+package org.texgen.repl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** How a command ended, and what it printed. */
+record Outcome(int status, String out, String err) {
+    /** Runs a texgen command line in this JVM. */
+    static Outcome texgen(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    static Outcome of(ProcessBuilder command) throws IOException {
+        Path out = Files.createTempFile("texgen", ".out");
+        Path err = Files.createTempFile("texgen", ".err");
+        try {
+            Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            return new Outcome(process.onExit().join().exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            Files.delete(out);
+            Files.delete(err);
+        }
+    }
+}
