@@ -30,13 +30,18 @@ public final class Pixels {
 
     /** Makes a transparent black picture. */
     public Pixels(Size size, Depth depth) {
+        this.size = size;
+        this.depth = depth;
+        this.data = ByteBuffer.allocateDirect(bytesFor(size, depth)).order(ByteOrder.nativeOrder());
+    }
+
+    /** The memory that a picture takes, or an error if that is more than one can have. */
+    public static int bytesFor(Size size, Depth depth) {
         long bytes = size.area() * 4 * depth.bytes;
         if (bytes > Integer.MAX_VALUE) {
             throw new UserError("a picture of " + size + " takes " + (bytes >> 20) + " MB; the limit is 2047 MB");
         }
-        this.size = size;
-        this.depth = depth;
-        this.data = ByteBuffer.allocateDirect((int) bytes).order(ByteOrder.nativeOrder());
+        return (int) bytes;
     }
 
     public Size size() {
@@ -50,6 +55,22 @@ public final class Pixels {
     /** A view of the samples, direct and in native byte order. Only whoever made the picture writes to it. */
     public ByteBuffer data() {
         return data.duplicate().order(ByteOrder.nativeOrder());
+    }
+
+    public boolean isOpaque() {
+        int samples = data.capacity() / depth.bytes;
+        for (int alpha = 3; alpha < samples; alpha += 4) {
+            boolean full =
+                    switch (depth) {
+                        case BYTE -> data.get(alpha) == -1;
+                        case SHORT -> data.getShort(alpha * 2) == -1;
+                        case FLOAT -> data.getFloat(alpha * 4) >= 1;
+                    };
+            if (!full) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** One channel (0 to 3) of one pixel, where 1 is full. */

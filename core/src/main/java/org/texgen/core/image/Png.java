@@ -35,7 +35,7 @@ final class Png {
 
     /** Leaves alpha out when the picture is opaque. */
     static void encode(Pixels pixels, OutputStream out) throws IOException {
-        new Png(pixels, isOpaque(pixels) ? 3 : 4).writeTo(out);
+        new Png(pixels, pixels.isOpaque() ? 3 : 4).writeTo(out);
     }
 
     /** Writes the red channel alone. */
@@ -62,17 +62,6 @@ final class Png {
             }
             at += CHUNK_FRAME_BYTES + length;
         }
-    }
-
-    private static boolean isOpaque(Pixels pixels) {
-        ByteBuffer data = pixels.data();
-        int bytes = pixels.depth().bytes();
-        for (int alpha = 3 * bytes; alpha < data.limit(); alpha += 4 * bytes) {
-            if ((data.get(alpha) & data.get(alpha + bytes - 1)) != -1) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private void writeTo(OutputStream out) throws IOException {

@@ -1,0 +1,73 @@
+package org.texgen.repl.export;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.texgen.core.gl.Readback;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.gl.Target;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+
+/** Carries pictures to their sinks: while one is drawn, the one before is read back, and earlier ones are encoded. */
+final class Conveyor implements AutoCloseable {
+    private record Transfer(Readback readback, Size size, Sheet sheet, long frame) {}
+
+    private final Renderer renderer;
+    private final Backlog backlog;
+    private final Deque<Transfer> underWay = new ArrayDeque<>();
+    private final Deque<Readback> idle = new ArrayDeque<>();
+    /** Used again, because the collector frees memory outside the heap only when gigabytes have piled up. */
+    private final Queue<Pixels> spare = new ConcurrentLinkedQueue<>();
+
+    /** With one thread, sinks get their pictures in order. */
+    Conveyor(Renderer renderer, int threads) {
+        this.renderer = renderer;
+        this.backlog = new Backlog(threads);
+    }
+
+    void send(Target picture, Sheet sheet, long frame) {
+        Readback readback = idle.isEmpty() ? new Readback() : idle.remove();
+        underWay.add(new Transfer(readback, picture.size(), sheet, frame));
+        renderer.withReadable(picture, () -> readback.start(picture.size(), sheet.depth()));
+        while (underWay.size() > 1 || (!underWay.isEmpty() && readback.arrived())) {
+            handOver(underWay.remove());
+        }
+    }
+
+    /** Returns when every picture has reached its sink. */
+    void drain() {
+        while (!underWay.isEmpty()) {
+            handOver(underWay.remove());
+        }
+        backlog.drain();
+    }
+
+    private void handOver(Transfer transfer) {
+        idle.add(transfer.readback);
+        Pixels pixels = blank(transfer.size, transfer.sheet.depth());
+        transfer.readback.finish(pixels);
+        backlog.add(pixels.data().capacity(), () -> {
+            transfer.sheet.sink().accept(transfer.frame, pixels);
+            spare.add(pixels);
+        });
+    }
+
+    private Pixels blank(Size size, Pixels.Depth depth) {
+        for (Pixels pixels : spare) {
+            if (pixels.size().equals(size) && pixels.depth() == depth && spare.remove(pixels)) {
+                return pixels;
+            }
+        }
+        spare.poll();
+        return new Pixels(size, depth);
+    }
+
+    @Override
+    public void close() {
+        backlog.close();
+        underWay.forEach(transfer -> transfer.readback.close());
+        idle.forEach(Readback::close);
+    }
+}

@@ -1,0 +1,104 @@
+package org.texgen.repl.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+
+/** Draws the frames of a timeline, and sends them to images or to a video. */
+public final class Exporter {
+    /** The results of one plan are all on the GPU together, so a library of large materials goes in several. */
+    private static final long MOST_PIXELS_IN_A_PLAN = 1L << 27;
+
+    /** Hears how far an export is, in frames, with those that are played only to get to the first. */
+    public interface Progress {
+        void show(long done, long total);
+    }
+
+    private final Renderer renderer;
+    private final Strategy strategy;
+    private final Timeline timeline;
+    private final Progress progress;
+    private long done;
+    private long total;
+
+    public Exporter(Renderer renderer, Strategy strategy, Timeline timeline, Progress progress) {
+        this.renderer = renderer;
+        this.strategy = strategy;
+        this.timeline = timeline;
+        this.progress = progress;
+    }
+
+    public void write(List<Sheet> sheets) {
+        run(sheets, Runtime.getRuntime().availableProcessors());
+    }
+
+    public void writeVideo(Planner.Request picture, Path file, @Nullable Path sound) {
+        double start = timeline.tick(timeline.first()).time();
+        VideoEncoder.Clip clip = new VideoEncoder.Clip(
+                picture.size(),
+                timeline.fps(),
+                timeline.count(),
+                sound == null ? null : new VideoEncoder.Soundtrack(sound, Math.max(0, start)));
+        try (VideoEncoder video = VideoEncoder.open(file, clip)) {
+            run(List.of(new Sheet(picture, Pixels.Depth.BYTE, (frame, pixels) -> video.write(pixels))), 1);
+            video.finish();
+        }
+    }
+
+    private void run(List<Sheet> sheets, int threads) {
+        List<List<Sheet>> batches = batches(sheets, MOST_PIXELS_IN_A_PLAN);
+        List<Plan> plans = batches.stream()
+                .map(batch -> Planner.plan(batch.stream().map(Sheet::request).toList(), strategy))
+                .toList();
+        done = 0;
+        total = plans.stream()
+                .mapToLong(plan -> Playback.preRoll(plan, timeline) + timeline.count())
+                .sum();
+        try (Conveyor conveyor = new Conveyor(renderer, threads)) {
+            for (int i = 0; i < plans.size(); i++) {
+                play(plans.get(i), batches.get(i), conveyor);
+            }
+            conveyor.drain();
+        }
+    }
+
+    private void play(Plan plan, List<Sheet> sheets, Conveyor conveyor) {
+        try (Playback playback = new Playback(renderer, plan, timeline)) {
+            playback.preRoll(this::count);
+            for (long frame = timeline.first(); frame <= timeline.last(); frame++) {
+                try (Drawn drawn = playback.next()) {
+                    for (int i = 0; i < sheets.size(); i++) {
+                        conveyor.send(drawn.output(i), sheets.get(i), frame);
+                    }
+                }
+                count();
+            }
+        }
+    }
+
+    private void count() {
+        progress.show(++done, total);
+    }
+
+    static List<List<Sheet>> batches(List<Sheet> sheets, long mostPixels) {
+        List<List<Sheet>> batches = new ArrayList<>();
+        long pixels = 0;
+        for (Sheet sheet : sheets) {
+            long area = sheet.request().size().area();
+            if (batches.isEmpty() || pixels + area > mostPixels) {
+                batches.add(new ArrayList<>());
+                pixels = 0;
+            }
+            batches.get(batches.size() - 1).add(sheet);
+            pixels += area;
+        }
+        return batches;
+    }
+}
