@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "texgen",
         description = "Live-codes procedural textures: a REPL, and a window that follows it and SCRIPT.",
-        subcommands = {DoctorCommand.class},
+        subcommands = {RenderCommand.class, BenchCommand.class, DoctorCommand.class},
         versionProvider = Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -50,6 +50,7 @@ public final class Main implements Callable<Integer> {
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(Size.class, new SizeConverter())
+                    .registerConverter(FrameRange.class, FrameRange::parse)
                     .setParameterExceptionHandler((mistake, all) -> failures.report(mistake))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
                     .execute(arguments);

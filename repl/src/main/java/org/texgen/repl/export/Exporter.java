@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.plan.Plan;
@@ -21,15 +22,15 @@ public final class Exporter {
         void show(long done, long total);
     }
 
-    private final Renderer renderer;
+    private final Programs programs;
     private final Strategy strategy;
     private final Timeline timeline;
     private final Progress progress;
     private long done;
     private long total;
 
-    public Exporter(Renderer renderer, Strategy strategy, Timeline timeline, Progress progress) {
-        this.renderer = renderer;
+    public Exporter(Programs programs, Strategy strategy, Timeline timeline, Progress progress) {
+        this.programs = programs;
         this.strategy = strategy;
         this.timeline = timeline;
         this.progress = progress;
@@ -61,15 +62,17 @@ public final class Exporter {
         total = plans.stream()
                 .mapToLong(plan -> Playback.preRoll(plan, timeline) + timeline.count())
                 .sum();
-        try (Conveyor conveyor = new Conveyor(renderer, threads)) {
+        // The cache carries shared work from one plan to the next.
+        try (Renderer renderer = new Renderer(programs, plans.size() > 1 ? Renderer.MEMORY_BUDGET / 2 : 0);
+                Conveyor conveyor = new Conveyor(renderer, threads)) {
             for (int i = 0; i < plans.size(); i++) {
-                play(plans.get(i), batches.get(i), conveyor);
+                play(renderer, plans.get(i), batches.get(i), conveyor);
             }
             conveyor.drain();
         }
     }
 
-    private void play(Plan plan, List<Sheet> sheets, Conveyor conveyor) {
+    private void play(Renderer renderer, Plan plan, List<Sheet> sheets, Conveyor conveyor) {
         try (Playback playback = new Playback(renderer, plan, timeline)) {
             playback.preRoll(this::count);
             for (long frame = timeline.first(); frame <= timeline.last(); frame++) {

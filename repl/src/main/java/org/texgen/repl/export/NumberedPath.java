@@ -4,15 +4,22 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A path in which {@code %04d} or {@code %d} stands for a frame's number. Any other percent sign is just that. */
-public record NumberedPath(String pattern) {
+/**
+ * A path in which {@code %04d} or {@code %d} may stand for a frame's number. Any other percent sign is just that.
+ *
+ * @param numbered false takes the whole path as it is written
+ */
+public record NumberedPath(String pattern, boolean numbered) {
     private static final Pattern NUMBER = Pattern.compile("%(?:0([1-9]))?d");
 
-    public boolean hasNumber() {
+    public static boolean hasNumber(String pattern) {
         return NUMBER.matcher(pattern).find();
     }
 
     public Path at(long frame) {
+        if (!numbered) {
+            return Path.of(pattern);
+        }
         String digits = Long.toString(frame);
         Matcher numbers = NUMBER.matcher(pattern);
         return Path.of(numbers.replaceAll(number -> {

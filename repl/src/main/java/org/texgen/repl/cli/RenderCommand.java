@@ -1,0 +1,165 @@
+package org.texgen.repl.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.ImageFormat;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+import org.texgen.repl.devices.AudioFile;
+import org.texgen.repl.export.Delivery;
+import org.texgen.repl.export.Exporter;
+import org.texgen.repl.export.GameEngine;
+import org.texgen.repl.export.NumberedPath;
+import org.texgen.repl.export.Timeline;
+import org.texgen.repl.export.VideoFormat;
+import org.texgen.repl.export.Workshop;
+import org.texgen.script.Materials;
+import org.texgen.script.Scene;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "render",
+        description = "Write a script's picture, animation or materials to files. Needs no display.")
+final class RenderCommand extends SceneCommand {
+    /** What the path's ending asks for. */
+    private enum Kind {
+        IMAGE,
+        VIDEO,
+        GLTF,
+        FOLDER
+    }
+
+    @Option(
+            names = "-o",
+            required = true,
+            paramLabel = "PATH",
+            description = "An image (.png .jpg .tga .hdr .exr .dds), a video (.mp4 .webm .gif), a material"
+                    + " (.glb .gltf), or DIR/ for every named output.")
+    private String path = "";
+
+    @Option(names = "--depth", paramLabel = "8|16", description = "Bits for each channel of PNG and DDS (default: 8).")
+    private int depth = 8;
+
+    @Option(names = "--format", paramLabel = "ENDING", description = "The format of the images in DIR/ (default: png).")
+    private @Nullable String format;
+
+    @Option(
+            names = "--target",
+            paramLabel = "ENGINE",
+            description = "Pack and name the materials in DIR/ for one of ${COMPLETION-CANDIDATES}.")
+    private @Nullable GameEngine target;
+
+    @Mixin
+    private final TimeOptions time = new TimeOptions();
+
+    @Option(names = "--audio", paramLabel = "FILE", description = "Drives the audio signals, and goes into a video.")
+    private @Nullable Path audio;
+
+    @Override
+    void run() {
+        Timeline timeline = time.timeline(this::mistake);
+        Kind kind = kind();
+        checkFrames(kind, timeline);
+        checkFormat(kind);
+        AudioFile sound = audio == null ? null : AudioFile.open(audio);
+        UnaryOperator<Timeline> withSound = silent -> sound == null ? silent : silent.hearing(sound::at);
+        try (Workshop workshop = workshop(withSound.apply(time.instant()));
+                Progress progress = new Progress(err())) {
+            Scene scene = load(workshop);
+            write(kind, scene, new Exporter(workshop.programs(), strategy(), withSound.apply(timeline), progress::show));
+        }
+    }
+
+    private void write(Kind kind, Scene scene, Exporter exporter) {
+        Delivery delivery = new Delivery(new NumberedPath(path, time.hasFrames()), options.size(), depth);
+        switch (kind) {
+            case IMAGE -> exporter.write(List.of(delivery.image(picture(scene))));
+            case VIDEO -> exporter.writeVideo(delivery.request(picture(scene)), Path.of(path), audio);
+            case GLTF -> exporter.write(delivery.gltf(material(scene)));
+            case FOLDER -> exporter.write(delivery.folder(outputs(scene), folderFormat(), target));
+        }
+    }
+
+    private Node picture(Scene scene) {
+        return scene.view(chosen(scene), Fields.EMPTY);
+    }
+
+    private Fields material(Scene scene) {
+        Value chosen = chosen(scene);
+        if (!Materials.isMaterial(chosen)) {
+            throw new UserError(path + " needs a material, and the picture is " + chosen.describe()
+                    + ". Pick one with --output, or make one, as in material({ albedo: texture })");
+        }
+        return (Fields) chosen;
+    }
+
+    private Map<String, Value> outputs(Scene scene) {
+        Map<String, Value> outputs = named(scene);
+        if (target != null && outputs.values().stream().noneMatch(Materials::isMaterial)) {
+            throw new UserError("--target needs a material, and none is among the outputs ("
+                    + String.join(", ", outputs.keySet()) + "). Export one, as in material({ albedo: texture })");
+        }
+        return outputs;
+    }
+
+    private Kind kind() {
+        Path file = Path.of(path);
+        if (path.endsWith("/") || path.endsWith(File.separator)) {
+            return Kind.FOLDER;
+        } else if (ImageFormat.find(file).isPresent()) {
+            return Kind.IMAGE;
+        } else if (VideoFormat.find(file).isPresent()) {
+            return Kind.VIDEO;
+        } else if (path.toLowerCase(Locale.ROOT).matches("(?s).*\\.(glb|gltf)")) {
+            return Kind.GLTF;
+        } else if (!path.isEmpty() && Files.isDirectory(file)) {
+            throw mistake("'" + path + "' is a folder; to write every output into it, give -o " + path + "/");
+        }
+        throw mistake("cannot tell a format from the name '" + path + "'; end it with one of "
+                + String.join(" ", ImageFormat.allEndings()) + " " + String.join(" ", VideoFormat.allEndings())
+                + " .glb .gltf, or with / for a folder");
+    }
+
+    private void checkFrames(Kind kind, Timeline timeline) {
+        if (kind == Kind.VIDEO && !time.hasFrames()) {
+            throw mistake("a video needs --frames, such as --frames 0..119");
+        } else if (kind != Kind.VIDEO && timeline.count() > 1 && !NumberedPath.hasNumber(path)) {
+            throw mistake("with --frames, PATH must name a video or hold %04d for the frame's number, as in "
+                    + (kind == Kind.FOLDER ? "out/%04d/" : "frame-%04d.png"));
+        }
+    }
+
+    private void checkFormat(Kind kind) {
+        if (depth != 8 && depth != 16) {
+            throw mistake("--depth takes 8 or 16, not " + depth);
+        } else if (target != null && kind != Kind.FOLDER && !(kind == Kind.GLTF && target == GameEngine.GLTF)) {
+            throw mistake("--target " + target + " writes several files, so PATH must end in /");
+        } else if (format != null && kind != Kind.FOLDER) {
+            throw mistake("--format is for a PATH that ends in /; a file's own ending picks its format");
+        } else if (target == GameEngine.GLTF && folderFormat() != ImageFormat.PNG) {
+            throw mistake("--target gltf writes PNG, so it takes no --format");
+        }
+        ImageFormat images = kind == Kind.IMAGE ? ImageFormat.of(Path.of(path)) : folderFormat();
+        if (depth == 16 && (kind == Kind.VIDEO || images.depth(depth).bytes() == 1)) {
+            throw mistake("this format has only 8 bits a channel; for --depth 16, write PNG, DDS or OpenEXR");
+        }
+    }
+
+    private ImageFormat folderFormat() {
+        String ending = Objects.requireNonNullElse(format, "png");
+        return ImageFormat.find(Path.of("." + ending))
+                .orElseThrow(() -> mistake("--format takes one of "
+                        + String.join(", ", ImageFormat.allEndings()).replace(".", "") + ", not '" + ending + "'"));
+    }
+}
