@@ -26,7 +26,7 @@ public final class Canvas implements AutoCloseable {
         return texture;
     }
 
-    Size size() {
+    public Size size() {
         return size;
     }
 
@@ -75,7 +75,7 @@ public final class Canvas implements AutoCloseable {
         program.cover();
     }
 
-    void bindForReading() {
+    public void bindForReading() {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
     }
 

@@ -3,6 +3,7 @@ package org.texgen.repl.live;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.lwjgl.opengl.GL41C;
+import org.texgen.core.gl.Readback;
 import org.texgen.core.image.Pixels;
 
 /** Takes the picture at a steady rate, on the render thread, and never waits for the GPU or for the writer. */
@@ -49,7 +50,8 @@ final class Recorder implements AutoCloseable {
         }
         Readback readback = idle.remove();
         canvas.fit(picture);
-        readback.start(canvas, frame.depth());
+        canvas.bindForReading();
+        readback.start(canvas.size(), frame.depth());
         underWay.add(new Transfer(readback, frame, due));
     }
 

@@ -3,11 +3,11 @@ package org.texgen.repl.window;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL41C;
+import org.texgen.core.gl.Readback;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.repl.live.Canvas;
 import org.texgen.repl.live.Picture;
-import org.texgen.repl.live.Readback;
 
 /** Reads the pixel under the pointer without waiting for the GPU, so its answer is a frame late. */
 final class PixelProbe implements AutoCloseable {
@@ -35,7 +35,8 @@ final class PixelProbe implements AutoCloseable {
         if (!readback.underWay() && !question.equals(asked)) {
             asked = question;
             canvas.pick(picture, question.column, question.row);
-            readback.start(canvas, pixel.depth());
+            canvas.bindForReading();
+            readback.start(canvas.size(), pixel.depth());
         }
         return answer;
     }
