@@ -13,6 +13,7 @@
     "loop": { "value": 0, "min": 0, "max": 10, "named": true, "perPixel": false, "doc": "The picture repeats when `evolve` has grown by this much. 0 never repeats." }
   },
   "cost": 16,
+  "grey": "output != output_color",
   "tiles": true
 }*/
 #include "hash/hash.glsl"

@@ -10,8 +10,8 @@
     "bend": { "value": 0.3, "min": 0, "max": 1, "named": true, "perPixel": false, "doc": "How much they curve, up to 1." }
   },
   "lets": { "longest": "clamp(size, 0, 1)", "wraps": "longest > 0.7 ? 3 : 2" },
-  "passes": [{ "instances": "max(copies, 0) * wraps * wraps", "blend": "max" }],
-  "cost": 4, "tiles": true
+  "passes": [{ "instances": "max(copies, 0) * wraps * wraps", "blend": "max" }, {}],
+  "cost": 4, "tiles": true, "grey": true
 }*/
 #include "hash/hash.glsl"
 #include "pattern/quad.glsl"
@@ -46,6 +46,8 @@ mat3x2 place(int quad) {
 }
 
 float pixel(vec2 uv) {
+  // Between the quads the picture is still transparent.
+  if (stage == 1) return previous().r;
   Scratch scratch = scratchOf(instance);
   float along = 2.0 * uv.x - 1.0;
   float taper = max(1.0 - along * along, 0.0);

@@ -8,7 +8,7 @@
     "angle": { "value": 0, "min": -180, "max": 180, "named": true, "perPixel": false, "doc": "Turns the waves, to the nearest angle at which they tile." },
     "shape": { "value": "sine", "options": ["sine", "triangle", "saw"], "named": true, "doc": "The profile of a wave." }
   },
-  "cost": 2, "tiles": true
+  "cost": 2, "tiles": true, "grey": "!offsetGiven"
 }*/
 #include "noise/sine.glsl"
 #include "pattern/wave.glsl"

@@ -34,7 +34,7 @@
   "defaults": { "wrap": "clamp" },
   "cost": 20, "tiles": true
 }*/
-#include "pattern/stamp.glsl"
+#include "_stamps.glsl"
 
 int stampNumber(int order) {
   return order;

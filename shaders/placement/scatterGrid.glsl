@@ -37,7 +37,7 @@
   "defaults": { "wrap": "clamp" },
   "cost": 20, "tiles": true
 }*/
-#include "pattern/stamp.glsl"
+#include "_stamps.glsl"
 
 // Steps of a large prime visit every cell, in an order that has no direction to show in the overlaps.
 int stampNumber(int order) {

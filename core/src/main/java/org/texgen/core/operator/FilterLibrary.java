@@ -22,7 +22,7 @@ public final class FilterLibrary {
     private static final Map<Path, Parsed> PARSED = new ConcurrentHashMap<>();
 
     private final SourceFiles files;
-    private final SortedMap<String, Path> index = Home.index(FOLDER, ".glsl", file -> !file.startsWith(includeFolder()));
+    private final SortedMap<String, Path> index = Home.index(FOLDER, ".glsl", file -> !file.startsWith(includeFolder()) && !Home.stem(file).startsWith("_"));
     private final Map<String, Filter> loaded = new HashMap<>();
 
     /** Makes the library for one load, which notes what is read in {@code files}. */
