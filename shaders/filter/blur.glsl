@@ -19,7 +19,7 @@
     "cellsY": "coarseY ? ceil(1.25 * height / sigmaY) : height"
   },
   "passes": [
-    { "repeat": "even" },
+    { "repeat": "even && !grey(source)" },
     { "repeat": "even", "width": "cellsX + 4 * coarseX" },
     { "repeat": "even", "width": "cellsX + 4 * coarseX", "height": "cellsY + 4 * coarseY" },
     { "repeat": "even * coarseX", "height": "cellsY + 4 * coarseY" },

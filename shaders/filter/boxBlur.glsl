@@ -6,39 +6,50 @@
     "radius": { "value": [0.01, 0.01], "min": 0, "max": 0.2, "doc": "Half the rectangle's side, or [x, y]." }
   },
   "lets": {
-    "spanX": "max(2 * min(abs(radius.x), 4) * min(width, height), 1)",
-    "spanY": "max(2 * min(abs(radius.y), 4) * min(width, height), 1)",
-    "combsX": "ceil(log2(max(spanX / 5, 1)) / 2)",
-    "combsY": "ceil(log2(max(spanY / 5, 1)) / 2)"
+    "reachX": "clamp(abs(radius.x) * min(width, height) - 0.5, 0, 2 * width)",
+    "reachY": "clamp(abs(radius.y) * min(width, height) - 0.5, 0, 2 * height)",
+    "runX": "reachX < 12 ? 0 : floor(sqrt(reachX / 2))",
+    "runY": "reachY < 12 ? 0 : floor(sqrt(reachY / 2))"
   },
-  "passes": [{}, {}, { "repeat": "combsX" }, {}, { "repeat": "combsY" }],
+  "passes": [{ "name": "weighed" }, { "repeat": "runX > 0" }, { "name": "smeared" }, { "repeat": "runY > 0" }, {}],
   "cost": 40, "tiles": true, "keepsGrey": true
 }*/
 #include "color/alpha.glsl"
 
-// A box is a box of a quarter the width, laid four times side by side. So each axis starts with one of at most five
-// pixels, and widens it with combs of four taps.
-const int WEIGH = 0, BOX_X = 1, COMB_X = 2, BOX_Y = 3;
+// A wide box is summed from the means of short runs, so the taps grow only with the square root of its width.
+const int WEIGH = 0, RUNS_X = 1, BOX_X = 2, RUNS_Y = 3;
 
-vec4 narrowBox(vec2 uv, vec2 texel, float span) {
-  vec2 covered = clamp(0.5 * span - vec2(0.5, 1.5), 0.0, 1.0);
-  float weight = covered.x + covered.y;
-  vec2 offset = texel * (1.0 + covered.y / max(weight, 1e-6));
-  return (previous(uv) + weight * (previous(uv - offset) + previous(uv + offset))) / (1.0 + 2.0 * weight);
+vec4 pixelAt(vec2 uv) {
+  return stage <= BOX_X ? weighed(uv) : smeared(uv);
 }
 
-vec4 comb(vec2 uv, vec2 stride) {
-  return 0.25 * (previous(uv - 1.5 * stride) + previous(uv - 0.5 * stride)
-    + previous(uv + 0.5 * stride) + previous(uv + 1.5 * stride));
+// The sum of the pixels that are at most `reach` away. One interpolated tap takes two.
+vec4 sumWithin(vec2 uv, vec2 texel, float reach) {
+  vec4 sum = pixelAt(uv);
+  for (float away = 1.0; away <= reach; away += 2.0) {
+    float more = away < reach ? 1.0 : 0.0;
+    vec2 offset = (away + 0.5 * more) * texel;
+    sum += (1.0 + more) * (pixelAt(uv - offset) + pixelAt(uv + offset));
+  }
+  return sum;
 }
 
 vec4 pixel(vec2 uv) {
   if (stage == WEIGH) return premultiply(source());
-  bool across = stage <= COMB_X;
+  bool across = stage <= BOX_X;
   vec2 texel = vec2(across, !across) / resolution;
-  float narrowest = across ? spanX / exp2(2.0 * combsX) : spanY / exp2(2.0 * combsY);
-  vec4 color = stage == BOX_X || stage == BOX_Y
-    ? narrowBox(uv, texel, narrowest)
-    : comb(uv, texel * narrowest * exp2(2.0 * float(stagePass)));
-  return pass == passCount - 1 ? unpremultiply(color) : color;
+  float reach = across ? reachX : reachY;
+  float run = across ? runX : runY;
+  float runWidth = 2.0 * run + 1.0;
+  if (stage == RUNS_X || stage == RUNS_Y) return sumWithin(uv, texel, run) / runWidth;
+
+  float whole = floor(reach);
+  float inner = run > 0.0 ? whole - runWidth * floor((whole + 0.5) / runWidth) : whole;
+  vec4 sum = sumWithin(uv, texel, inner);
+  for (float away = inner + run + 1.0; away <= whole; away += runWidth) {
+    sum += runWidth * (previous(uv - away * texel) + previous(uv + away * texel));
+  }
+  sum += (reach - whole) * (pixelAt(uv - (whole + 1.0) * texel) + pixelAt(uv + (whole + 1.0) * texel));
+  sum /= 2.0 * reach + 1.0;
+  return across ? sum : unpremultiply(sum);
 }

@@ -7,7 +7,7 @@
     "brush": { "value": "circle", "options": ["circle", "square", "diamond"], "doc": "The shape that a dot grows into." }
   },
   "lets": { "reach": "clamp(radius, 0, 4) * min(width, height)", "doublings": "ceil(log2(max(reach / 2, 1)))" },
-  "passes": [{}, { "repeat": "1 + doublings" }],
+  "passes": [{ "repeat": "!grey(source)" }, { "repeat": "1 + doublings" }],
   "cost": 90, "tiles": true, "keepsGrey": true
 }*/
 #include "color/alpha.glsl"

@@ -6,8 +6,11 @@
     "radius": { "value": 0.02, "perPixel": true, "min": 0, "max": 0.2, "doc": "Sigma." },
     "angle": { "value": 0, "min": -180, "max": 180, "doc": "The direction in degrees: 0 is across, and 90 is down." }
   },
-  "lets": { "sigma": "min(abs(radius), 4) * min(width, height)" },
-  "passes": [{}, { "repeat": "1 + ceil(log2(max(sigma / 2, 1)) / log2(3))" }],
+  "lets": {
+    "sigma": "min(abs(radius), 4) * min(width, height)",
+    "rounds": "1 + ceil(log2(max(sigma / 2, 1)) / log2(3))"
+  },
+  "passes": [{ "repeat": "!grey(source)" }, { "repeat": "rounds" }],
   "cost": 40, "tiles": true, "keepsGrey": true
 }*/
 #include "blur/cascade.glsl"
@@ -16,7 +19,7 @@
 
 vec4 pixel(vec2 uv) {
   if (stage == 0) return premultiply(source());
-  vec2 stride = frameHeading(angle) * radius * cascadeSpacing(stagePass, passCount - 1) / frameExtent(resolution);
+  vec2 stride = frameHeading(angle) * radius * cascadeSpacing(stagePass, int(rounds)) / frameExtent(resolution);
   vec4 sum = vec4(0.0);
   for (int tap = -CASCADE_REACH; tap <= CASCADE_REACH; tap++) {
     sum += cascadeWeight(tap) * previous(uv + float(tap) * stride);

@@ -15,7 +15,7 @@
     "jumps": "ceil(log2(min(reach, max(width, height)) + 2))"
   },
   "passes": [{ "float": true }, { "repeat": "jumps", "float": true }, {}],
-  "cost": 150, "tiles": true
+  "cost": 150, "tiles": true, "grey": true
 }*/
 #include "color/luma.glsl"
 

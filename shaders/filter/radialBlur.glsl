@@ -7,8 +7,11 @@
     "spin": { "value": 0, "perPixel": true, "min": -45, "max": 45, "doc": "Sigma round the centre, in degrees." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "The point that stays sharp, in uv." }
   },
-  "lets": { "sigma": "min(abs(amount) + abs(spin) / 57, 4) * max(width, height)" },
-  "passes": [{}, { "repeat": "1 + ceil(log2(max(sigma / 3, 1)) / log2(3))" }],
+  "lets": {
+    "sigma": "min(abs(amount) + abs(spin) / 57, 4) * max(width, height)",
+    "rounds": "1 + ceil(log2(max(sigma / 3, 1)) / log2(3))"
+  },
+  "passes": [{ "repeat": "!grey(source)" }, { "repeat": "rounds" }],
   "defaults": { "wrap": "mirror" },
   "cost": 70, "keepsGrey": true
 }*/
@@ -18,7 +21,7 @@
 
 vec4 pixel(vec2 uv) {
   if (stage == 0) return premultiply(source());
-  float spacing = cascadeSpacing(stagePass, passCount - 1);
+  float spacing = cascadeSpacing(stagePass, int(rounds));
   float growth = exp(clamp(amount, -4.0, 4.0) * spacing);
   vec2 turn = frameHeading(spin * spacing);
   mat2 outwards = mat2(turn, -turn.y, turn.x) * growth;

@@ -8,7 +8,7 @@
   },
   "lets": { "smears": "max(ceil(log2(max(min(abs(amount), 4) * min(width, height), 1)) / 2), 1)" },
   "passes": [{ "name": "slopes", "float": true }, {}, { "repeat": "smears" }],
-  "cost": 40, "tiles": true
+  "cost": 40, "tiles": true, "keepsGrey": true
 }*/
 #include "color/alpha.glsl"
 #include "relief/slope.glsl"

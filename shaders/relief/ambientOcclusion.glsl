@@ -15,7 +15,7 @@
     { "width": "width / cell", "height": "height / cell" },
     {}
   ],
-  "cost": 10, "tiles": true
+  "cost": 10, "tiles": true, "grey": true
 }*/
 #include "blur/pyramid.glsl"
 #include "relief/slope.glsl"

@@ -4,6 +4,12 @@
 // The brushes.
 const int BRUSH_CIRCLE = 0, BRUSH_SQUARE = 1, BRUSH_DIAMOND = 2;
 
+// The radius of the brush whose rim an offset lies on.
+float morphologySpan(int brush, vec2 offset) {
+  vec2 away = abs(offset);
+  return brush == BRUSH_CIRCLE ? length(away) : brush == BRUSH_SQUARE ? max(away.x, away.y) : away.x + away.y;
+}
+
 // The greatest value under a brush whose radius is at most 2. Pixels on its rim count in part.
 vec4 morphologyStart(sampler2D picture, vec2 uv, int brush, float radius, float polarity) {
   vec2 texel = 1.0 / vec2(textureSize(picture, 0));
@@ -13,8 +19,7 @@ vec4 morphologyStart(sampler2D picture, vec2 uv, int brush, float radius, float 
   for (int row = -reach; row <= reach; row++) {
     for (int column = -reach; column <= reach; column++) {
       vec2 offset = vec2(column, row);
-      vec2 away = abs(offset);
-      float span = brush == BRUSH_CIRCLE ? length(away) : brush == BRUSH_SQUARE ? max(away.x, away.y) : away.x + away.y;
+      float span = morphologySpan(brush, offset);
       vec4 value = polarity * textureLod(picture, uv + offset * texel, 0.0);
       greatest = max(greatest, mix(middle, value, clamp(radius + 1.0 - span, 0.0, 1.0)));
     }
@@ -25,15 +30,14 @@ vec4 morphologyStart(sampler2D picture, vec2 uv, int brush, float radius, float 
 // Doubles the radius of a picture that is already dilated by `radius`. `index` counts the doublings.
 vec4 morphologyDouble(sampler2D picture, vec2 uv, int brush, float radius, float polarity, int index) {
   vec2 reach = radius / vec2(textureSize(picture, 0));
-  int taps = brush == BRUSH_CIRCLE ? 16 : 4;
-  // Every other ring is turned by half a step, so that its corners fill the flats of the one before.
-  float start = brush == BRUSH_CIRCLE ? 0.5 * float(index & 1) : brush == BRUSH_SQUARE ? 0.5 : 0.0;
-  if (brush == BRUSH_SQUARE) reach *= sqrt(2.0);
-  vec2 heading = vec2(cos(radians(360.0) * start / float(taps)), sin(radians(360.0) * start / float(taps)));
-  vec2 turn = vec2(cos(radians(360.0) / float(taps)), sin(radians(360.0) / float(taps)));
+  int taps = brush == BRUSH_CIRCLE ? 16 : 8;
+  float pitch = radians(360.0) / float(taps);
+  vec2 turn = vec2(cos(pitch), sin(pitch));
+  // Every other circle is turned by half a step, so that its corners fill the flats of the one before.
+  vec2 heading = brush == BRUSH_CIRCLE && (index & 1) == 1 ? vec2(cos(0.5 * pitch), sin(0.5 * pitch)) : vec2(1.0, 0.0);
   vec4 greatest = polarity * textureLod(picture, uv, 0.0);
   for (int tap = 0; tap < taps; tap++) {
-    greatest = max(greatest, polarity * textureLod(picture, uv + heading * reach, 0.0));
+    greatest = max(greatest, polarity * textureLod(picture, uv + heading * reach / morphologySpan(brush, heading), 0.0));
     heading = mat2(turn, -turn.y, turn.x) * heading;
   }
   return polarity * greatest;
