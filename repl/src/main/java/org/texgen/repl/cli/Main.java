@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "texgen",
         description = "Live-codes procedural textures: a REPL, and a window that follows it and SCRIPT.",
-        subcommands = {RenderCommand.class, BenchCommand.class, DoctorCommand.class},
+        subcommands = {RenderCommand.class, BenchCommand.class, HelpCommand.class, DoctorCommand.class, InitCommand.class, TypesCommand.class},
         versionProvider = Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,

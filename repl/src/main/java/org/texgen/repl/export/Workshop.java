@@ -1,6 +1,7 @@
 package org.texgen.repl.export;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -27,16 +28,16 @@ import org.texgen.script.Script;
  */
 public final class Workshop implements AutoCloseable {
     private static final long SCRIPT_STACK_BYTES = 16L << 20;
+    private static final Runnable END = () -> {};
 
     /** How {@code pixel}, {@code stats} and {@code save} draw. */
     public record Reading(@Nullable Size size, Strategy strategy, Timeline instant) {
-        public static final Reading DEFAULT = new Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS));
+        static final Reading DEFAULT = new Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS));
     }
 
     private final Reading reading;
     private final PrintWriter out;
     private final PrintWriter err;
-    private final Thread owner = Thread.currentThread();
     private final BlockingQueue<Runnable> errands = new LinkedBlockingQueue<>();
     private final Programs programs = new Programs();
     private @Nullable HeadlessContext context;
@@ -49,21 +50,28 @@ public final class Workshop implements AutoCloseable {
         this.err = err;
     }
 
-    /** Does some work on a new script, and draws what it reads. Afterwards OpenGL is ready on this thread. */
+    /** A workshop for looking into scripts. What they log is dropped. */
+    public static Workshop quiet() {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        return new Workshop(Reading.DEFAULT, nowhere, nowhere);
+    }
+
+    /** As {@link #read}, and meanwhile starts OpenGL on this thread. */
     public <T> T run(Duration timeLimit, Function<Script, T> work) {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(() -> work.apply(new Script(new Errands(), timeLimit)), task -> {
-            Thread thread = new Thread(null, task, "texgen-script", SCRIPT_STACK_BYTES);
-            thread.setDaemon(true);
-            thread.start();
-        });
-        CompletableFuture<T> woken = result.whenComplete((value, failure) -> errands.add(() -> {}));
         if (context == null) {
-            context = HeadlessContext.open();
-            warmUp();
+            errands.add(this::warmUp);
         }
+        return read(timeLimit, work);
+    }
+
+    /** Does some work on a new script. OpenGL is needed only if that reads pixels. */
+    public <T> T read(Duration timeLimit, Function<Script, T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(
+                        () -> work.apply(new Script(new Errands(), timeLimit)), Workshop::startScriptThread)
+                .whenComplete((value, failure) -> errands.add(END));
         try {
-            while (!result.isDone()) {
-                errands.take().run();
+            for (Runnable errand = errands.take(); !errand.equals(END); errand = errands.take()) {
+                errand.run();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -71,7 +79,13 @@ public final class Workshop implements AutoCloseable {
         } finally {
             closeReader();
         }
-        return Futures.join(woken);
+        return Futures.join(result);
+    }
+
+    private static void startScriptThread(Runnable task) {
+        Thread thread = new Thread(null, task, "texgen-script", SCRIPT_STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** The first draw loads the driver's compiler and the engine's classes, in time that would be spent waiting. */
@@ -80,6 +94,9 @@ public final class Workshop implements AutoCloseable {
     }
 
     private Pixels draw(Node texture, Size size, Pixels.Depth depth) {
+        if (context == null) {
+            context = HeadlessContext.open();
+        }
         if (reader == null) {
             reader = new Renderer(programs, Renderer.LIVE_CACHE);
         }

@@ -1,0 +1,140 @@
+package org.texgen.script.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.texgen.core.operator.Palettes;
+import org.texgen.core.operator.Param;
+import org.texgen.core.source.Names;
+import org.texgen.core.source.UserError;
+import org.texgen.script.Script;
+
+/** The reference as plain text for a terminal. It also knows the operators that the script has defined. */
+public final class Help {
+    private static final String PALETTES = "palettes";
+    private static final int NARROWEST = 40;
+    private static final int WIDEST = 120;
+
+    private final Catalog catalog;
+    private final int columns;
+
+    public Help(Script script, int columns) {
+        this.catalog = new Catalog(script);
+        this.columns = Math.max(NARROWEST, Math.min(WIDEST, columns));
+    }
+
+    /** The names that {@link #about} knows, for completion. Quick: it reads no operator's file. */
+    public Set<String> names() {
+        Set<String> names = new TreeSet<>(catalog.names());
+        catalog.names().forEach(name -> names.add(lastPart(name)));
+        names.addAll(Catalog.CATEGORIES);
+        names.add(PALETTES);
+        return names;
+    }
+
+    /** Every name, by category. */
+    public String index() {
+        List<String> lines = new ArrayList<>();
+        catalog.categories().forEach((category, topics) -> lines.add(row(category, 11, listed(topics))));
+        return String.join("\n", lines);
+    }
+
+    /**
+     * Help on an operator, a method, a signal, a category or {@code palettes}.
+     *
+     * @throws UserError with the nearest name, if there is none such
+     */
+    public String about(String typed) {
+        String name = typed.strip().replaceFirst("^\\.", "").replaceFirst("\\(\\)$", "");
+        if (name.equals(PALETTES)) {
+            return wrap("Names that stand for a gradient, as in noise().colorize('"
+                    + Palettes.names().iterator().next() + "'): " + String.join(", ", Palettes.names()), "", "");
+        }
+        List<String> sections = new ArrayList<>();
+        List<Topic> exact = catalog.find(name);
+        List<String> kin = catalog.names().stream()
+                .filter(other -> !other.equals(name) && (lastPart(other).equals(name) || other.startsWith(name + ".")))
+                .toList();
+        List<Topic> category = Catalog.CATEGORIES.contains(name)
+                ? catalog.categories().getOrDefault(name, List.of())
+                : List.of();
+        if (!exact.isEmpty()) {
+            exact.forEach(topic -> sections.add(describe(topic)));
+            List<String> others = new ArrayList<>(kin);
+            category.stream().map(Topic::name).filter(other -> !other.equals(name)).forEach(others::add);
+            if (!others.isEmpty()) {
+                sections.add(wrap(String.join(", ", others), "See also: ", "  "));
+            }
+        } else if (!category.isEmpty()) {
+            sections.add(summaries(category));
+        } else {
+            kin.forEach(other -> catalog.find(other).forEach(topic -> sections.add(describe(topic))));
+        }
+        if (sections.isEmpty() && name.contains(".") && names().contains(lastPart(name))) {
+            return about(lastPart(name));
+        } else if (sections.isEmpty()) {
+            throw new UserError("there is no help on '" + typed + "'" + Names.suggestion(name, names()));
+        }
+        return String.join("\n\n", sections);
+    }
+
+    private String describe(Topic topic) {
+        List<String> lines = new ArrayList<>(List.of(wrap(topic.usage(), "", "    ")));
+        if (!topic.doc().isEmpty()) {
+            lines.add(wrap(topic.doc(), "  ", "  "));
+        }
+        if (!topic.params().isEmpty()) {
+            lines.add("");
+        }
+        int width = widest(topic.params().stream().map(Param::name).toList());
+        for (Param param : topic.params()) {
+            String fallback = Wording.fallback(param);
+            String takes = "(" + Wording.takes(param) + (fallback.isEmpty() ? "" : "; default " + fallback) + ")";
+            lines.add(row("  " + param.name(), width + 4, (param.doc() + " " + takes).strip()));
+        }
+        if (!topic.example().isEmpty()) {
+            lines.add("\n  Example: " + topic.example());
+        }
+        return String.join("\n", lines);
+    }
+
+    private String summaries(List<Topic> topics) {
+        int width = widest(topics.stream().map(Topic::name).toList());
+        return topics.stream()
+                .map(topic -> row(topic.name(), width + 2, topic.summary()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String listed(List<Topic> topics) {
+        return topics.stream().map(Topic::name).distinct().collect(Collectors.joining(" "));
+    }
+
+    private static int widest(List<String> names) {
+        return names.stream().mapToInt(String::length).max().orElse(0);
+    }
+
+    private static String lastPart(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    private String row(String head, int headWidth, String text) {
+        return wrap(text, head + " ".repeat(Math.max(1, headWidth - head.length())), " ".repeat(headWidth));
+    }
+
+    private String wrap(String text, String firstIndent, String indent) {
+        StringBuilder wrapped = new StringBuilder(firstIndent);
+        int lineStart = 0;
+        String gap = "";
+        for (String word : text.split("\\s+", -1)) {
+            if (!gap.isEmpty() && wrapped.length() - lineStart + word.length() >= columns) {
+                lineStart = wrapped.append('\n').length();
+                gap = indent;
+            }
+            wrapped.append(gap).append(word);
+            gap = " ";
+        }
+        return wrapped.toString().stripTrailing();
+    }
+}

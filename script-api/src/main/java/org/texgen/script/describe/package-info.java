@@ -1,0 +1,5 @@
+/** Internal. Help, editor types and the reference pages, all made from the operators' declarations. */
+@NullMarked
+package org.texgen.script.describe;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,302 @@
+// The names that texgen gives scripts, for editors and tsc. `texgen types` writes this file; changes to it are lost.
+
+/** A number that is worked out for each frame. Arithmetic works on it only inside a parameter's function. */
+type Signal = number & SignalMethods;
+/** A number, a signal, or a function of the time in seconds. */
+type Moving = number | ((time: number) => number | boolean);
+/** As Moving, or a texture, which gives each pixel its own number. */
+type Varying = Moving | Texture;
+/** A CSS name or hex string, [r, g, b], [r, g, b, a], or a grey number. */
+type Color<T = Moving> = string | T | readonly T[];
+/** A texture, or a colour or a number as a constant one. */
+type Input = Color<Varying>;
+/** One number for all components, or one for each. */
+type Vector<T = Moving> = T | readonly T[];
+/** A colour, a [position, colour] stop, or the name of a palette. */
+type Stop = Palette | (string & {}) | Moving | readonly Color[];
+/** An [x, y] point, or a height at even steps. */
+type Point = Vector;
+
+/** An immutable description of an image. Nothing is drawn until it is shown, saved or read. */
+interface Texture extends Picture {
+  /**
+   * `texture.pixel(column, row)`
+   *
+   * Draws the texture, and gives one pixel as [r, g, b, a]. (0, 0) is the top left.
+   * @example solid(gradient().size(8).pixel(3, 0))
+   */
+  pixel(column: number, row: number): [number, number, number, number];
+  /**
+   * `texture.stats()`
+   *
+   * Draws the texture, and gives its min, max and mean, each as [r, g, b, a]. Under luma are the three for its luma.
+   * @example solid(noise().size(64).stats().mean)
+   */
+  stats(): Figures<[number, number, number, number]> & { luma: Figures<number> };
+}
+
+interface Figures<T> {
+  min: T;
+  max: T;
+  mean: T;
+}
+
+/** What a texture and an object of textures can both do. */
+interface Picture {
+  /**
+   * `texture.as(label)`
+   *
+   * Gives the texture a name, through which overrides reach its parameters.
+   * @example noise().as('clouds').invert().with({ 'clouds.scale': 8 })
+   */
+  as(label: string): this;
+  /**
+   * `texture.with({ path: value })`
+   *
+   * Gives a copy with other values. A path is a knob's name, label.parameter, or a parameter of the texture itself.
+   * @example cells().with({ scale: 3 })
+   */
+  with(overrides: { [path: string]: unknown }): this;
+  /**
+   * `texture.size(width, height = width)`
+   *
+   * Fixes the size in pixels, for the texture and for all above it that has no size of its own.
+   * @example noise().size(16)
+   */
+  size(width: number, height?: number): this;
+  /**
+   * `texture.show()`
+   *
+   * Picks the picture, as show(texture) does.
+   */
+  show(): this;
+  /**
+   * `texture.save(path, { depth })`
+   *
+   * Writes an image in the format of the path's ending, below the script's folder or the working directory. The depth
+   * is 8 or 16.
+   */
+  save(path: string, options?: { depth?: 8 | 16 }): void;
+}
+
+/** The textures that a subroutine gives as an object. */
+interface Outputs extends Picture {
+  /**
+   * `material.view({ shape, yaw, pitch, ... })`
+   *
+   * Gives the lit picture of a material. It takes the parameters of litView.
+   * @example material({ height: cells() }).view({ shape: 'cube' })
+   */
+  view(options?: LitViewOptions): Texture;
+}
+
+type Group<Names extends PropertyKey> = Outputs & { readonly [Name in Names]: Texture };
+type Material = Group<'albedo' | 'normal' | 'height' | 'roughness' | 'metallic' | 'ao' | 'emission'>;
+
+/**
+ * `show(texture)`
+ *
+ * Picks the picture: a texture or a material. In an imported module it does nothing.
+ * @example show(noise())
+ */
+declare function show<T extends Input | Outputs | { [name: string]: Texture }>(picture: T): T;
+
+/**
+ * `feedback(previous => texture)`
+ *
+ * Hands the function the last frame's result, which is opaque black at first.
+ * @example feedback((previous) => previous.zoom(1.05).multiply(0.95).add(circle(0.05)))
+ */
+declare function feedback(step: (previous: Texture) => Input): Texture;
+
+/**
+ * `filter(name, { inputs, params, glsl })`
+ *
+ * Defines an operator in GLSL. Gives its function and, where it has an input, adds its method.
+ * @example filter('slope', { glsl: 'float pixel(vec2 uv) { return uv.x * uv.y; }' })()
+ */
+declare function filter<Name extends string>(name: Name, declaration: FilterDeclaration): Defined<Name, Texture>;
+
+/**
+ * `loadFilter(path)`
+ *
+ * Defines an operator from a file: the declaration as JSON in a leading comment, then the GLSL.
+ */
+declare function loadFilter<Path extends string>(path: Path): Defined<Stem<Path>, Texture>;
+
+/**
+ * `subroutine(name, { inputs, params }, body)`
+ *
+ * Defines an operator by a function, which gets the arguments by name and gives a texture or an object of textures.
+ * @example subroutine('clouds', { params: { scale: 3 } }, ({ scale }) => noise(scale).colorize('skyblue', 'white'))()
+ */
+declare function subroutine<Name extends string, const D extends Declaration, Result>(
+  name: Name,
+  declaration: D,
+  body: (given: Given<D>) => Result,
+): Defined<Name, 0 extends 1 & Result ? any : Result extends Picture ? Result : Group<keyof Result>>;
+
+type Defined<Name, Result> = Name extends keyof OwnOperators<Result>
+  ? OwnOperators<Result>[Name]
+  : (...given: unknown[]) => Result;
+type Stem<Path> = Path extends `${string}/${infer Rest}` ? Stem<Rest> : Path extends `${infer S}.${string}` ? S : Path;
+type Given<D extends Declaration> = { [Name in NameOf<NonNullable<D['inputs']>[number]>]: Texture } & {
+  [Name in keyof D['params']]: any;
+};
+type NameOf<Declared> = Declared extends { name: infer Name extends string } ? Name : Declared & string;
+
+interface Declaration {
+  /** The help text. */
+  doc?: string;
+  /** An expression that shows the operator off. */
+  example?: string;
+  /** Up to 8. One with a value is optional, and is passed by name. */
+  inputs?: readonly (string | { name: string; doc?: string; value?: Input | null; named?: boolean; mipmaps?: boolean })[];
+  /** Each is a default, or an object. */
+  params?: { [name: string]: ParamDeclaration | Input | boolean | null | readonly unknown[] };
+  /** What seed, hdr, wrap and filter are when a call leaves them out. */
+  defaults?: CommonOptions;
+  /** The result tiles when the inputs do. */
+  tiles?: boolean;
+  /** The pattern is tied to pixels, so it changes with the size. */
+  perPixel?: boolean;
+}
+
+interface ParamDeclaration {
+  /** The default. */
+  value?: unknown;
+  /** Inferred from the value when left out. */
+  type?: ParamType | (string & {});
+  /** The lower end of its slider. */
+  min?: number;
+  /** The upper end of its slider. */
+  max?: number;
+  /** The names of an enum. */
+  options?: readonly (string | number)[];
+  doc?: string;
+  /** Passed only by name. */
+  named?: boolean;
+  /** Takes all remaining arguments as one list. */
+  rest?: boolean;
+  /** The parameter whose value is the default. */
+  follows?: string;
+  /** False refuses a texture. */
+  perPixel?: boolean;
+  /** Compiles an int in, unless a signal drives it. */
+  specialize?: boolean;
+  /** Rounds a count up to even. */
+  even?: boolean;
+  /** The enum parameter that says how a gradient or a curve is interpolated. */
+  mode?: string;
+  mipmaps?: boolean;
+}
+
+interface FilterDeclaration extends Declaration {
+  /** Defines `vec4 pixel(vec2 uv)`, or `float pixel(vec2 uv)` for grey. */
+  glsl: string;
+  name?: string;
+  /** A number, a formula over the parameters, or a list of stages. */
+  passes?: number | string | readonly StageDeclaration[];
+  /** Named formulas, for later formulas and for the GLSL. */
+  lets?: { [name: string]: number | string };
+  /** What `lookup(p)` reads. */
+  lookup?: 'hash' | 'text' | 'spectrum' | 'waveform';
+  /** The image parameter whose size the result has. */
+  size?: string;
+  /** Opaque grey inputs and colours give an opaque grey result. */
+  keepsGrey?: boolean;
+  /** A formula that says when the result is opaque grey. */
+  grey?: boolean | number | string;
+  /** The work for a pixel, where a colour adjustment is 1. */
+  cost?: number | string;
+}
+
+interface StageDeclaration {
+  name?: string;
+  repeat?: number | string;
+  width?: number | string;
+  height?: number | string;
+  float?: boolean;
+  mipmaps?: boolean;
+  instances?: number | string;
+  blend?: 'over' | 'add' | 'max';
+}
+
+/**
+ * `time`
+ *
+ * The clock, in seconds.
+ * @example noise(3, { evolve: time.mul(0.2) })
+ */
+declare const time: Signal;
+/**
+ * `beat`
+ *
+ * The clock, in beats. Files are rendered at 120 a minute.
+ */
+declare const beat: Signal;
+/**
+ * `frame`
+ *
+ * The number of the frame, from 0.
+ */
+declare const frame: Signal;
+
+/** The pointer in the window. */
+declare namespace mouse {
+  /**
+   * `mouse.x`
+   *
+   * From 0 at the picture's left edge to 1 at its right.
+   */
+  const x: Signal;
+  /**
+   * `mouse.y`
+   *
+   * From 0 at the picture's top edge to 1 at its bottom.
+   */
+  const y: Signal;
+  /**
+   * `mouse.down`
+   *
+   * 1 while the button is held, else 0.
+   */
+  const down: Signal;
+}
+
+declare namespace midi {
+  /**
+   * `midi.bend`
+   *
+   * The pitch wheel, from -1 to 1.
+   */
+  const bend: Signal;
+}
+
+declare namespace audio {
+  /**
+   * `audio.level`
+   *
+   * The loudness, from 0 to 1.
+   */
+  const level: Signal;
+  /**
+   * `audio.onset`
+   *
+   * Jumps to 1 when a sound starts, and falls back to 0.
+   */
+  const onset: Signal;
+}
+
+declare namespace console {
+  /**
+   * `console.log(...values)`
+   *
+   * Prints a line. console.warn and console.error print theirs to standard error.
+   */
+  function log(...values: unknown[]): void;
+  function info(...values: unknown[]): void;
+  function debug(...values: unknown[]): void;
+  function warn(...values: unknown[]): void;
+  function error(...values: unknown[]): void;
+}
