@@ -193,8 +193,8 @@ vec3 surfaceLight(vec3 p, vec3 toEye, float footprint) {
   vec3 headOn = mix(vec3(0.04), color, metal);
   vec3 mirrored = brdfFresnel(headOn, max(vec3(1.0 - rough), headOn), min(dot(facing, toEye), 1.0));
   vec3 lobe = normalize(mix(reflect(-toEye, facing), facing, alpha * alpha));
-  vec3 specular = mirrored * open * studioRadiance(turnedAboutY(lobe, -studioAngle), 2.6 * alpha) * mix(0.6, 1.0, lit)
-    + lit * vec3(1.3, 1.22, 1.1) * brdfSpecular(facing, toEye, toKey, headOn, max(alpha, 0.06));
+  vec3 specular = mirrored * open * studioRadiance(turnedAboutY(lobe, -studioAngle), 1.9 * alpha) * mix(0.6, 1.0, lit)
+    + lit * vec3(0.6, 0.56, 0.5) * brdfSpecular(facing, toEye, toKey, headOn, max(alpha, 0.06));
   vec3 irradiance = open * studioAmbient(turnedAboutY(facing, -studioAngle))
     + lit * mix(open, 1.0, 0.5) * vec3(1.0, 0.94, 0.85) * max(dot(facing, toKey), 0.0);
   return color * (1.0 - metal) * (1.0 - mirrored) * irradiance + specular + glow;

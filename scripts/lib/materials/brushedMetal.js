@@ -1,0 +1,33 @@
+export default subroutine(
+  'brushedMetal',
+  {
+    doc: 'Bare metal with the fine, parallel grooves that a wire brush leaves.',
+    example: 'materials.brushedMetal()',
+    params: {
+      color: { value: '#d8dadd', doc: "The metal's colour: try '#e8c070' for brass, or '#f0a884' for copper." },
+      roughness: { value: 0.34, min: 0, max: 1, doc: 'How blurred its reflections are.' },
+      grain: { value: 0.6, min: 0, max: 1, doc: 'How deep the grooves are.' },
+      wear: { value: 0.3, min: 0, max: 1, doc: 'Stray scratches and smudges.' },
+      direction: { value: 'horizontal', options: ['horizontal', 'vertical'], named: true, doc: 'The way the grooves run.' },
+    },
+    tiles: true,
+  },
+  ({ color, roughness, grain, wear, direction }) => {
+    /** @type {(along: number, across: number) => [number, number]} */
+    const stretched = (along, across) => (direction === 'horizontal' ? [along, across] : [across, along]);
+
+    // Noise with few cells one way and hundreds the other is all streaks.
+    const grooves = solid(0.5).mix(noise(stretched(3, 170), 3, 1, { seed: 1 }).as('grooves').contrast(1.8), grain);
+    const strokes = noise(stretched(1, 14), 4, 0.8, { seed: 2 }).as('strokes');
+    const smudges = noise(5, 5, 0.6, { seed: 3 }).as('smudges').smoothstep(0.45, 0.8).multiply(wear);
+    const nicks = scratches(50, 0.3, { thickness: 0.0015, seed: 4 }).as('nicks').multiply(wear);
+
+    return material({
+      albedo: solid(color).multiply(grooves.mix(strokes, 0.35).remap(0.7, 1.15)).add(nicks.multiply(0.15)),
+      height: grooves.remap(0.496, 0.504).subtract(nicks.multiply(0.004)),
+      roughness: solid(roughness).blend(strokes.mix(grooves), 'overlay', 0.6).add(smudges.multiply(0.25)),
+      metallic: 1,
+      ao: 1,
+    });
+  },
+);
