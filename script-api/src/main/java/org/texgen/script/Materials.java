@@ -3,7 +3,13 @@ package org.texgen.script;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.texgen.core.graph.Labelled;
 import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Operation;
+import org.texgen.core.graph.Sized;
+import org.texgen.core.graph.Wrapper;
+import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
@@ -17,6 +23,17 @@ public final class Materials {
 
     public static boolean isMaterial(Value value) {
         return value instanceof Fields maps && maps.allTextures() && maps.keys().containsAll(MAPS);
+    }
+
+    /** The arguments of a texture that is a material's lit view. */
+    public static Optional<Arguments> litView(Value picture) {
+        Value inner = picture;
+        while (inner instanceof Labelled || inner instanceof Sized) {
+            inner = ((Wrapper) inner).inner();
+        }
+        return inner instanceof Operation view && view.filter().name().equals("litView")
+                ? Optional.of(view.arguments())
+                : Optional.empty();
     }
 
     /** Whether a value is a texture, or an object of textures. */

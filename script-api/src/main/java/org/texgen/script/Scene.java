@@ -2,14 +2,17 @@ package org.texgen.script;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
+import org.texgen.core.operator.Param;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
@@ -17,10 +20,14 @@ import org.texgen.core.value.Value;
 
 /** What a script gave: the picture that it shows, and its named outputs. Immutable. */
 public final class Scene {
+    /** Paths that start so set the parameters of a material's lit view, unless the script has such a path itself. */
+    public static final String VIEW = "view.";
+
     private static final String SHOWN = "";
 
     private final Script script;
     private final Fields pictures;
+    private final Map<String, Value> viewOverrides;
 
     Scene(Script script, @Nullable Value shown, Map<String, Value> outputs) {
         Map<String, Value> all = new LinkedHashMap<>(outputs);
@@ -30,6 +37,13 @@ public final class Scene {
         }
         this.script = script;
         this.pictures = new Fields(all);
+        this.viewOverrides = Map.of();
+    }
+
+    private Scene(Script script, Fields pictures, Map<String, Value> viewOverrides) {
+        this.script = script;
+        this.pictures = pictures;
+        this.viewOverrides = viewOverrides;
     }
 
     /** The script whose subroutines run again when an override needs it. */
@@ -49,7 +63,17 @@ public final class Scene {
 
     /** The texture that stands for a picture. A material gives its lit view, which gets {@code options}. */
     public Node view(Value picture, Fields options) {
-        return Materials.view(picture, options, script.builtins());
+        Map<String, Value> all = new LinkedHashMap<>(viewOverrides);
+        all.putAll(options.entries());
+        return Materials.litView(picture).isPresent() && !all.isEmpty()
+                ? (Node) script.overrides().with(picture, all)
+                : Materials.view(picture, new Fields(all), script.builtins());
+    }
+
+    private Optional<Value> firstLit() {
+        return Stream.concat(shown().stream(), pictures.parts().stream())
+                .filter(picture -> Materials.isMaterial(picture) || Materials.litView(picture).isPresent())
+                .findFirst();
     }
 
     /** The exported textures and objects of textures, in the order of the script. */
@@ -79,9 +103,16 @@ public final class Scene {
 
     /** The scene with one override. It may run subroutines' bodies, so it takes as long as a script may. */
     public Scene with(String path, Value value) {
-        Fields changed = (Fields) script.run(() -> script.overrides().set(pictures, path, value));
-        Map<String, Value> outputs = new LinkedHashMap<>(changed.entries());
-        return new Scene(script, outputs.remove(SHOWN), outputs);
+        Optional<Value> lit = path.startsWith(VIEW) ? firstLit() : Optional.empty();
+        if (lit.isEmpty() || script.overrides().settings(pictures).stream().anyMatch(own -> own.path().equals(path))) {
+            return new Scene(script, (Fields) script.run(() -> script.overrides().set(pictures, path, value)), viewOverrides);
+        }
+        Map<String, Value> more = new LinkedHashMap<>(viewOverrides);
+        more.put(path.substring(VIEW.length()), value);
+        Scene changed = new Scene(script, pictures, more);
+        // Making the view checks the name and the value.
+        changed.view(lit.get(), Fields.EMPTY);
+        return changed;
     }
 
     /** The scene with several overrides. */
@@ -95,6 +126,15 @@ public final class Scene {
 
     /** All that {@link #with} can set: the knobs, then the parameters of labelled nodes, outer ones first. */
     public List<Setting> settings() {
-        return script.overrides().settings(pictures);
+        List<Setting> settings = new ArrayList<>(script.overrides().settings(pictures));
+        firstLit().flatMap(lit -> Materials.litView(view(lit, Fields.EMPTY))).ifPresent(arguments -> {
+            for (Param param : arguments.signature().params()) {
+                String path = VIEW + param.name();
+                if (!param.isInput() && !param.is(Param.Trait.COMMON) && settings.stream().noneMatch(own -> own.path().equals(path))) {
+                    settings.add(new Setting(path, param, arguments.asPassed(param), 1, false));
+                }
+            }
+        });
+        return settings;
     }
 }

@@ -2,13 +2,17 @@ package org.texgen.repl.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The {@code texgen} command. With no subcommand it runs the REPL and the window. */
 @Command(
@@ -22,6 +26,12 @@ import picocli.CommandLine.ScopeType;
 public final class Main implements Callable<Integer> {
     @Mixin
     SceneOptions scene = new SceneOptions();
+
+    @Mixin
+    LiveOptions live = new LiveOptions();
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print Java's stack trace with an error.")
     boolean debug;
@@ -64,6 +74,7 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        throw scene.mistake("name a command");
+        CommandLine command = Objects.requireNonNull(spec).commandLine();
+        return new LiveCommand(scene, live, command.getOut(), command.getErr(), debug).run();
     }
 }

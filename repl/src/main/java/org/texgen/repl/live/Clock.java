@@ -50,27 +50,32 @@ public final class Clock {
     }
 
     /** Moves the beat and leaves the time, to fall in with a tap or a MIDI clock. */
-    public synchronized void setBeat(double position) {
-        catchUp();
-        beat = finite(position);
-        onChange.run();
+    public void setBeat(double position) {
+        change(() -> beat = finite(position));
     }
 
     public synchronized boolean paused() {
         return paused;
     }
 
-    public synchronized void setPaused(boolean stop) {
-        catchUp();
-        paused = stop;
-        onChange.run();
+    public void setPaused(boolean stop) {
+        change(() -> paused = stop);
     }
 
     /** Jumps to a time, and to the beat that the present tempo gives it. */
-    public synchronized void seek(double seconds) {
-        catchUp();
-        time = finite(seconds);
-        beat = seconds * bpm / 60;
+    public void seek(double seconds) {
+        change(() -> {
+            time = finite(seconds);
+            beat = seconds * bpm / 60;
+        });
+    }
+
+    private void change(Runnable change) {
+        synchronized (this) {
+            catchUp();
+            change.run();
+        }
+        // Outside the lock, which the render thread takes for every frame.
         onChange.run();
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Reports files whose content has changed, however they were saved. A file may be missing, and appear later. */
@@ -26,6 +27,7 @@ public final class FileWatcher implements AutoCloseable {
     private final FolderEvents events = new FolderEvents();
     private final Consumer<Set<Path>> onChange;
     private final Thread thread = new Thread(this::run, "texgen-watch");
+    private volatile Supplier<Map<Path, Long>> reader = Map::of;
 
     /** Starts watching nothing. {@code onChange} gets absolute paths, on the watcher's thread. */
     public FileWatcher(Consumer<Set<Path>> onChange) {
@@ -43,6 +45,24 @@ public final class FileWatcher implements AutoCloseable {
         }
     }
 
+    /**
+     * Also watches the files that a reader has read, and those that it reads later, from the content that it saw.
+     *
+     * @param checksums as {@link org.texgen.core.source.SourceFiles#read()} gives them
+     */
+    public void follow(Supplier<Map<Path, Long>> checksums) {
+        reader = checksums;
+        addRead();
+    }
+
+    private void addRead() {
+        int before = files.size();
+        reader.get().forEach((path, seen) -> files.computeIfAbsent(path, unseen -> new WatchedFile(path, seen)));
+        if (files.size() != before) {
+            events.follow(files.keySet());
+        }
+    }
+
     /** Stops watching all files but these. */
     public void retain(Collection<Path> kept) {
         if (files.keySet().retainAll(kept.stream().map(Path::toAbsolutePath).collect(Collectors.toSet()))) {
@@ -53,7 +73,9 @@ public final class FileWatcher implements AutoCloseable {
     private void run() {
         try {
             while (true) {
-                if (look(events.await(events.available() ? POLL_MILLIS : POLL_WITHOUT_EVENTS_MILLIS))) {
+                Set<Path> touched = events.await(events.available() ? POLL_MILLIS : POLL_WITHOUT_EVENTS_MILLIS);
+                addRead();
+                if (look(touched) || files.values().stream().anyMatch(WatchedFile::changed)) {
                     settle();
                     report();
                     events.follow(files.keySet()); // A link may lead elsewhere now, or a folder be new.

@@ -35,6 +35,12 @@ final class WatchedFile {
         reported = content;
     }
 
+    /** Watches a file that had a content earlier: its length in the upper half and its CRC-32C in the lower, or -1. */
+    WatchedFile(Path path, long seen) {
+        this(path);
+        reported = seen < 0 ? Content.MISSING : new Content(seen >>> Integer.SIZE, Integer.toUnsignedLong((int) seen));
+    }
+
     Path path() {
         return path;
     }

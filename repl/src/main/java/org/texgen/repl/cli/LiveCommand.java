@@ -1,0 +1,102 @@
+package org.texgen.repl.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.GlfwContext;
+import org.texgen.core.gl.NoOpenGlException;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.source.UserError;
+import org.texgen.repl.console.Console;
+import org.texgen.repl.devices.DeviceHub;
+import org.texgen.repl.live.LiveSession;
+import org.texgen.repl.live.Messages;
+import org.texgen.repl.live.NoWindow;
+import org.texgen.repl.live.Screen;
+import org.texgen.repl.live.Threads;
+import org.texgen.repl.window.PreviewWindow;
+import org.texgen.script.Script;
+
+/** {@code texgen [SCRIPT]}. The calling thread draws, since macOS gives windows only to the first one. */
+final class LiveCommand {
+    private final SceneOptions scene;
+    private final LiveOptions live;
+    private final Messages messages;
+    private final AtomicInteger status = new AtomicInteger(ExitStatus.DONE);
+
+    LiveCommand(SceneOptions scene, LiveOptions live, PrintWriter out, PrintWriter err, boolean debug) {
+        this.scene = scene;
+        this.live = live;
+        this.messages = new Messages(live.recordsToStandardOutput() ? err : out, err, debug);
+    }
+
+    int run() {
+        live.check(scene);
+        LiveSession.Options options = new LiveSession.Options(
+                live.fps,
+                scene.size(),
+                scene.plain() ? Strategy.PLAIN : Strategy.LIVE,
+                Objects.requireNonNullElse(scene.timeLimit(), Script.DEFAULT_TIME_LIMIT),
+                live.adaptive);
+        Threads.start("warm-up", LiveSession::warmUp);
+        try (Screen screen = openScreen();
+                LiveSession session = new LiveSession(screen, options, messages);
+                DeviceHub devices = DeviceHub.open(live.devices, new SessionDevices(session, messages));
+                Console console = live.noRepl ? null : new Console(session, devices)) {
+            session.connect(devices);
+            live.applyTo(session);
+            Threads.start("console", () -> conduct(session, console));
+            session.run();
+        }
+        return status.get();
+    }
+
+    private Screen openScreen() {
+        if (!live.noWindow) {
+            String noDisplay = GlfwContext.whyNoDisplay().orElse(null);
+            if (noDisplay == null) {
+                return new PreviewWindow(Objects.requireNonNullElse(live.window, LiveOptions.WINDOW), live.fullscreen);
+            } else if (live.noRepl) {
+                throw new NoOpenGlException("--no-repl needs a display (" + noDisplay + "); 'texgen render' needs none");
+            }
+            messages.notice("texgen: there is no display, so there is no window; :save FILE writes the picture");
+        }
+        return new NoWindow(Objects.requireNonNullElse(live.window, Planner.FILE_SIZE));
+    }
+
+    private void conduct(LiveSession session, @Nullable Console console) {
+        try {
+            begin(session);
+            if (console != null) {
+                status.set(console.run());
+                session.quit();
+            }
+        } catch (RuntimeException | Error failure) {
+            messages.error(failure);
+            status.set(ExitStatus.MISTAKE);
+            session.quit();
+        }
+    }
+
+    /** A broken script is waited out, but a recording that can't start ends the show before it begins. */
+    private void begin(LiveSession session) {
+        Path script = scene.script();
+        String code = scene.code();
+        session.preset(scene.overrides());
+        try {
+            if (script != null) {
+                session.load(script);
+            } else if (code != null) {
+                session.loadCode(code);
+            }
+        } catch (UserError mistake) {
+            messages.error(mistake);
+        }
+        if (live.record != null) {
+            session.startRecording(live.record);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.texgen.repl.cli;
+
+import java.util.Collection;
+import org.texgen.repl.devices.DeviceHost;
+import org.texgen.repl.live.Clock;
+import org.texgen.repl.live.Listener;
+import org.texgen.repl.live.LiveSession;
+
+/** Lets MIDI, OSC and audio play into a session. */
+record SessionDevices(LiveSession session, Listener listener) implements DeviceHost {
+    @Override
+    public void message(String text) {
+        listener.notice(text);
+    }
+
+    @Override
+    public double time() {
+        return session.clock().now().time();
+    }
+
+    @Override
+    public Collection<String> paths() {
+        return session.paths();
+    }
+
+    @Override
+    public void set(String path, Object value) {
+        session.offer(path, value);
+    }
+
+    @Override
+    public void turn(String path, double position) {
+        session.turn(path, position);
+    }
+
+    @Override
+    public void tempo(double bpm) {
+        session.clock().setBpm(Math.max(Clock.SLOWEST_BPM, Math.min(Clock.FASTEST_BPM, bpm)));
+    }
+
+    @Override
+    public void beat(double beat) {
+        session.clock().setBeat(beat);
+    }
+}

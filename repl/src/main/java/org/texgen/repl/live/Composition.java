@@ -1,0 +1,125 @@
+package org.texgen.repl.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Overrides;
+import org.texgen.core.graph.Setting;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+import org.texgen.script.Materials;
+import org.texgen.script.Scene;
+
+/**
+ * A scene under a look: the texture to draw, and what can be done to it.
+ *
+ * @param scene as its script gave it
+ * @param written its settings before the overrides
+ * @param outputs the names that {@link Look#output} can have
+ * @param output the look's if the scene has it, else ""
+ * @param refused why each override that has no effect has none. It may have one in a later scene.
+ */
+record Composition(
+        Scene scene,
+        List<Setting> written,
+        Node texture,
+        Size size,
+        List<String> outputs,
+        String output,
+        List<String> paths,
+        List<Control> controls,
+        Map<String, UserError> refused) {
+
+    /** Applies the overrides, which may run the script's subroutines. The scene must have a picture. */
+    static Composition of(Scene scene, Look look, Job job) {
+        return of(scene, scene.settings(), look, job);
+    }
+
+    Composition under(Look look, Job job) {
+        return of(scene, written, look, job);
+    }
+
+    private static Composition of(Scene scene, List<Setting> written, Look look, Job job) {
+        Scene changed = scene;
+        Map<String, UserError> refused = new LinkedHashMap<>();
+        for (String path : Overrides.outerFirst(look.overrides().keySet())) {
+            try {
+                changed = changed.with(
+                        path, requireNonNull(look.overrides().get(path)).value());
+            } catch (UserError mistake) {
+                job.check();
+                refused.put(path, mistake);
+            }
+        }
+        Map<String, Value> pictures = pictures(changed);
+        String output = pictures.containsKey(look.output()) ? look.output() : "";
+        Node view = changed.view(requireNonNull(pictures.get(output)), Fields.EMPTY);
+        Node texture = Materials.litView(view)
+                .filter(maps -> look.flat())
+                .map(maps -> Node.of(maps.get("albedo")))
+                .orElse(view);
+        Set<String> overridden = new HashSet<>(look.overrides().keySet());
+        overridden.removeAll(refused.keySet());
+        List<Setting> settings = overridden.isEmpty() ? written : changed.settings();
+        return new Composition(
+                scene,
+                written,
+                texture,
+                Planner.sizeOf(texture, look.framing().fixed(), look.framing().window()),
+                new ArrayList<>(pictures.keySet()),
+                output,
+                settings.stream().map(Setting::path).toList(),
+                Controls.of(settings, written, overridden),
+                refused);
+    }
+
+    /** What is shown, then each output that differs from it; an object such as a material is followed by its maps. */
+    private static Map<String, Value> pictures(Scene scene) {
+        Map<String, Value> pictures = new LinkedHashMap<>();
+        Value shown = scene.shown().orElseThrow();
+        add(pictures, "", shown);
+        scene.outputs().forEach((name, picture) -> {
+            if (!picture.digest().equals(shown.digest())) {
+                add(pictures, name, picture);
+            }
+        });
+        return pictures;
+    }
+
+    private static void add(Map<String, Value> pictures, String name, Value picture) {
+        pictures.put(name, picture);
+        if (picture instanceof Fields maps) {
+            maps.entries().forEach((key, map) -> pictures.putIfAbsent(name.isEmpty() ? key : name + "." + key, map));
+        }
+    }
+
+    /** Whether the picture is a material on a shape. */
+    boolean lit() {
+        return Materials.litView(texture).isPresent();
+    }
+
+    Optional<Control> control(String path) {
+        return controls.stream().filter(control -> control.path().equals(path)).findFirst();
+    }
+
+    /** A path with the labels that it leaves out put in, so that each parameter has one override at most. */
+    String inFull(String path) {
+        return inFull(path, paths);
+    }
+
+    static String inFull(String path, Collection<String> known) {
+        List<String> matches = known.stream().filter(full -> full.endsWith("." + path)).toList();
+        return !known.contains(path) && matches.size() == 1 ? matches.get(0) : path;
+    }
+}

@@ -1,0 +1,42 @@
+package org.texgen.repl.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.texgen.core.gl.Prepared;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Signal;
+
+/** A picture that is ready for the stage, which closes its {@code prepared} plan. */
+final class Cue {
+    final Prepared prepared;
+    final boolean lowered;
+    final boolean moves;
+    final boolean remembers;
+    private final List<Signal> signals;
+    private final boolean readsClock;
+
+    /** {@code lowered} says whether it is planned smaller than was asked, to keep up. */
+    Cue(Prepared prepared, boolean lowered) {
+        Plan plan = prepared.plan();
+        this.prepared = prepared;
+        this.lowered = lowered;
+        moves = plan.moves();
+        remembers = plan.remembers();
+        signals = plan.signals();
+        readsClock = plan.hasFeedback()
+                || plan.draws().stream()
+                        .flatMap(draw -> draw.steps().stream())
+                        .anyMatch(step -> step.filter().isAnimated());
+    }
+
+    /** All that a frame depends on. While it stays the same, as it does under a resting mouse, nothing is drawn. */
+    List<Object> inputsAt(Moment moment) {
+        List<Object> inputs = new ArrayList<>();
+        signals.forEach(signal -> inputs.add(moment.number(signal)));
+        if (readsClock) {
+            inputs.add(moment.tick());
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,34 @@
+package org.texgen.repl.live;
+
+import java.util.OptionalDouble;
+import org.texgen.core.signal.Channel;
+import org.texgen.core.signal.Devices;
+
+/** The screen's mouse, and the other devices once they are open. */
+final class Inputs implements Devices {
+    private final Screen screen;
+    private volatile Devices others = Devices.NONE;
+
+    Inputs(Screen screen) {
+        this.screen = screen;
+    }
+
+    void connect(Devices devices) {
+        others = devices;
+    }
+
+    @Override
+    public OptionalDouble read(Channel channel) {
+        return channel instanceof Channel.Mouse mouse ? screen.mouse(mouse) : others.read(channel);
+    }
+
+    @Override
+    public float[] spectrum() {
+        return others.spectrum();
+    }
+
+    @Override
+    public float[] waveform() {
+        return others.waveform();
+    }
+}

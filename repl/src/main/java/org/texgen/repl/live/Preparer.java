@@ -1,0 +1,88 @@
+package org.texgen.repl.live;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.FeedbackState;
+import org.texgen.core.gl.Prepared;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.FunctionRunner;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Playhead;
+
+/** Plans textures and has them drawn backstage: ready for the stage, or into memory. It blocks the thread that asks. */
+final class Preparer {
+    private static final long PATIENCE_FOR_A_FILE = TimeUnit.SECONDS.toNanos(1);
+
+    private final Backstage backstage;
+    private final Functions functions;
+    private final Clock clock;
+    private final Devices devices;
+    private final Strategy strategy;
+
+    Preparer(Backstage backstage, Functions functions, Clock clock, Devices devices, Strategy strategy) {
+        this.backstage = backstage;
+        this.functions = functions;
+        this.clock = clock;
+        this.devices = devices;
+        this.strategy = strategy;
+    }
+
+    /** Tries out the functions, compiles the shaders and draws all that is still. What would fail on stage fails here. */
+    Cue cue(Node texture, Size size, int step, Job job) {
+        Size drawn = texture.moves() ? Governor.lowered(size, step) : size;
+        Plan plan = Planner.plan(texture, drawn, strategy);
+        Moment moment = now(plan, functions.within(0));
+        return new Cue(job.await(backstage.submit(renderer -> renderer.prepareAside(plan, moment, job::cancelled)), Prepared::close), !drawn.equals(size));
+    }
+
+    /** Works out every signal on this thread, which may be the one that a function's script is running on. */
+    private Moment now(Plan plan, FunctionRunner runner) {
+        Moment moment = new Playhead(runner).advance(clock.now(), devices);
+        plan.signals().forEach(moment::number);
+        return moment;
+    }
+
+    /** A texture as a script reads it, with no past. */
+    Pixels read(Node texture, Size size, Pixels.Depth depth) {
+        Plan plan = Planner.plan(texture, size, strategy);
+        return read(plan, now(plan, FunctionRunner.DIRECT), new FeedbackState(), depth, new Job());
+    }
+
+    /** The texture that is on stage, going on from the stage's frame, whose feedback this closes. */
+    Pixels read(Node texture, Size size, Pixels.Depth depth, Stage.Frame frame, Job job) {
+        Plan plan = Planner.plan(texture, size, strategy);
+        Moment staged = frame.moment();
+        Moment moment = staged == null ? now(plan, functions.within(PATIENCE_FOR_A_FILE)) : staged;
+        return read(plan, moment, frame.feedback(), depth, job);
+    }
+
+    private Pixels read(Plan plan, Moment moment, FeedbackState feedback, Pixels.Depth depth, Job job) {
+        Function<Renderer, Pixels> reading = renderer -> {
+            try (feedback;
+                    Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled);
+                    Drawn drawn = renderer.draw(prepared, moment, feedback)) {
+                return renderer.read(drawn.output(0), depth);
+            }
+        };
+        return job.await(backstage.submit(reading), unread -> {});
+    }
+
+    List<Renderer.Timing> profile(Plan plan, Job job) {
+        Moment moment = now(plan, functions.within(0));
+        Function<Renderer, List<Renderer.Timing>> timing = renderer -> {
+            try (Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled)) {
+                return renderer.profile(prepared, moment);
+            }
+        };
+        return job.await(backstage.submit(timing), unread -> {});
+    }
+}

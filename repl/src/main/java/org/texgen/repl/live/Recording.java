@@ -1,0 +1,59 @@
+package org.texgen.repl.live;
+
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.image.Size;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Num;
+
+/** Starts and ends the one recording that a show may have. */
+final class Recording {
+    private final Stage stage;
+    private final double fps;
+    private final Listener listener;
+    private volatile @Nullable FrameWriter writer;
+
+    Recording(Stage stage, double fps, Listener listener) {
+        this.stage = stage;
+        this.fps = fps;
+        this.listener = listener;
+    }
+
+    boolean running() {
+        FrameWriter current = writer;
+        return current != null && !current.ended();
+    }
+
+    /** The size stays to the end: a picture of another shape gets black bars. */
+    synchronized void start(Path target, Size size) {
+        if (running()) {
+            throw new UserError("a recording is running; end it with :record stop");
+        }
+        FrameSink sink = FrameSink.open(target, size, fps);
+        FrameWriter started = new FrameWriter(sink, target.toString(), size, listener);
+        writer = started;
+        stage.record(started, fps);
+        String rate = new Num(fps).describe();
+        listener.notice("recording " + size + " at " + rate + " frames a second to " + target
+                + (sink.raw()
+                        ? "; read it with -f rawvideo -pixel_format rgba -video_size " + size + " -framerate " + rate
+                        : ""));
+    }
+
+    /** Says whether there was one. It may also be called when the stage has closed. */
+    synchronized boolean stop() {
+        FrameWriter current = writer;
+        if (current == null || current.ended()) {
+            return false;
+        }
+        try {
+            stage.record(null, fps);
+        } catch (CancellationException stageClosed) {
+            // Closing has handed over the last frames.
+        }
+        current.finish();
+        writer = null;
+        return true;
+    }
+}
