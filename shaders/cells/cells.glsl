@@ -23,7 +23,7 @@
 // The offset from p to the cell's point.
 vec2 towards(vec2 cell, vec2 p) {
   uint bits = worleyBits(cell, scale, seed);
-  vec2 depth = octaveDepth(evolve, loop, 1.0);
+  vec2 depth = octaveDepth(evolve, loopGiven ? loop : 0.0, 1.0);
   vec2 stray = evolveGiven ? worleyPoint(bits, depth.x, depth.y) : worleyPoint(bits);
   return cell + 0.5 - p + clamp(jitter, 0.0, 1.0) * stray;
 }
@@ -48,56 +48,79 @@ float softTerm(float excess, float blend) {
   return exp2(-max(excess, 0.0) / blend);
 }
 
+// The least of some distances, and the sum that softens it.
+struct Least {
+  float gap;
+  float crowding;
+};
+
 // Each edge of a cell lies half way between its point and a neighbour's.
-float edgeDistance(vec2 p, vec2 home) {
+void searchEdges(inout Least least, vec2 p, vec2 home, int row, float blend) {
   vec2 own = towards(home, p);
-  float nearest = 2.0;
-  float crowding = 0.0;
-  float blend = max(0.15 * corner, 1e-5);
-  for (int i = 0; i < 24; i++) {
-    int slot = i < 12 ? i : i + 1;
-    vec2 other = towards(home + vec2(slot % 5 - 2, slot / 5 - 2), p);
-    float edge = 0.5 * (dot(other, other) - dot(own, own)) / max(distance(other, own), 1e-6);
-    if (cornerGiven) crowding = crowding * softTerm(nearest - edge, blend) + softTerm(edge - nearest, blend);
-    nearest = min(nearest, edge);
+  for (int column = -2; column <= 2; column++) {
+    vec2 apart = towards(home + vec2(column, row), p) - own;
+    float edge = dot(own + 0.5 * apart, apart) * inversesqrt(dot(apart, apart) + 1e-12);
+    if (row == 0 && column == 0) edge = 1e3;
+    least.crowding = least.crowding * softTerm(least.gap - edge, blend) + softTerm(edge - least.gap, blend);
+    least.gap = min(least.gap, edge);
   }
-  return cornerGiven ? nearest - blend * log2(max(crowding, 1.0)) : nearest;
+}
+
+// Rows are written out, here and below: Mesa unrolls only short loops, and runs the others three times slower.
+float edgeDistance(vec2 p, vec2 home) {
+  float blend = max(0.15 * corner, 1e-5);
+  Least least = Least(2.0, 0.0);
+  searchEdges(least, p, home, -2, blend);
+  searchEdges(least, p, home, -1, blend);
+  searchEdges(least, p, home, 0, blend);
+  searchEdges(least, p, home, 1, blend);
+  searchEdges(least, p, home, 2, blend);
+  return cornerGiven ? least.gap - blend * log2(max(least.crowding, 1.0)) : least.gap;
+}
+
+// The cell of the nearest point so far, the ranks of the two nearest, and the sum that softens f1.
+struct Nearest {
+  vec2 home;
+  vec2 ranks;
+  float crowding;
+};
+
+void searchPoints(inout Nearest found, vec2 p, int row, float blend) {
+  for (int column = -2; column < 2; column++) {
+    // The 4 x 4 cells around the nearest lattice corner hold every point within 1.5 cells.
+    vec2 cell = floor(p + 0.5) + vec2(column, row);
+    float ranked = rank(towards(cell, p));
+    if (output == output_smooth) {
+      float reach = rankToDistance(ranked);
+      float closer = rankToDistance(found.ranks.x) - reach;
+      // A point's pull ends before it leaves the cells searched.
+      float pull = 1.0 - smoothstep(1.0, 1.5, reach);
+      found.crowding = found.crowding * softTerm(closer, blend) + pull * softTerm(-closer, blend);
+    }
+    found.home = ranked < found.ranks.x ? cell : found.home;
+    found.ranks = vec2(min(found.ranks.x, ranked), min(found.ranks.y, max(found.ranks.x, ranked)));
+  }
 }
 
 vec4 pixel(vec2 uv) {
   vec2 p = uv * scale;
-  // The 4 x 4 cells around the nearest lattice corner hold every point within 1.5 cells.
-  vec2 first = floor(p + 0.5) - 2.0;
-  vec2 home = first;
-  vec2 ranks = vec2(1e9);
-  float crowding = 0.0;
   float blend = max(0.25 * smoothness, 1e-5);
-  for (int row = 0; row < 4; row++) {
-    for (int column = 0; column < 4; column++) {
-      vec2 cell = first + vec2(column, row);
-      float ranked = rank(towards(cell, p));
-      if (output == output_smooth) {
-        float reach = rankToDistance(ranked);
-        float closer = rankToDistance(ranks.x) - reach;
-        // A point's pull ends before it leaves the cells searched.
-        float pull = 1.0 - smoothstep(1.0, 1.5, reach);
-        crowding = crowding * softTerm(closer, blend) + pull * softTerm(-closer, blend);
-      }
-      home = ranked < ranks.x ? cell : home;
-      ranks = vec2(min(ranks.x, ranked), min(ranks.y, max(ranks.x, ranked)));
-    }
-  }
-  float f1 = rankToDistance(ranks.x);
-  float f2 = rankToDistance(ranks.y);
-  vec3 random = hashVec3(hashBits(ivec2(latticeWrap(home, scale)), seed));
+  Nearest found = Nearest(floor(p), vec2(1e9), 0.0);
+  searchPoints(found, p, -2, blend);
+  searchPoints(found, p, -1, blend);
+  searchPoints(found, p, 0, blend);
+  searchPoints(found, p, 1, blend);
+  float f1 = rankToDistance(found.ranks.x);
+  float f2 = rankToDistance(found.ranks.y);
+  vec3 random = hashVec3(hashBits(ivec2(latticeWrap(found.home, scale)), seed));
   if (output == output_color) return vec4(random, 1.0);
 
   float level = f1;
   if (output == output_f2) level = f2 * (2.0 / 3.0);
   if (output == output_f2_f1) level = f2 - f1;
   // Under another metric an edge is not straight; it is no nearer than half of f2 - f1.
-  if (output == output_edge) level = metric == metric_euclidean ? 2.0 * edgeDistance(p, home) : f2 - f1;
+  if (output == output_edge) level = metric == metric_euclidean ? 2.0 * edgeDistance(p, found.home) : f2 - f1;
   if (output == output_value) level = random.x;
-  if (output == output_smooth) level = f1 + blend * (0.75 - log2(max(crowding, 1.0)));
+  if (output == output_smooth) level = f1 + blend * (0.75 - log2(max(found.crowding, 1.0)));
   return vec4(vec3(clamp(level, 0.0, 1.0)), 1.0);
 }

@@ -14,6 +14,13 @@
 #include "noise/octaves.glsl"
 #include "noise/perlin.glsl"
 
+vec2 rise(vec2 p, vec2 cells, vec2 depth, int key) {
+  if (!evolveGiven) return perlinSlope(p, cells, key);
+  Layers two = octaveLayers(depth, key);
+  return two.weights.x * perlinLayerSlope(p, two.lifts.x, cells, two.keys.x)
+    + two.weights.y * perlinLayerSlope(p, two.lifts.y, cells, two.keys.y);
+}
+
 vec4 pixel(vec2 uv) {
   vec2 slope = vec2(0.0);
   float power = 0.0;
@@ -23,9 +30,7 @@ vec4 pixel(vec2 uv) {
     vec2 cells = octaveCells(scale, frequency);
     vec2 p = uv * cells + octaveShift(i, seed);
     vec2 depth = octaveDepth(evolve, loop, sqrt(frequency));
-    int key = octaveKey(i, seed);
-    vec2 rise = evolveGiven ? perlinSlope(vec3(p, depth.x), vec3(cells, depth.y), key) : perlinSlope(p, cells, key);
-    slope += weight * octaveFade(cells, resolution) * rise;
+    slope += weight * octaveFade(cells, resolution) * rise(p, cells, depth, octaveKey(i, seed));
     power += weight * weight;
     weight *= gain;
     frequency *= 2.0;
@@ -33,5 +38,5 @@ vec4 pixel(vec2 uv) {
   vec2 density = scale / frameExtent(resolution);
   slope *= density / max(density.x, density.y) * inversesqrt(power);
   // Along the contour lines of a height, nothing piles up or drains away.
-  return vec4(clamp(0.5 + 0.18 * vec2(slope.y, -slope.x), 0.0, 1.0), 0.5, 1.0);
+  return vec4(clamp(0.5 + 0.16 * vec2(slope.y, -slope.x), 0.0, 1.0), 0.5, 1.0);
 }

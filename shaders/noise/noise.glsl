@@ -22,22 +22,28 @@
 #include "noise/worley.glsl"
 #include "shape/frame.glsl"
 
+float gradientLayer(vec2 p, float lift, vec2 cells, int key) {
+  if (basis == basis_simplex) return simplexLayer(p, lift, cells, key);
+  return perlinCell(floor(p), vec3(p - floor(p), lift), cells, key);
+}
+
 // One octave, with a standard deviation near 1/3. `depth` holds z and its period.
-float octave(vec2 p, vec2 cells, vec2 depth, int key) {
+float octave(vec2 uv, vec2 cells, vec2 depth, int key) {
+  vec2 p = fract(uv) * cells;
   if (evolveGiven) {
     vec3 q = vec3(p, depth.x);
     vec3 period = vec3(cells, depth.y);
     if (basis == basis_value) return valueNoise(q, period, key);
-    if (basis == basis_simplex) return simplexStack(q, period, key);
     if (basis == basis_worley) return worleyDrift(q, period, key);
     if (basis == basis_wavelet) return waveletNoise(q, period, key);
-    return perlinNoise(q, period, key);
+    Layers two = octaveLayers(depth, key);
+    return two.weights.x * gradientLayer(p, two.lifts.x, cells, two.keys.x)
+      + two.weights.y * gradientLayer(p, two.lifts.y, cells, two.keys.y);
   }
   if (basis == basis_value) return valueNoise(p, cells, key);
-  if (basis == basis_simplex) return simplexNoise(p, cells, key);
   if (basis == basis_worley) return worleyNoise(p, cells, key);
   if (basis == basis_wavelet) return waveletNoise(p, cells, key);
-  return perlinNoise(p, cells, key);
+  return gradientLayer(p, 0.0, cells, key);
 }
 
 float push(vec2 uv, int key) {
@@ -60,41 +66,59 @@ float fold(float n) {
   return n;
 }
 
+// The octaves so far, and what the next one is like.
+struct Sum {
+  vec2 uv;
+  float level;
+  float power;
+  float weight;
+  float frequency;
+  float carried; // Ridges carry the finer octaves, and valleys stay smooth.
+};
+
+void addOctave(inout Sum sum, int index) {
+  vec2 cells = lacunarityGiven ? octaveCells(scale, sum.frequency) : scale * sum.frequency;
+  vec2 depth = octaveDepth(evolve, loopGiven ? loop : 0.0, sqrt(abs(sum.frequency)));
+  vec2 at = sum.uv + octaveShift(index, seed);
+  int key = octaveKey(index, seed);
+  float n = octave(at, cells, depth, key);
+  float fade = min(octaveClarity(scale, resolution) / (sum.frequency * sum.frequency), 1.0);
+  sum.level += sum.weight * sum.carried * fade * fold(n);
+  sum.power += sum.weight * sum.weight;
+  if (fractal == fractal_ridged) sum.carried = 1.0 + 1.5 * fade * (ridge(n) - 0.53);
+  if (fractal == fractal_swiss) {
+    // Finer octaves slide down the slopes, which draws them out into gullies.
+    const float stride = 0.15;
+    vec2 ahead = vec2(
+      octave(at + vec2(stride / cells.x, 0.0), cells, depth, key),
+      octave(at + vec2(0.0, stride / cells.y), cells, depth, key));
+    sum.uv -= 0.3 * sum.weight * fade * n * (ahead - n) / (stride * cells);
+    sum.carried = clamp(0.9 + 1.4 * sum.level, 0.15, 1.3);
+  }
+  sum.weight *= gainGiven ? gain : 0.5;
+  sum.frequency *= lacunarityGiven ? lacunarity : 2.0;
+}
+
 float pixel(vec2 uv) {
   if (warpGiven) {
     uv += 0.45 * warp * vec2(push(uv, seed + 7001), push(uv, seed + 9001)) / frameExtent(resolution);
   }
-  float sum = 0.0;
-  float power = 0.0;
-  float weight = 1.0;
-  float frequency = 1.0;
-  // Ridges carry the finer octaves, and valleys stay smooth.
-  float carried = 1.0;
-  vec2 slide = vec2(0.0);
-  for (int i = 0; i < clamp(octaves, 1, 16); i++) {
-    vec2 cells = octaveCells(scale, frequency);
-    vec2 p = (uv + slide) * cells + octaveShift(i, seed);
-    vec2 depth = octaveDepth(evolve, loop, sqrt(abs(frequency)));
-    int key = octaveKey(i, seed);
-    float n = octave(p, cells, depth, key);
-    float fade = octaveFade(cells, resolution);
-    sum += weight * carried * fade * fold(n);
-    power += weight * weight;
-    if (fractal == fractal_ridged) carried = 1.0 + 1.5 * fade * (ridge(n) - 0.53);
-    if (fractal == fractal_swiss) {
-      // Finer octaves slide down the slopes, which draws them out into gullies.
-      const float stride = 0.15;
-      vec2 ahead = vec2(
-        octave(p + vec2(stride, 0.0), cells, depth, key),
-        octave(p + vec2(0.0, stride), cells, depth, key));
-      slide -= 0.3 * weight * fade * n * (ahead - n) / (stride * cells);
-      carried = clamp(0.9 + 1.4 * sum, 0.15, 1.3);
-    }
-    weight *= gain;
-    frequency *= lacunarity;
+  Sum sum = Sum(uv, 0.0, 0.0, 1.0, 1.0, 1.0);
+  // A loop takes three times as long on Mesa, which unrolls only short ones. Heavy octaves would compile slowly unrolled.
+  int unrolled = basis == basis_worley || fractal == fractal_swiss ? 1 : 6;
+  addOctave(sum, 0);
+  if (min(octaves, unrolled) > 1) addOctave(sum, 1);
+  if (min(octaves, unrolled) > 2) addOctave(sum, 2);
+  if (min(octaves, unrolled) > 3) addOctave(sum, 3);
+  if (min(octaves, unrolled) > 4) addOctave(sum, 4);
+  if (min(octaves, unrolled) > 5) addOctave(sum, 5);
+  if (octaves > unrolled) {
+    for (int i = unrolled; i < min(octaves, 16); i++) addOctave(sum, i);
   }
   // Dividing by the root of the power keeps the contrast the same at any gain and number of octaves.
-  float level = sum * inversesqrt(power);
-  float middle = fractal == fractal_turbulence ? 0.38 : fractal == fractal_billow ? 0.55 : 0.5;
-  return clamp(middle + (fractal == fractal_turbulence ? 0.4 : 0.45) * level, 0.0, 1.0);
+  float level = sum.level * inversesqrt(sum.power);
+  float swing = 0.9 * level + (fractal == fractal_turbulence ? -0.24 : fractal == fractal_billow ? 0.1 : 0.0);
+  // The rare extremes are eased in, since clipping would leave plateaus.
+  swing = clamp(swing, -1.5, 1.5);
+  return 0.5 + swing * (0.5 - swing * swing * (2.0 / 27.0));
 }

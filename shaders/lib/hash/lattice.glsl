@@ -10,18 +10,32 @@ vec2 latticeWrap(vec2 cell, vec2 period) {
   return cell - period * floor((cell + 0.5) / period);
 }
 
-// The bits of line number `line`, already wrapped, across axis 0, 1 or 2.
-uint latticeLine(int line, int axis, int key) {
-  uint bits = uint(line) * 0x3af952afu + (uint(key) * 3u + uint(axis + 1)) * 0x954bcc7du;
+const uint LATTICE_STRIDE = 0x3af952afu;
+
+uint latticeStart(int axis, int key) {
+  return uint(key) * 0x954bcc7du + uint(axis + 1) * 0xdc6e997fu;
+}
+
+uint latticeStir(uint bits) {
   bits = (bits ^ (bits >> 15)) * 0xb2c255b1u;
   return bits ^ (bits >> 14);
 }
 
-// The bits of the lines before and after the cell.
+// The bits of line number `line`, already wrapped, across axis 0, 1 or 2.
+uint latticeLine(int line, int axis, int key) {
+  return latticeStir(uint(line) * LATTICE_STRIDE + latticeStart(axis, key));
+}
+
+// The bits of the lines before and after a cell that is already wrapped.
+uvec2 latticeWrappedSides(float cell, float period, int axis, int key) {
+  uint start = latticeStart(axis, key);
+  uint before = uint(int(cell)) * LATTICE_STRIDE + start;
+  return uvec2(latticeStir(before), latticeStir(cell + 1.0 < period ? before + LATTICE_STRIDE : start));
+}
+
+// The same for any cell.
 uvec2 latticeSides(float cell, float period, int axis, int key) {
-  int before = int(latticeWrap(cell, period));
-  int after = before + 1 == int(period) ? 0 : before + 1;
-  return uvec2(latticeLine(before, axis, key), latticeLine(after, axis, key));
+  return latticeWrappedSides(latticeWrap(cell, period), period, axis, key);
 }
 
 // A key for one layer of a stack of 2D lattices. Layer 0 keeps the key, so 3D noise starts as the 2D noise.

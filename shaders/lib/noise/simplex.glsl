@@ -23,20 +23,11 @@ float simplexLayer(vec2 p, float lift, vec2 period, int key) {
     sum += simplexBump(rowBits ^ columns[0], vec3(left, lift), dot(left, left), 0.75);
     sum += simplexBump(rowBits ^ columns[1], vec3(right, lift), dot(right, right), 0.75);
   }
-  return 2.55 * sum;
+  return 2.85 * sum;
 }
 
 float simplexNoise(vec2 p, vec2 period, int key) {
   return simplexLayer(p, 0.0, period, key);
-}
-
-// Layers of triangles, blended along z: at z = 0 it is the 2D noise.
-float simplexStack(vec3 p, vec3 period, int key) {
-  float layer = floor(p.z);
-  float lift = p.z - layer;
-  float below = simplexLayer(p.xy, lift, period.xy, latticeLayerKey(layer, period.z, key));
-  float above = simplexLayer(p.xy, lift - 1.0, period.xy, latticeLayerKey(layer + 1.0, period.z, key));
-  return mix(below, above, latticeEase(lift));
 }
 
 // The tetrahedra of a body-centred cubic lattice, which repeats at any whole period. It is two cubic
