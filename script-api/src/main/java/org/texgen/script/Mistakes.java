@@ -52,6 +52,7 @@ final class Mistakes {
             }
             cause = guest.isHostException() ? guest.asHostException() : guest;
         }
+        cause = realm.script().modules().refusalIn(String.valueOf(cause.getMessage())).map(Throwable.class::cast).orElse(cause);
         UserError error;
         if (run.isStopped()) {
             error = new UserError(run.stopReason().orElseThrow(), cause instanceof UserError inner ? inner.location() : null);
@@ -88,6 +89,9 @@ final class Mistakes {
         if (miss != null && message.startsWith("TypeError") && message.contains(miss.getKey()) && isAt(miss.getKey(), stack)) {
             return miss.getValue().lacks(miss.getKey());
         }
+        if (guest.getGuestObject() != null && !guest.getGuestObject().hasMembers()) {
+            return "the script throws " + Display.of(guest.getGuestObject());
+        }
         return message.replaceFirst("^Error: ", "") + undefinedHint(message, stack);
     }
 
@@ -122,7 +126,8 @@ final class Mistakes {
             if (trail.size() >= LONGEST_TRAIL && location != null) {
                 break;
             }
-            if (!seen.add(site)) {
+            // An async function adds a frame that is no call.
+            if (!seen.add(site) || (seen.size() > 1 && site.callee().isEmpty())) {
                 continue;
             }
             if (site.module().library()) {

@@ -15,7 +15,6 @@ import java.nio.file.attribute.FileAttribute;
 import java.util.Map;
 import java.util.Set;
 import org.graalvm.polyglot.io.FileSystem;
-import org.texgen.core.source.UserError;
 
 /** All that a context sees of the files: it can read modules, and do nothing else. */
 final class ModuleFileSystem implements FileSystem {
@@ -28,7 +27,7 @@ final class ModuleFileSystem implements FileSystem {
     @Override
     public Path parsePath(URI uri) {
         if (!"file".equals(uri.getScheme())) {
-            throw new UserError("cannot import " + uri + ": a script imports only files, by their relative paths");
+            throw modules.refuse(uri);
         }
         return Path.of(uri);
     }

@@ -2,6 +2,7 @@ package org.texgen.script;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Source;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.Home;
 import org.texgen.core.source.Location;
 import org.texgen.core.source.SourceFiles;
@@ -45,6 +47,7 @@ final class Modules {
     private final SourceFiles files;
     private final Map<String, Module> byName = Collections.synchronizedMap(new LinkedHashMap<>());
     private final SourceFiles imported = new SourceFiles();
+    private @Nullable UserError refusal;
     private int entries;
     private int edition;
 
@@ -89,6 +92,23 @@ final class Modules {
         return Source.newBuilder("js", known.toFile()).content(text).mimeType(MODULE).cached(cached).buildLiteral();
     }
 
+    /** The error for an import of something that is no file. */
+    UserError refuse(URI uri) {
+        Location place = all().stream()
+                .flatMap(module -> new ModuleSyntax(module.text.text()).specifiers().stream()
+                        .filter(specifier -> specifier.content().equals(uri.toString()))
+                        .map(specifier -> module.text.locate(specifier.start())))
+                .findFirst()
+                .orElse(null);
+        refusal = new UserError("cannot import " + uri + ": a script imports only files, by their relative paths", place);
+        return refusal;
+    }
+
+    /** The failed import that a message tells of. The context passes on only the text of such an error. */
+    Optional<UserError> refusalIn(String message) {
+        return Optional.ofNullable(refusal).filter(error -> message.contains(error.getMessage()));
+    }
+
     /** The text for a path that a context imports. */
     String read(Path known) {
         Path file = fileOf(known);
@@ -101,7 +121,8 @@ final class Modules {
             return text.text();
         } catch (UserError e) {
             List<Location> importers = importChain(file);
-            throw importers.isEmpty() ? e : new UserError(e.getMessage(), importers.get(0), importTrail(importers.subList(1, importers.size())), e);
+            refusal = importers.isEmpty() ? e : new UserError(e.getMessage(), importers.get(0), importTrail(importers.subList(1, importers.size())), e);
+            throw refusal;
         } finally {
             files.adopt(imported);
         }

@@ -142,7 +142,7 @@ final class Realm implements AutoCloseable {
 
     /** Runs a module, and gives those of its exports that can leave it. */
     Map<String, Value> exportsOf(Source source) {
-        org.graalvm.polyglot.Value exports = namespace(source);
+        org.graalvm.polyglot.Value exports = eval(source);
         Map<String, Value> values = new LinkedHashMap<>();
         for (String name : exports.getMemberKeys()) {
             bridge().tryToJava(exports.getMember(name)).ifPresent(value -> values.put(name, value));
@@ -150,24 +150,9 @@ final class Realm implements AutoCloseable {
         return values;
     }
 
-    /** A module that awaits at its top level gives a promise of its exports. */
-    private org.graalvm.polyglot.Value namespace(Source source) {
-        org.graalvm.polyglot.Value result = eval(source);
-        if (result.getMetaObject() == null || !result.getMetaObject().getMetaSimpleName().equals("Promise")) {
-            return result;
-        }
-        Deque<org.graalvm.polyglot.Value> settled = new ArrayDeque<>();
-        result.invokeMember("then", (ProxyExecutable) exports -> settled.add(exports[0]));
-        throwRejection();
-        if (settled.isEmpty()) {
-            throw new UserError("the script awaits a promise that is never settled");
-        }
-        return settled.element();
-    }
-
     Result evaluate(ReplEntry entry, SourceText typed) {
         if (!entry.imports().isEmpty()) {
-            org.graalvm.polyglot.Value bound = namespace(script.modules().entryImports(entry.imports(), typed));
+            org.graalvm.polyglot.Value bound = eval(script.modules().entryImports(entry.imports(), typed));
             bound.getMemberKeys().forEach(name -> open().globals.putMember(name, bound.getMember(name)));
         }
         org.graalvm.polyglot.Value result = eval(script.modules().entry(entry.code(), typed));

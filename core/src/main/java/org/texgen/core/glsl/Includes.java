@@ -123,7 +123,12 @@ final class Includes {
             Digest content = Digest.of(source.name()).add(source.text()).build();
             List<List<Token>> lexed = LEXED.computeIfAbsent(content, key -> Lexer.lines(source.text(), source::locate));
             List<List<Token>> lines = expand(lexed, file.resolveSibling(""));
-            libraries.add(new Library(content, lines, OUTLINES.computeIfAbsent(content, key -> new Outline(lines))));
+            Outline outline = OUTLINES.computeIfAbsent(content, key -> new Outline(lines));
+            // A file with the body of several filters reads the parameters of each, so it can't be shared.
+            if (outline.functions.containsKey("pixel")) {
+                return lines;
+            }
+            libraries.add(new Library(content, lines, outline));
             return List.of();
         } finally {
             open.removeLast();

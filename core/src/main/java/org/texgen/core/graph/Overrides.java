@@ -13,6 +13,7 @@ import org.texgen.core.operator.Coercion;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamReader;
 import org.texgen.core.operator.ParamType;
+import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
@@ -107,8 +108,12 @@ public final class Overrides {
     public List<Setting> settings(Value textures) {
         Map<String, Setting> settings = new LinkedHashMap<>();
         Map<String, Value> knobs = knobsIn(textures);
-        declaredKnobs.forEach((name, param) ->
-                settings.put(name, new Setting(name, param, knobs.getOrDefault(name, param.fallback()), 0, true)));
+        boolean hasFunction = givenIn(textures).anyMatch(FunctionSignal.class::isInstance);
+        declaredKnobs.forEach((name, param) -> {
+            if (hasFunction || knobs.containsKey(name)) {
+                settings.put(name, new Setting(name, param, knobs.getOrDefault(name, param.fallback()), 0, true));
+            }
+        });
         knobs.forEach((name, value) -> settings.computeIfAbsent(
                 name, key -> new Setting(name, ParamReader.param(name, value, assets), value, 0, true)));
         for (Sites.Site site : new Sites(textures).all()) {
@@ -124,16 +129,21 @@ public final class Overrides {
 
     private static Map<String, Value> knobsIn(Value textures) {
         Map<String, Value> knobs = new LinkedHashMap<>();
-        for (Node node : Walk.allNodes(textures)) {
-            if (node.hasKnob() && node == Walk.core(node)) {
-                List<Value> given = Walk.argumentsOf(node).map(a -> List.copyOf(a.given().values())).orElse(List.of());
-                for (Value part : Walk.<Value>childrenFirst(given, Value::parts)) {
-                    if (part instanceof Knob knob) {
-                        knobs.putIfAbsent(knob.name(), knob.value());
-                    }
-                }
+        givenIn(textures).forEach(part -> {
+            if (part instanceof Knob knob) {
+                knobs.putIfAbsent(knob.name(), knob.value());
             }
-        }
+        });
         return knobs;
+    }
+
+    /** The arguments that have knobs or functions in them, with all their parts. */
+    private static Stream<Value> givenIn(Value textures) {
+        List<Value> given = Walk.allNodes(textures).stream()
+                .filter(node -> node.hasKnob() && (node instanceof Operation || node instanceof Output))
+                .flatMap(node -> Walk.argumentsOf(node).stream())
+                .flatMap(arguments -> arguments.given().values().stream())
+                .toList();
+        return Walk.<Value>childrenFirst(given, Value::parts).stream();
     }
 }

@@ -35,6 +35,13 @@ public final class UserError extends RuntimeException {
         return String.valueOf(super.getMessage());
     }
 
+    /** As a script that catches it sees it. */
+    @Override
+    @SuppressWarnings("OverrideThrowableToString")
+    public String toString() {
+        return "Error: " + getMessage();
+    }
+
     public @Nullable Location location() {
         return location;
     }

@@ -1,0 +1,73 @@
+package org.texgen.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.source.Home;
+
+/** Planning and caching change only the rounding between operators. */
+class PlansAgreeTest {
+    private static final Size SIZE = new Size(32, 24);
+    private static final double TIME = 0.4;
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("graphs", 24));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theOptimisedPlanMatchesThePlainOne(int seed) {
+        String script = new RandomGraphs(seed, 16).script();
+        Node texture = Studio.texture(script);
+        Pixels optimised = Studio.draw(texture, SIZE, seed % 3 == 0 ? Strategy.LIVE : Strategy.ONCE, TIME);
+        assertThat(Studio.difference(optimised, Studio.draw(texture, SIZE, Strategy.PLAIN, TIME))).as(script).isLessThan(1 / 255.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {101, 102, 103, 104, 105, 106})
+    void aWarmCacheMatchesAColdOne(int seed) {
+        RandomGraphs graph = new RandomGraphs(seed, 12);
+        // Small enough that results are dropped, and their textures used again.
+        try (Renderer warm = Studio.newRenderer(8 * 8 * SIZE.area())) {
+            for (int edit = 0; edit < 5; edit++, graph.edit()) {
+                Plan plan = Planner.plan(Studio.texture(graph.script()), SIZE, Strategy.LIVE);
+                Pixels cold = Studio.draw(Studio.renderer(), plan, TIME);
+                assertThat(Studio.difference(Studio.draw(warm, plan, TIME), cold)).as(graph.script()).isLessThan(1e-3);
+                assertThat(Studio.difference(Studio.draw(warm, plan, TIME), cold)).as(graph.script()).isLessThan(1e-3);
+            }
+            assertThat(warm.statistics().cacheHits()).isPositive();
+        }
+    }
+
+    static List<Path> examples() {
+        return Home.files(Path.of(System.getProperty("texgen.home"), "scripts/examples"), ".js").stream()
+                .filter(file -> Home.category(file).equals("examples"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anExampleMatchesItsPlainPlan(Path example) {
+        Node texture = Studio.script().load(example).picture().orElseThrow();
+        Size size = Size.square(96);
+        Pixels optimised = Studio.draw(texture, size, Strategy.ONCE, TIME);
+        Pixels plain = Studio.draw(texture, size, Strategy.PLAIN, TIME);
+        long apart = IntStream.range(0, (int) size.area() * 4)
+                .filter(i -> Math.abs(optimised.get(i / 4 % 96, i / 4 / 96, i % 4) - plain.get(i / 4 % 96, i / 4 / 96, i % 4)) > 1 / 255.0)
+                .count();
+        // Thresholds and highlights magnify rounding in a few pixels.
+        assertThat(apart).isLessThan(size.area() * 4 / 200);
+    }
+}
