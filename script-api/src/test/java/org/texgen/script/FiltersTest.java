@@ -146,8 +146,8 @@ class FiltersTest {
 
     @Test
     void codeThatRenamingWouldBreakStillDraws() {
-        String overload = define("inputs: ['a']", "float max(vec3 v) { return max(v.x, max(v.y, v.z)); } vec4 pixel(vec2 uv) { return vec4(max(a().rgb)); }");
-        Expect.color(overload + "solid([0.1, 0.75, 0.2]).f().invert()", 0.25, 0.25, 0.25, 0.75);
+        String hidden = define("inputs: ['a']", "#define DECLARE(n) float n() { return 0.25; }\nDECLARE(rise)\nvec4 pixel(vec2 uv) { return a() + rise(); }");
+        Expect.color(hidden + "solid(0.1).f().f()", 0.6, 0.6, 0.6, 1);
     }
 
     @Test
