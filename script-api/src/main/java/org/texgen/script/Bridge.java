@@ -54,7 +54,8 @@ final class Bridge {
         return objectType.newInstance();
     }
 
-    @Nullable Object toJs(Value value) {
+    @Nullable
+    Object toJs(Value value) {
         if (value instanceof Num number) {
             return number.value();
         }
@@ -73,7 +74,8 @@ final class Bridge {
         return value instanceof Fields fields && !fields.allTextures() ? toObject(fields) : Handle.of(realm, value);
     }
 
-    @Nullable Object[] toJs(List<Value> values) {
+    @Nullable
+    Object[] toJs(List<Value> values) {
         return values.stream().map(this::toJs).toArray();
     }
 
@@ -103,10 +105,14 @@ final class Bridge {
 
     private Value toJava(org.graalvm.polyglot.Value value, int depth, AtomicInteger items) {
         if (depth > DEEPEST || items.incrementAndGet() > MOST_ITEMS) {
-            throw new UserError("this value is too large: the limits are " + MOST_ITEMS + " items, nested " + DEEPEST + " deep");
+            throw new UserError(
+                    "this value is too large: the limits are " + MOST_ITEMS + " items, nested " + DEEPEST + " deep");
         }
         if (value.isNumber()) {
-            return new Num(value.fitsInDouble() ? value.asDouble() : value.asBigInteger().doubleValue());
+            return new Num(
+                    value.fitsInDouble()
+                            ? value.asDouble()
+                            : value.asBigInteger().doubleValue());
         }
         if (value.isString()) {
             return new Word(value.asString());
@@ -124,7 +130,8 @@ final class Bridge {
             if (functions.size() > MOST_ITEMS) {
                 functions.clear();
             }
-            return functions.computeIfAbsent(value, key -> new FunctionSignal(new JsFunction(realm, key, functionCount++)));
+            return functions.computeIfAbsent(
+                    value, key -> new FunctionSignal(new JsFunction(realm, key, functionCount++)));
         }
         if (value.hasArrayElements()) {
             List<Value> elements = new ArrayList<>();
@@ -133,7 +140,8 @@ final class Bridge {
             }
             return new Tuple(elements);
         }
-        String type = value.getMetaObject() == null ? "Object" : value.getMetaObject().getMetaSimpleName();
+        String type =
+                value.getMetaObject() == null ? "Object" : value.getMetaObject().getMetaSimpleName();
         if (!type.equals("Object") && value.getMemberKeys().isEmpty()) {
             return new Opaque("a " + type);
         }

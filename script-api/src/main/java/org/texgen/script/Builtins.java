@@ -56,7 +56,9 @@ final class Builtins {
 
     private Operator load(Path file) {
         Realm library = script.libraryRealm();
-        if (library.enter(() -> library.exportsOf(script.modules().library(file))).get("default") instanceof Operator operator) {
+        if (library.enter(() -> library.exportsOf(script.modules().library(file)))
+                        .get("default")
+                instanceof Operator operator) {
             return operator;
         }
         throw new UserError(SourceFiles.display(file) + " must export a subroutine as its default");

@@ -26,7 +26,8 @@ record CallSite(Modules.Module module, int start, int end) {
     static Optional<CallSite> of(@Nullable SourceSection section, Modules modules) {
         return section == null || !section.isAvailable()
                 ? Optional.empty()
-                : modules.find(section.getSource()).map(module -> new CallSite(module, section.getCharIndex(), section.getCharEndIndex()));
+                : modules.find(section.getSource())
+                        .map(module -> new CallSite(module, section.getCharIndex(), section.getCharEndIndex()));
     }
 
     /** For a call, the place of the name that is called: a chain of methods may have started lines before. */
@@ -52,6 +53,7 @@ record CallSite(Modules.Module module, int start, int end) {
     }
 
     boolean spans(int line) {
-        return module.text().locate(start).line() <= line && line <= module.text().locate(end).line();
+        return module.text().locate(start).line() <= line
+                && line <= module.text().locate(end).line();
     }
 }

@@ -32,9 +32,15 @@ final class Defining {
                 throw new UserError("the declaration must be an object with a string as its 'glsl'");
             }
             String glsl = text.text().replace("\r\n", "\n");
-            List<SourceText> texts = realm.script().modules().all().stream().map(Modules.Module::text).toList();
-            FilterReader reader = new FilterReader(realm.script().files(), site.module().file().resolveSibling(""), category(site));
-            return define(new Operator.OfFilter(reader.read(checkedName, declaration, glsl, new GlslOrigin(glsl, site, texts))), site.module().text().name());
+            List<SourceText> texts = realm.script().modules().all().stream()
+                    .map(Modules.Module::text)
+                    .toList();
+            FilterReader reader = new FilterReader(
+                    realm.script().files(), site.module().file().resolveSibling(""), category(site));
+            return define(
+                    new Operator.OfFilter(
+                            reader.read(checkedName, declaration, glsl, new GlslOrigin(glsl, site, texts))),
+                    site.module().text().name());
         } catch (UserError e) {
             throw e.within("filter" + (name instanceof Word ? " " + name.describe() : ""));
         }
@@ -54,11 +60,15 @@ final class Defining {
         try {
             String checkedName = SignatureReader.name(name);
             Path file = site.module().file();
-            String fullName = site.module().library() && checkedName.equals(Home.stem(file)) ? Builtins.nameOf(file) : checkedName;
+            String fullName = site.module().library() && checkedName.equals(Home.stem(file))
+                    ? Builtins.nameOf(file)
+                    : checkedName;
             Signature signature = SignatureReader.read(fullName, category(site), declaration, realm.assets());
             JsFunction function = JsFunction.of(body, "the third argument must be the body, a function");
-            Subroutine subroutine = new Subroutine(signature, (arguments, seed) -> expand(fullName, function, arguments, seed));
-            return define(new Operator.OfSubroutine(subroutine), site.module().text().name());
+            Subroutine subroutine =
+                    new Subroutine(signature, (arguments, seed) -> expand(fullName, function, arguments, seed));
+            return define(
+                    new Operator.OfSubroutine(subroutine), site.module().text().name());
         } catch (UserError e) {
             throw e.within("subroutine" + (name instanceof Word ? " " + name.describe() : ""));
         }
@@ -71,7 +81,9 @@ final class Defining {
             if (result instanceof Fields outputs && outputs.holdsTextures()) {
                 result = outputs.mapParts(part -> Globals.texture(part, "each output of " + name + " must be"));
             } else if (!(result instanceof Node)) {
-                throw new UserError(name + " must return a texture or an object of textures, not " + result.describe(), body.location());
+                throw new UserError(
+                        name + " must return a texture or an object of textures, not " + result.describe(),
+                        body.location());
             }
             return new Subroutine.Expansion(result, scope.readPixels);
         });
@@ -79,7 +91,9 @@ final class Defining {
 
     private CallSite site() {
         Run.current().requireOutsideFunction("a definition");
-        return realm.stack().stream().findFirst().orElseThrow(() -> new UserError("operators can be defined only by a script's own text"));
+        return realm.stack().stream()
+                .findFirst()
+                .orElseThrow(() -> new UserError("operators can be defined only by a script's own text"));
     }
 
     private static String category(CallSite site) {

@@ -42,7 +42,9 @@ final class Definitions {
     }
 
     synchronized List<Operator> all() {
-        return byName.values().stream().flatMap(files -> files.values().stream()).toList();
+        return byName.values().stream()
+                .flatMap(files -> files.values().stream())
+                .toList();
     }
 
     synchronized boolean has(String name) {

@@ -26,17 +26,31 @@ final class DeviceSignals {
                 "y", Computed.device(Channel.Mouse.Y, 0.5),
                 "down", Computed.device(Channel.Mouse.DOWN, 0));
         Map<String, Value> midi = Map.of(
-                "cc", device("midi.cc", given -> new Channel.MidiControl(whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
-                "note", device("midi.note", given -> new Channel.MidiNote(whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
+                "cc",
+                        device(
+                                "midi.cc",
+                                given -> new Channel.MidiControl(
+                                        whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
+                "note",
+                        device(
+                                "midi.note",
+                                given ->
+                                        new Channel.MidiNote(whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
                 "bend", Computed.device(new Channel.MidiBend(0), 0));
-        Map<String, Value> osc = Map.of("value", device("osc.value", given -> new Channel.Osc(address(given), whole(given, "index", LAST_OSC_INDEX))));
+        Map<String, Value> osc = Map.of(
+                "value",
+                device("osc.value", given -> new Channel.Osc(address(given), whole(given, "index", LAST_OSC_INDEX))));
         Map<String, Value> audio = Map.of(
                 "level", Computed.device(Channel.Audio.LEVEL, 0),
                 "onset", Computed.device(Channel.Audio.ONSET, 0),
                 "band", device("audio.band", DeviceSignals::band),
                 "spectrum", new Operator.Unread("spectrum", builtins),
                 "waveform", new Operator.Unread("waveform", builtins));
-        return Stream.of(new Namespace("mouse", mouse), new Namespace("midi", midi), new Namespace("osc", osc), new Namespace("audio", audio))
+        return Stream.of(
+                        new Namespace("mouse", mouse),
+                        new Namespace("midi", midi),
+                        new Namespace("osc", osc),
+                        new Namespace("audio", audio))
                 .collect(Collectors.toMap(Namespace::name, space -> space));
     }
 
@@ -68,14 +82,16 @@ final class DeviceSignals {
     private static int whole(Arguments given, String name, int most) {
         double number = plain(given, name);
         if (number < 0 || number > most || number != Math.rint(number)) {
-            throw new UserError("'" + name + "' must be a whole number from 0 to " + most + ", not " + given.get(name).describe());
+            throw new UserError("'" + name + "' must be a whole number from 0 to " + most + ", not "
+                    + given.get(name).describe());
         }
         return (int) number;
     }
 
     private static double plain(Arguments given, String name) {
         if (!(given.get(name) instanceof Num number)) {
-            throw new UserError("'" + name + "' needs a plain number, not " + given.get(name).describe());
+            throw new UserError("'" + name + "' needs a plain number, not "
+                    + given.get(name).describe());
         }
         return number.value();
     }

@@ -22,7 +22,9 @@ final class Display {
         org.graalvm.polyglot.Value console = bridge.newObject();
         for (String name : List.of("log", "info", "debug", "warn", "error")) {
             console.putMember(name, (ProxyExecutable) values -> {
-                String line = Arrays.stream(values).map(value -> value.isString() ? value.asString() : of(value)).collect(Collectors.joining(" "));
+                String line = Arrays.stream(values)
+                        .map(value -> value.isString() ? value.asString() : of(value))
+                        .collect(Collectors.joining(" "));
                 host.log(line, name.equals("warn") || name.equals("error"));
                 return bridge.toJs(Nothing.UNDEFINED);
             });
@@ -53,20 +55,25 @@ final class Display {
         if (value.isProxyObject()) {
             return value.asProxyObject() instanceof Handle handle ? of(handle.value()) : "[a function]";
         }
-        if (value.isNumber() && value.fitsInDouble() && value.asDouble() == Math.rint(value.asDouble()) && Math.abs(value.asDouble()) < 1e15) {
+        if (value.isNumber()
+                && value.fitsInDouble()
+                && value.asDouble() == Math.rint(value.asDouble())
+                && Math.abs(value.asDouble()) < 1e15) {
             return new Num(value.asDouble()).describe();
         }
         if (value.canExecute()) {
             return "[a function]";
         }
         if (value.hasArrayElements()) {
-            Stream<String> items = java.util.stream.LongStream.range(0, value.getArraySize()).mapToObj(i -> of(value.getArrayElement(i), depth + 1));
+            Stream<String> items = java.util.stream.LongStream.range(0, value.getArraySize())
+                    .mapToObj(i -> of(value.getArrayElement(i), depth + 1));
             return list("[", items, value.getArraySize(), "]", depth);
         }
         if (value.isException() || !value.hasMembers() || value.getMemberKeys().isEmpty()) {
             return value.toString();
         }
-        Stream<String> members = value.getMemberKeys().stream().map(key -> key + ": " + of(value.getMember(key), depth + 1));
+        Stream<String> members =
+                value.getMemberKeys().stream().map(key -> key + ": " + of(value.getMember(key), depth + 1));
         return list("{ ", members, value.getMemberKeys().size(), " }", depth);
     }
 

@@ -34,7 +34,10 @@ final class Globals {
                         Native.of("feedback", 1, arguments -> feedback(arguments.get(0))),
                         Native.of("filter", 2, arguments -> defining.filter(arguments.get(0), arguments.get(1))),
                         Native.of("loadFilter", 1, arguments -> defining.loadFilter(arguments.get(0))),
-                        Native.of("subroutine", 3, arguments -> defining.subroutine(arguments.get(0), arguments.get(1), arguments.get(2))))
+                        Native.of(
+                                "subroutine",
+                                3,
+                                arguments -> defining.subroutine(arguments.get(0), arguments.get(1), arguments.get(2))))
                 .forEach(function -> globals.put(function.name(), function));
         return globals;
     }
@@ -65,8 +68,10 @@ final class Globals {
     }
 
     private static Value feedback(Value argument) {
-        JsFunction function = JsFunction.of(argument, "feedback needs a function, as in previous => previous.zoom(1.01)");
+        JsFunction function =
+                JsFunction.of(argument, "feedback needs a function, as in previous => previous.zoom(1.01)");
         Loop loop = Run.current().scope().nextLoop();
-        return loop.close(texture(function.apply(List.of(new Previous(loop))), "the function of a feedback must return"));
+        return loop.close(
+                texture(function.apply(List.of(new Previous(loop))), "the function of a feedback must return"));
     }
 }

@@ -22,10 +22,12 @@ record GlslOrigin(String glsl, CallSite definition, List<SourceText> others) imp
         Location within = new SourceText("", glsl).locate(at);
         Match best = new Match(0, definition.location());
         SourceText own = definition.module().text();
-        for (SourceText text : Stream.concat(Stream.of(own), others.stream().filter(other -> other != own)).toList()) {
+        for (SourceText text : Stream.concat(Stream.of(own), others.stream().filter(other -> other != own))
+                .toList()) {
             for (JsToken literal : JsLexer.code(text.text())) {
                 if (literal.isLiteralText()) {
-                    boolean inCall = text == own && literal.start() >= definition.start() && literal.end() <= definition.end();
+                    boolean inCall =
+                            text == own && literal.start() >= definition.start() && literal.end() <= definition.end();
                     Match match = literal.content().equals(glsl)
                             ? new Match(Float.MAX_VALUE, text.locate(literal.start() + 1 + at))
                             : align(text, literal, within);
@@ -44,14 +46,20 @@ record GlslOrigin(String glsl, CallSite definition, List<SourceText> others) imp
         List<String> raw = List.of(literal.content().replace("\\n", " \n").split("\n", -1));
         int line = wanted.line() - 1;
         Match best = new Match(0, wanted);
-        for (int candidate = 0, start = literal.start() + 1; candidate < raw.size(); start += raw.get(candidate++).length() + 1) {
+        for (int candidate = 0, start = literal.start() + 1;
+                candidate < raw.size();
+                start += raw.get(candidate++).length() + 1) {
             double score = 0;
-            for (int away = -Math.min(line, candidate); line + away < cooked.size() && candidate + away < raw.size(); away++) {
+            for (int away = -Math.min(line, candidate);
+                    line + away < cooked.size() && candidate + away < raw.size();
+                    away++) {
                 score += likeness(cooked.get(line + away), raw.get(candidate + away)) / Math.pow(4, Math.abs(away));
             }
             if (score > best.score) {
                 int shift = indent(raw.get(candidate)) - indent(wanted.lineText());
-                int column = Math.max(0, Math.min(wanted.column() - 1 + shift, raw.get(candidate).length()));
+                int column = Math.max(
+                        0,
+                        Math.min(wanted.column() - 1 + shift, raw.get(candidate).length()));
                 best = new Match(score, text.locate(start + column));
             }
         }
@@ -62,9 +70,13 @@ record GlslOrigin(String glsl, CallSite definition, List<SourceText> others) imp
     private static int likeness(String cooked, String raw) {
         String[] pieces = raw.strip().split("\\$\\{[^}]*}", -1);
         if (pieces.length == 1) {
-            return cooked.strip().equals(pieces[0]) || (pieces[0].length() > 8 && cooked.contains(pieces[0])) ? pieces[0].length() : 0;
+            return cooked.strip().equals(pieces[0]) || (pieces[0].length() > 8 && cooked.contains(pieces[0]))
+                    ? pieces[0].length()
+                    : 0;
         }
-        return Arrays.stream(pieces).allMatch(cooked::contains) ? String.join("", pieces).length() : 0;
+        return Arrays.stream(pieces).allMatch(cooked::contains)
+                ? String.join("", pieces).length()
+                : 0;
     }
 
     private static int indent(String line) {

@@ -44,7 +44,9 @@ class Handle implements ProxyObject {
 
     /** The members that {@code Object.keys} and spreading see. */
     final Map<String, Value> properties() {
-        return value instanceof Fields group ? group.entries() : value instanceof Namespace space ? space.members() : Map.of();
+        return value instanceof Fields group
+                ? group.entries()
+                : value instanceof Namespace space ? space.members() : Map.of();
     }
 
     private @Nullable Value member(String name) {
@@ -71,18 +73,21 @@ class Handle implements ProxyObject {
             return new Num(signals.applyAsDouble(signal));
         }
         if (value instanceof Signal) {
-            throw new UserError("a signal has no number until a frame is drawn. In the place of time * 2, write time.mul(2),"
-                    + " or a function such as t => t * 2");
+            throw new UserError(
+                    "a signal has no number until a frame is drawn. In the place of time * 2, write time.mul(2),"
+                            + " or a function such as t => t * 2");
         }
-        throw new UserError(value instanceof Node
-                ? "a texture is no number. In the place of a * b, write a.multiply(b); there are also add, subtract and mix"
-                : "arithmetic needs a number, not " + value.describe());
+        throw new UserError(
+                value instanceof Node
+                        ? "a texture is no number. In the place of a * b, write a.multiply(b); there are also add, subtract and mix"
+                        : "arithmetic needs a number, not " + value.describe());
     }
 
     /** The message for a member that there is not. */
     final String lacks(String name) {
         if (value instanceof Node) {
-            return "a texture has no method '" + name + "'" + Names.suggestion(name, new TextureMethods(realm, value).names());
+            return "a texture has no method '" + name + "'"
+                    + Names.suggestion(name, new TextureMethods(realm, value).names());
         }
         if (value instanceof Signal) {
             return "a signal has no method '" + name + "'" + Names.choices(name, SignalFunctions.METHODS);
@@ -94,7 +99,9 @@ class Handle implements ProxyObject {
         if (value instanceof Fields) {
             valid.addAll(new TextureMethods(realm, value).names());
         }
-        String owner = value instanceof Namespace space ? space.name() : Materials.isMaterial(value) ? "a material" : "this object";
+        String owner = value instanceof Namespace space
+                ? space.name()
+                : Materials.isMaterial(value) ? "a material" : "this object";
         return owner + " has no '" + name + "'" + Names.choices(name, valid);
     }
 
@@ -136,7 +143,8 @@ class Handle implements ProxyObject {
                     ? function.body().apply(arguments)
                     : value() instanceof Operator operator
                             ? TextureMethods.call(realm(), operator, arguments)
-                            : JsFunction.of(value(), "only a function can be called").apply(arguments);
+                            : JsFunction.of(value(), "only a function can be called")
+                                    .apply(arguments);
             return realm().bridge().toJs(result);
         }
     }

@@ -51,8 +51,10 @@ final class JsFunction implements ScriptFunction {
     }
 
     /** Where it is written. */
-    @Nullable Location location() {
-        return realm.enter(() -> CallSite.of(function.getSourceLocation(), realm.script().modules()))
+    @Nullable
+    Location location() {
+        return realm.enter(() ->
+                        CallSite.of(function.getSourceLocation(), realm.script().modules()))
                 .map(site -> site.module().text().locate(site.start()))
                 .orElse(null);
     }

@@ -48,19 +48,31 @@ final class Mistakes {
         if (thrown instanceof PolyglotException guest) {
             stack = CallSite.of(guest, realm.script().modules());
             if (guest.isSyntaxError() || stack.isEmpty()) {
-                stack = CallSite.of(guest.getSourceLocation(), realm.script().modules()).map(List::of).orElse(stack);
+                stack = CallSite.of(guest.getSourceLocation(), realm.script().modules())
+                        .map(List::of)
+                        .orElse(stack);
             }
             cause = guest.isHostException() ? guest.asHostException() : guest;
         }
-        cause = realm.script().modules().refusalIn(String.valueOf(cause.getMessage())).map(Throwable.class::cast).orElse(cause);
+        cause = realm.script()
+                .modules()
+                .refusalIn(String.valueOf(cause.getMessage()))
+                .map(Throwable.class::cast)
+                .orElse(cause);
         UserError error;
         if (run.isStopped()) {
-            error = new UserError(run.stopReason().orElseThrow(), cause instanceof UserError inner ? inner.location() : null);
+            error = new UserError(
+                    run.stopReason().orElseThrow(), cause instanceof UserError inner ? inner.location() : null);
         } else if (cause instanceof UserError known) {
-            error = new UserError(known.getMessage() + undefinedHint(known.getMessage(), stack), known.location(), known.trail(), known.getCause());
+            error = new UserError(
+                    known.getMessage() + undefinedHint(known.getMessage(), stack),
+                    known.location(),
+                    known.trail(),
+                    known.getCause());
         } else if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
             error = new UserError(cause instanceof StackOverflowError ? TOO_DEEP : TOO_LARGE);
-        } else if (cause instanceof PolyglotException guest && (!guest.isInternalError() || guest.isResourceExhausted())) {
+        } else if (cause instanceof PolyglotException guest
+                && (!guest.isInternalError() || guest.isResourceExhausted())) {
             error = UserError.causedBy(message(guest, stack), guest);
         } else {
             return cause instanceof RuntimeException fault ? fault : new IllegalStateException(cause);
@@ -83,10 +95,14 @@ final class Mistakes {
         }
         Matcher undeclared = UNDECLARED.matcher(message);
         if (undeclared.matches()) {
-            return "'" + undeclared.group(1) + "' is not defined" + Names.suggestion(undeclared.group(1), namesAround(stack, undeclared.group(1)));
+            return "'" + undeclared.group(1) + "' is not defined"
+                    + Names.suggestion(undeclared.group(1), namesAround(stack, undeclared.group(1)));
         }
         Map.Entry<String, Handle> miss = missed;
-        if (miss != null && message.startsWith("TypeError") && message.contains(miss.getKey()) && isAt(miss.getKey(), stack)) {
+        if (miss != null
+                && message.startsWith("TypeError")
+                && message.contains(miss.getKey())
+                && isAt(miss.getKey(), stack)) {
             return miss.getValue().lacks(miss.getKey());
         }
         if (guest.getGuestObject() != null && !guest.getGuestObject().hasMembers()) {
@@ -97,7 +113,9 @@ final class Mistakes {
 
     private String undefinedHint(String message, List<CallSite> stack) {
         Map.Entry<String, Handle> miss = missed;
-        return miss != null && message.contains("undefined") && isAt(miss.getKey(), stack) ? ": " + miss.getValue().lacks(miss.getKey()) : "";
+        return miss != null && message.contains("undefined") && isAt(miss.getKey(), stack)
+                ? ": " + miss.getValue().lacks(miss.getKey())
+                : "";
     }
 
     private static boolean isAt(String name, List<CallSite> stack) {
@@ -110,7 +128,9 @@ final class Mistakes {
         stack.stream().limit(1).forEach(site -> {
             List<JsToken> tokens = JsLexer.code(site.module().text().text());
             IntStream.range(1, tokens.size())
-                    .filter(i -> tokens.get(i).isName() && Set.of("const", "let", "var", "function", "{", ",").contains(tokens.get(i - 1).text()))
+                    .filter(i -> tokens.get(i).isName()
+                            && Set.of("const", "let", "var", "function", "{", ",")
+                                    .contains(tokens.get(i - 1).text()))
                     .forEach(i -> names.add(tokens.get(i).text()));
         });
         names.remove(unknown);
@@ -131,16 +151,25 @@ final class Mistakes {
                 continue;
             }
             if (site.module().library()) {
-                trail.add("in the built-in " + Home.stem(site.module().file()) + ", line " + site.location().line());
+                trail.add("in the built-in " + Home.stem(site.module().file()) + ", line "
+                        + site.location().line());
             } else if (location == null) {
                 location = site.location();
-            } else if (!(site.module().text().name().equals(location.file()) && site.spans(location.line()) && seen.size() == 1)) {
-                trail.add(site.callee().map(name -> "in " + name.text() + ", ").orElse("") + "called from " + site.location());
+            } else if (!(site.module().text().name().equals(location.file())
+                    && site.spans(location.line())
+                    && seen.size() == 1)) {
+                trail.add(site.callee().map(name -> "in " + name.text() + ", ").orElse("") + "called from "
+                        + site.location());
             }
         }
-        if (!stack.isEmpty() && !stack.get(stack.size() - 1).module().main() && !stack.get(stack.size() - 1).module().library()) {
-            trail.addAll(Modules.importTrail(realm.script().modules().importChain(stack.get(stack.size() - 1).module().file())));
+        if (!stack.isEmpty()
+                && !stack.get(stack.size() - 1).module().main()
+                && !stack.get(stack.size() - 1).module().library()) {
+            trail.addAll(Modules.importTrail(realm.script()
+                    .modules()
+                    .importChain(stack.get(stack.size() - 1).module().file())));
         }
-        return new UserError(error.getMessage(), location, trail.stream().distinct().toList(), error.getCause());
+        return new UserError(
+                error.getMessage(), location, trail.stream().distinct().toList(), error.getCause());
     }
 }

@@ -69,7 +69,8 @@ final class Modules {
         Path known = ROOT.resolve(LIBRARY).resolve(Home.category(file)).resolve(String.valueOf(file.getFileName()));
         String text = read(known);
         return LIBRARY_SOURCES.compute(
-                known, (key, old) -> old != null && text.contentEquals(old.getCharacters()) ? old : module(known, text, true));
+                known,
+                (key, old) -> old != null && text.contentEquals(old.getCharacters()) ? old : module(known, text, true));
     }
 
     /** A classic script that has the offsets of {@code typed}. */
@@ -89,18 +90,24 @@ final class Modules {
     }
 
     private static Source module(Path known, String text, boolean cached) {
-        return Source.newBuilder("js", known.toFile()).content(text).mimeType(MODULE).cached(cached).buildLiteral();
+        return Source.newBuilder("js", known.toFile())
+                .content(text)
+                .mimeType(MODULE)
+                .cached(cached)
+                .buildLiteral();
     }
 
     /** The error for an import of something that is no file. */
     UserError refuse(URI uri) {
         Location place = all().stream()
-                .flatMap(module -> new ModuleSyntax(module.text.text()).specifiers().stream()
-                        .filter(specifier -> specifier.content().equals(uri.toString()))
-                        .map(specifier -> module.text.locate(specifier.start())))
+                .flatMap(module -> new ModuleSyntax(module.text.text())
+                        .specifiers().stream()
+                                .filter(specifier -> specifier.content().equals(uri.toString()))
+                                .map(specifier -> module.text.locate(specifier.start())))
                 .findFirst()
                 .orElse(null);
-        refusal = new UserError("cannot import " + uri + ": a script imports only files, by their relative paths", place);
+        refusal =
+                new UserError("cannot import " + uri + ": a script imports only files, by their relative paths", place);
         return refusal;
     }
 
@@ -114,14 +121,18 @@ final class Modules {
         Path file = fileOf(known);
         try {
             if (!IMPORTABLE.matcher(file.toString()).matches()) {
-                throw new UserError("cannot import " + SourceFiles.display(file) + ": give the file's whole name, which ends in .js, .mjs or .json");
+                throw new UserError("cannot import " + SourceFiles.display(file)
+                        + ": give the file's whole name, which ends in .js, .mjs or .json");
             }
             SourceText text = imported.text(file);
             byName.putIfAbsent(known.toString(), new Module(text, file, false, isLibrary(known)));
             return text.text();
         } catch (UserError e) {
             List<Location> importers = importChain(file);
-            refusal = importers.isEmpty() ? e : new UserError(e.getMessage(), importers.get(0), importTrail(importers.subList(1, importers.size())), e);
+            refusal = importers.isEmpty()
+                    ? e
+                    : new UserError(
+                            e.getMessage(), importers.get(0), importTrail(importers.subList(1, importers.size())), e);
             throw refusal;
         } finally {
             files.adopt(imported);
@@ -133,10 +144,12 @@ final class Modules {
     }
 
     private static Path fileOf(Path known) {
-        if (known.getNameCount() < 2 || !(isLibrary(known) || known.getName(0).toString().startsWith(EDITION))) {
+        if (known.getNameCount() < 2
+                || !(isLibrary(known) || known.getName(0).toString().startsWith(EDITION))) {
             return known;
         }
-        return (isLibrary(known) ? libraryFolder() : ROOT).resolve(known.subpath(1, known.getNameCount()).toString());
+        return (isLibrary(known) ? libraryFolder() : ROOT)
+                .resolve(known.subpath(1, known.getNameCount()).toString());
     }
 
     Optional<Module> find(Source source) {

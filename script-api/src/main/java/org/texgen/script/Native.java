@@ -16,7 +16,9 @@ record Native(String name, Function<List<Value>, Value> body) implements Value {
             if (arguments.size() > most) {
                 throw new UserError(name + ": " + arguments.get(most).describe() + " is one argument too many");
             }
-            return body.apply(Stream.concat(arguments.stream(), Stream.generate(() -> Nothing.UNDEFINED)).limit(most).toList());
+            return body.apply(Stream.concat(arguments.stream(), Stream.generate(() -> Nothing.UNDEFINED))
+                    .limit(most)
+                    .toList());
         });
     }
 

@@ -28,7 +28,8 @@ sealed interface Operator extends Value {
 
     @Override
     default String describe() {
-        return "the operator " + signature().name() + " itself; call it, as in " + signature().name() + "()";
+        return "the operator " + signature().name() + " itself; call it, as in "
+                + signature().name() + "()";
     }
 
     record OfFilter(Filter filter) implements Operator {

@@ -36,19 +36,23 @@ final class Reading {
         Pixels pixels = floats(texture, "pixel");
         int x = index("column", column, pixels.size().width());
         int y = index("row", row, pixels.size().height());
-        return Tuple.ofNumbers(IntStream.range(0, 4).mapToDouble(channel -> pixels.get(x, y, channel)).toArray());
+        return Tuple.ofNumbers(IntStream.range(0, 4)
+                .mapToDouble(channel -> pixels.get(x, y, channel))
+                .toArray());
     }
 
     private static int index(String name, Value value, int count) {
         if (!(value instanceof Num number && number.value() >= 0 && number.value() < count)) {
-            throw new UserError("pixel: the " + name + " must be from 0 to " + (count - 1) + ", not " + value.describe());
+            throw new UserError(
+                    "pixel: the " + name + " must be from 0 to " + (count - 1) + ", not " + value.describe());
         }
         return (int) number.value();
     }
 
     Value stats(Node texture) {
         Pixels pixels = floats(texture, "stats");
-        List<java.util.DoubleSummaryStatistics> channels = Stream.generate(java.util.DoubleSummaryStatistics::new).limit(5).toList();
+        List<java.util.DoubleSummaryStatistics> channels =
+                Stream.generate(java.util.DoubleSummaryStatistics::new).limit(5).toList();
         FloatBuffer samples = pixels.data().asFloatBuffer();
         while (samples.hasRemaining()) {
             double luma = 0;
@@ -63,7 +67,8 @@ final class Reading {
         Map<String, Value> ofLuma = new LinkedHashMap<>();
         for (String name : List.of("min", "max", "mean")) {
             double[] figures = channels.stream()
-                    .mapToDouble(all -> name.equals("min") ? all.getMin() : name.equals("max") ? all.getMax() : all.getAverage())
+                    .mapToDouble(all ->
+                            name.equals("min") ? all.getMin() : name.equals("max") ? all.getMax() : all.getAverage())
                     .toArray();
             stats.put(name, Tuple.ofNumbers(Arrays.copyOf(figures, 4)));
             ofLuma.put(name, new Num(figures[4]));
@@ -90,10 +95,14 @@ final class Reading {
             throw new UserError("save needs a path, not " + path.describe());
         }
         boolean deep = options.equals(new Fields(Map.of("depth", new Num(16))));
-        if (!deep && !List.of(Nothing.UNDEFINED, Fields.EMPTY, new Fields(Map.of("depth", new Num(8)))).contains(options)) {
+        if (!deep
+                && !List.of(Nothing.UNDEFINED, Fields.EMPTY, new Fields(Map.of("depth", new Num(8))))
+                        .contains(options)) {
             throw new UserError("save: the one option is { depth: 8 } or { depth: 16 }");
         }
-        Path file = WritablePaths.require(SourceFiles.resolve(realm.callerFolder(), name.text()), realm.script().folder());
+        Path file = WritablePaths.require(
+                SourceFiles.resolve(realm.callerFolder(), name.text()),
+                realm.script().folder());
         Pixels.Depth depth = ImageFormat.of(file).depth(deep ? 16 : 8);
         ImageFiles.write(realm.script().host().read(texture, depth), file);
         return Nothing.UNDEFINED;

@@ -39,7 +39,12 @@ final class Realm implements AutoCloseable {
     /** The value of an entry, and that value as the REPL prints it. */
     record Result(Value value, String text) {}
 
-    private record Opened(Context context, Bridge bridge, org.graalvm.polyglot.Value globals, Map<String, Value> api, Set<String> initial) {}
+    private record Opened(
+            Context context,
+            Bridge bridge,
+            org.graalvm.polyglot.Value globals,
+            Map<String, Value> api,
+            Set<String> initial) {}
 
     private final Script script;
     private final Definitions definitions;
@@ -78,7 +83,8 @@ final class Realm implements AutoCloseable {
             Map<String, Value> api = new Globals(this).all();
             api.forEach((name, value) -> globals.putMember(name, bridge.toJs(value)));
             globals.putMember("console", Display.console(bridge, script.host()));
-            globals.getMember("Math").putMember("random", (ProxyExecutable) none -> Run.current().scope().random());
+            globals.getMember("Math").putMember("random", (ProxyExecutable)
+                    none -> Run.current().scope().random());
             known = new Opened(context, bridge, globals, api, Set.copyOf(globals.getMemberKeys()));
             opened = known;
         }
@@ -136,7 +142,9 @@ final class Realm implements AutoCloseable {
         org.graalvm.polyglot.Value reason = rejections.poll();
         rejections.clear();
         if (reason != null) {
-            throw reason.isException() ? reason.throwException() : new UserError("a promise was rejected with " + Display.of(reason));
+            throw reason.isException()
+                    ? reason.throwException()
+                    : new UserError("a promise was rejected with " + Display.of(reason));
         }
     }
 
@@ -216,8 +224,13 @@ final class Realm implements AutoCloseable {
     }
 
     /** The user's line that is being run. */
-    @Nullable Location callSite() {
-        return stack().stream().filter(site -> !site.module().library()).findFirst().map(CallSite::location).orElse(null);
+    @Nullable
+    Location callSite() {
+        return stack().stream()
+                .filter(site -> !site.module().library())
+                .findFirst()
+                .map(CallSite::location)
+                .orElse(null);
     }
 
     void interrupt() {

@@ -57,10 +57,12 @@ final class Run {
     /** The realms that the thread is in, innermost first. */
     final Deque<Realm> realms = new java.util.concurrent.ConcurrentLinkedDeque<>();
 
-    @Nullable Value shown;
+    @Nullable
+    Value shown;
 
     /** Gives the current numbers of signals, while a parameter's function runs. */
-    @Nullable ToDoubleFunction<Signal> signals;
+    @Nullable
+    ToDoubleFunction<Signal> signals;
 
     /** The last texture that was read back, so that a loop over pixels draws it once. */
     Map.@Nullable Entry<Digest, Pixels> lastRead;
@@ -136,7 +138,8 @@ final class Run {
 
     <T> T in(Scope scope, Supplier<T> work) {
         if (scopes.size() > DEEPEST_CALL) {
-            throw new UserError("subroutines call each other more than " + DEEPEST_CALL + " deep, which is the limit; does the recursion end?");
+            throw new UserError("subroutines call each other more than " + DEEPEST_CALL
+                    + " deep, which is the limit; does the recursion end?");
         }
         scopes.push(scope);
         try {

@@ -39,7 +39,9 @@ final class Sandbox {
                 .allowExperimentalOptions(true)
                 .options(OPTIONS)
                 .allowHostAccess(HostAccess.NONE)
-                .allowIO(org.graalvm.polyglot.io.IOAccess.newBuilder().fileSystem(new ModuleFileSystem(modules)).build())
+                .allowIO(org.graalvm.polyglot.io.IOAccess.newBuilder()
+                        .fileSystem(new ModuleFileSystem(modules))
+                        .build())
                 .build();
         org.graalvm.polyglot.Value globals = context.getBindings("js");
         globals.getMember("Graal").invokeMember("setUnhandledPromiseRejectionHandler", onRejection);

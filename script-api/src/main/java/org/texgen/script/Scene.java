@@ -31,7 +31,10 @@ public final class Scene {
 
     Scene(Script script, @Nullable Value shown, Map<String, Value> outputs) {
         Map<String, Value> all = new LinkedHashMap<>(outputs);
-        Value first = shown != null ? shown : outputs.getOrDefault("default", outputs.values().stream().findFirst().orElse(null));
+        Value first = shown != null
+                ? shown
+                : outputs.getOrDefault(
+                        "default", outputs.values().stream().findFirst().orElse(null));
         if (first != null) {
             all.put(SHOWN, first);
         }
@@ -72,7 +75,8 @@ public final class Scene {
 
     private Optional<Value> firstLit() {
         return Stream.concat(shown().stream(), pictures.parts().stream())
-                .filter(picture -> Materials.isMaterial(picture) || Materials.litView(picture).isPresent())
+                .filter(picture -> Materials.isMaterial(picture)
+                        || Materials.litView(picture).isPresent())
                 .findFirst();
     }
 
@@ -104,8 +108,11 @@ public final class Scene {
     /** The scene with one override. It may run subroutines' bodies, so it takes as long as a script may. */
     public Scene with(String path, Value value) {
         Optional<Value> lit = path.startsWith(VIEW) ? firstLit() : Optional.empty();
-        if (lit.isEmpty() || script.overrides().settings(pictures).stream().anyMatch(own -> own.path().equals(path))) {
-            return new Scene(script, (Fields) script.run(() -> script.overrides().set(pictures, path, value)), viewOverrides);
+        if (lit.isEmpty()
+                || script.overrides().settings(pictures).stream()
+                        .anyMatch(own -> own.path().equals(path))) {
+            return new Scene(
+                    script, (Fields) script.run(() -> script.overrides().set(pictures, path, value)), viewOverrides);
         }
         Map<String, Value> more = new LinkedHashMap<>(viewOverrides);
         more.put(path.substring(VIEW.length()), value);
@@ -130,7 +137,9 @@ public final class Scene {
         firstLit().flatMap(lit -> Materials.litView(view(lit, Fields.EMPTY))).ifPresent(arguments -> {
             for (Param param : arguments.signature().params()) {
                 String path = VIEW + param.name();
-                if (!param.isInput() && !param.is(Param.Trait.COMMON) && settings.stream().noneMatch(own -> own.path().equals(path))) {
+                if (!param.isInput()
+                        && !param.is(Param.Trait.COMMON)
+                        && settings.stream().noneMatch(own -> own.path().equals(path))) {
                     settings.add(new Setting(path, param, arguments.asPassed(param), 1, false));
                 }
             }

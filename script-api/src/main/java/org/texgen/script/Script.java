@@ -76,9 +76,10 @@ public final class Script implements AutoCloseable {
             Map<String, Value> found = realm.exportsOf(source);
             Map<String, Value> ordered = new LinkedHashMap<>();
             if (found.size() > 1) {
-                new ModuleSyntax(source.getCharacters().toString()).exportedNames().stream()
-                        .filter(found::containsKey)
-                        .forEach(name -> ordered.put(name, found.get(name)));
+                new ModuleSyntax(source.getCharacters().toString())
+                        .exportedNames().stream()
+                                .filter(found::containsKey)
+                                .forEach(name -> ordered.put(name, found.get(name)));
             }
             found.forEach(ordered::putIfAbsent);
             exports = ordered;
@@ -107,7 +108,8 @@ public final class Script implements AutoCloseable {
             ReplEntry entry = ReplEntry.of(text.text());
             try {
                 Realm.Result result = realm.evaluate(entry, text);
-                Value shown = run.shown != null ? run.shown : Materials.isPicture(result.value()) ? result.value() : null;
+                Value shown =
+                        run.shown != null ? run.shown : Materials.isPicture(result.value()) ? result.value() : null;
                 Map<String, Value> exported = new LinkedHashMap<>();
                 entry.exports().forEach(key -> realm.global(key).ifPresent(value -> exported.put(key, value)));
                 if (!exported.isEmpty()) {
@@ -140,7 +142,8 @@ public final class Script implements AutoCloseable {
             try {
                 Value value = exports.get(text.strip());
                 if (value == null) {
-                    value = realm.evaluate(new ReplEntry("", text, List.of()), new SourceText("value", text)).value();
+                    value = realm.evaluate(new ReplEntry("", text, List.of()), new SourceText("value", text))
+                            .value();
                 }
                 // An option such as add or min is also the name of an operator.
                 boolean usable = !(value instanceof Operator || value instanceof Native || value == Nothing.UNDEFINED);

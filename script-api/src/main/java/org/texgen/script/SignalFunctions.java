@@ -33,8 +33,8 @@ import org.texgen.core.value.Word;
 /** The globals that make signals, and the methods that shape them. */
 final class SignalFunctions {
     static final List<String> METHODS = List.of(
-            "add", "sub", "mul", "div", "mod", "pow", "min", "max", "abs", "floor", "round", "fract", "sin", "cos", "clamp",
-            "step", "range", "ease", "smooth");
+            "add", "sub", "mul", "div", "mod", "pow", "min", "max", "abs", "floor", "round", "fract", "sin", "cos",
+            "clamp", "step", "range", "ease", "smooth");
 
     private final Script script;
 
@@ -45,9 +45,19 @@ final class SignalFunctions {
     Map<String, Value> globals() {
         Map<String, Value> globals = new HashMap<>(DeviceSignals.globals(script.builtins()));
         globals.putAll(Map.of("time", Computed.TIME, "beat", Computed.BEAT, "frame", Computed.FRAME));
-        globals.put("lfo", declared("lfo", given -> Motions.lfo(given.get("hz"), given.get("shape"), given.get("phase"), given.get("seed"))));
-        globals.put("seq", declared("seq", given ->
-                byComponent(listed(given, "values"), values -> Motions.sequence(values, given.get("rate"), given.get("glide")))));
+        globals.put(
+                "lfo",
+                declared(
+                        "lfo",
+                        given -> Motions.lfo(
+                                given.get("hz"), given.get("shape"), given.get("phase"), given.get("seed"))));
+        globals.put(
+                "seq",
+                declared(
+                        "seq",
+                        given -> byComponent(
+                                listed(given, "values"),
+                                values -> Motions.sequence(values, given.get("rate"), given.get("glide")))));
         globals.put("keys", declared("keys", SignalFunctions::keys));
         globals.put("knob", declared("knob", this::knob));
         return globals;
@@ -65,18 +75,25 @@ final class SignalFunctions {
         });
     }
 
-    @Nullable Native method(Signal self, String name) {
+    @Nullable
+    Native method(Signal self, String name) {
         if (!METHODS.contains(name)) {
             return null;
         }
         return declared("signal." + name, given -> {
-            List<Value> operands = given.signature().paramNames().stream().map(given::get).toList();
+            List<Value> operands =
+                    given.signature().paramNames().stream().map(given::get).toList();
             if (name.equals("smooth")) {
                 script.noteSmoothing();
                 return new Smoothed(number(self), operands.get(0));
             }
-            return byComponent(operands, numbers ->
-                    Computed.of(name, Stream.concat(Stream.of(number(self)), numbers.stream()).toList(), n -> shape(name, n)));
+            return byComponent(
+                    operands,
+                    numbers -> Computed.of(
+                            name,
+                            Stream.concat(Stream.of(number(self)), numbers.stream())
+                                    .toList(),
+                            n -> shape(name, n)));
         });
     }
 
@@ -114,13 +131,21 @@ final class SignalFunctions {
 
     /** One signal of numbers; or, where some are pairs or colours, a list with a signal for each component. */
     private static Value byComponent(List<Value> given, Function<List<Value>, Signal> make) {
-        List<Value> values = given.stream().map(value -> value instanceof Word word ? Colors.parse(word.text()).map(Value.class::cast).orElse(value) : value).toList();
-        int components = values.stream().mapToInt(value -> value instanceof Tuple tuple ? tuple.size() : 0).max().orElse(0);
+        List<Value> values = given.stream()
+                .map(value -> value instanceof Word word
+                        ? Colors.parse(word.text()).map(Value.class::cast).orElse(value)
+                        : value)
+                .toList();
+        int components = values.stream()
+                .mapToInt(value -> value instanceof Tuple tuple ? tuple.size() : 0)
+                .max()
+                .orElse(0);
         if (components == 0) {
             return make.apply(values.stream().map(SignalFunctions::number).toList());
         }
         return new Tuple(IntStream.range(0, components)
-                .<Value>mapToObj(index -> make.apply(values.stream().map(value -> component(value, index)).toList()))
+                .<Value>mapToObj(index -> make.apply(
+                        values.stream().map(value -> component(value, index)).toList()))
                 .toList());
     }
 
@@ -137,7 +162,8 @@ final class SignalFunctions {
 
     private static List<Value> listed(Arguments given, String name) {
         if (!(given.get(name) instanceof Tuple list) || list.size() == 0) {
-            throw new UserError("'" + name + "' needs a list with something in it, not " + given.get(name).describe());
+            throw new UserError("'" + name + "' needs a list with something in it, not "
+                    + given.get(name).describe());
         }
         return list.items();
     }
@@ -146,28 +172,41 @@ final class SignalFunctions {
         Param ease = given.signature().param("ease").orElseThrow();
         List<Motions.Key> keys = new ArrayList<>();
         for (Value item : listed(given, "keys")) {
-            if (!(item instanceof Tuple key && key.size() >= 2 && key.size() <= 3 && key.get(0) instanceof Num time && Double.isFinite(time.value()))) {
+            if (!(item instanceof Tuple key
+                    && key.size() >= 2
+                    && key.size() <= 3
+                    && key.get(0) instanceof Num time
+                    && Double.isFinite(time.value()))) {
                 throw new UserError("a key is [seconds, value] or [seconds, value, easing], not " + item.describe());
             }
-            keys.add(new Motions.Key(time.value(), key.get(1), key.size() == 3 ? Coercion.check(ease, key.get(2)) : given.get("ease")));
+            keys.add(new Motions.Key(
+                    time.value(), key.get(1), key.size() == 3 ? Coercion.check(ease, key.get(2)) : given.get("ease")));
         }
         keys.sort(Comparator.comparingDouble(Motions.Key::time));
         return byComponent(
                 keys.stream().map(Motions.Key::value).toList(),
                 values -> Motions.keyframes(
-                        IntStream.range(0, keys.size()).mapToObj(i -> new Motions.Key(keys.get(i).time(), values.get(i), keys.get(i).easing())).toList(),
+                        IntStream.range(0, keys.size())
+                                .mapToObj(i -> new Motions.Key(
+                                        keys.get(i).time(),
+                                        values.get(i),
+                                        keys.get(i).easing()))
+                                .toList(),
                         given.get("loop")));
     }
 
     private Value knob(Arguments given) {
         String name = given.get("name") instanceof Word word ? word.text() : "";
         if (!name.matches("[^=/\\s\\p{Cntrl}]{1,100}")) {
-            throw new UserError(given.get("name").describe() + " can't be a knob's name: use a string of 1 to 100 characters, with no space, = or /");
+            throw new UserError(given.get("name").describe()
+                    + " can't be a knob's name: use a string of 1 to 100 characters, with no space, = or /");
         }
         Map<String, Value> declaration = new LinkedHashMap<>(given.given());
         declaration.remove("name");
         Param known = script.knobs().get(name);
-        Param param = known != null && declaration.isEmpty() ? known : ParamReader.param(name, new Fields(declaration), Assets.NONE);
+        Param param = known != null && declaration.isEmpty()
+                ? known
+                : ParamReader.param(name, new Fields(declaration), Assets.NONE);
         script.declare(param);
         return new Knob(name, param.fallback());
     }

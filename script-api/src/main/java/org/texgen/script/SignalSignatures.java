@@ -36,6 +36,7 @@ public final class SignalSignatures {
     }
 
     public static Signature get(String name) {
-        return KNOWN.computeIfAbsent(name, key -> SignatureReader.readPlain(key, "signal", requireNonNull(DECLARED.get(key), key)));
+        return KNOWN.computeIfAbsent(
+                name, key -> SignatureReader.readPlain(key, "signal", requireNonNull(DECLARED.get(key), key)));
     }
 }

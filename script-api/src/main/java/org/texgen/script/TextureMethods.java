@@ -49,7 +49,8 @@ final class TextureMethods {
         return names;
     }
 
-    @Nullable Native find(String name) {
+    @Nullable
+    Native find(String name) {
         if (self instanceof Node && realm.definitions().has(name)) {
             return new Native(name, arguments -> {
                 Operator own = realm.definitions().method(name);
@@ -74,19 +75,30 @@ final class TextureMethods {
             case "with" -> Native.of(name, 1, arguments -> with(arguments.get(0)));
             case "size" -> new Native(name, this::size);
             case "show" -> Native.of(name, 0, none -> Globals.show(realm, self));
-            case "save" -> Native.of(name, 2, arguments -> reading.save(view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
-            case "pixel" -> Native.of(name, 2, arguments -> reading.pixel((Node) self, arguments.get(0), arguments.get(1)));
+            case "save" ->
+                Native.of(name, 2, arguments -> reading.save(view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
+            case "pixel" ->
+                Native.of(name, 2, arguments -> reading.pixel((Node) self, arguments.get(0), arguments.get(1)));
             case "stats" -> Native.of(name, 0, none -> reading.stats((Node) self));
-            default -> Native.of(name, 1, arguments -> view(arguments.get(0) == Nothing.UNDEFINED ? Fields.EMPTY : object(name, arguments.get(0))));
+            default ->
+                Native.of(
+                        name,
+                        1,
+                        arguments -> view(
+                                arguments.get(0) == Nothing.UNDEFINED ? Fields.EMPTY : object(name, arguments.get(0))));
         };
     }
 
     private Value callOn(Operator operator, List<Value> arguments) {
         String name = operator.signature().name();
         if (!operator.signature().isMethod()) {
-            throw new UserError(name + " has no input, so it is no method. Call it by itself, as in t.mix(" + name + "())");
+            throw new UserError(
+                    name + " has no input, so it is no method. Call it by itself, as in t.mix(" + name + "())");
         }
-        return call(realm, operator, Stream.concat(Stream.of(self), arguments.stream()).toList());
+        return call(
+                realm,
+                operator,
+                Stream.concat(Stream.of(self), arguments.stream()).toList());
     }
 
     private Value label(Value name) {
@@ -98,7 +110,8 @@ final class TextureMethods {
     }
 
     private Value with(Value overrides) {
-        return new Overrides(realm.script().knobs(), realm.assets()).with(self, object("with", overrides).entries());
+        return new Overrides(realm.script().knobs(), realm.assets())
+                .with(self, object("with", overrides).entries());
     }
 
     private Node view(Fields options) {

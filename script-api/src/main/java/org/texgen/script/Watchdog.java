@@ -9,7 +9,8 @@ import org.texgen.core.value.Num;
 
 /** Stops the runs that take too much time or memory, or that someone wants stopped. */
 final class Watchdog {
-    private static final long MOST_MEMORY = Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 3);
+    private static final long MOST_MEMORY =
+            Math.min(512L << 20, Runtime.getRuntime().maxMemory() / 3);
     private static final long PATROL_MILLIS = 25;
 
     /** Most runs are over sooner, and then memory need not be looked at. */
@@ -60,12 +61,18 @@ final class Watchdog {
         Duration age = Duration.ofNanos(System.nanoTime() - run.start);
         if (age.compareTo(run.timeLimit) > 0) {
             String seconds = new Num(run.timeLimit.toMillis() / 1000.0).describe();
-            stop(run, "stopped after " + seconds + " seconds, which is the time limit; is a loop endless? (--time-limit raises it)");
-        } else if (age.compareTo(YOUNG) > 0 && Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > MOST_MEMORY / 4) {
+            stop(
+                    run,
+                    "stopped after " + seconds
+                            + " seconds, which is the time limit; is a loop endless? (--time-limit raises it)");
+        } else if (age.compareTo(YOUNG) > 0
+                && Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() > MOST_MEMORY / 4) {
             long now = lastingMemory();
             Long least = RUNS.computeIfPresent(run, (key, before) -> Math.min(before, now));
             if (least != null && now - least > MOST_MEMORY) {
-                stop(run, "stopped after taking more than " + (MOST_MEMORY >> 20) + " MB of memory, which is the limit");
+                stop(
+                        run,
+                        "stopped after taking more than " + (MOST_MEMORY >> 20) + " MB of memory, which is the limit");
             }
         }
     }

@@ -18,7 +18,8 @@ final class WritablePaths {
         String problem = "cannot write " + SourceFiles.display(file) + ": ";
         try {
             Path real = follow(file.toAbsolutePath());
-            if (!real.startsWith(scriptFolder.toRealPath()) && !real.startsWith(Path.of("").toRealPath())) {
+            if (!real.startsWith(scriptFolder.toRealPath())
+                    && !real.startsWith(Path.of("").toRealPath())) {
                 throw new UserError(problem + "a script writes only below its own folder or the working directory");
             }
             return real;

@@ -65,13 +65,15 @@ class BlursTest {
         String rings = "formula('0.5 + 0.5 * sin(length(p) * 40.0)')";
         String around = "formula('fract(atan(p.y, p.x) / 6.2831853 + 0.25)').multiply(360, { hdr: true })";
         Picture input = Picture.draw(rings, 128, 128);
-        double along = Picture.draw(rings + ".dirBlur(0.03, " + around + ")", 128, 128).meanDifference(input);
+        double along =
+                Picture.draw(rings + ".dirBlur(0.03, " + around + ")", 128, 128).meanDifference(input);
         double straight = Picture.draw(rings + ".dirBlur(0.03, 0)", 128, 128).meanDifference(input);
         assertThat(along).isLessThan(straight / 3);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dirBlur(0.1)", "radialBlur(0.3)", "radialBlur(0, 30)", "boxBlur([0.3, 0])", "blur([0.1, 0])"})
+    @ValueSource(
+            strings = {"dirBlur(0.1)", "radialBlur(0.3)", "radialBlur(0, 30)", "boxBlur([0.3, 0])", "blur([0.1, 0])"})
     void aThinLineLeavesNoGhosts(String blur) {
         String line = "formula('float(abs(p.x - 0.15) < 0.003 && p.y > -0.2)').multiply(10, { hdr: true })";
         Picture smeared = Picture.draw(line + "." + blur, 256, 256);
@@ -110,16 +112,26 @@ class BlursTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "blur(0.05)", "blur(formula('0.05'))", "boxBlur(0.1)", "dirBlur(0.05)", "radialBlur(0.2)", "dilate(0.05)",
-        "erode(0.05)", "sharpen(2, 0.03)", "slopeBlur(gradient(), 1)", "translate(0.5).makeTileable()"
-    })
+    @ValueSource(
+            strings = {
+                "blur(0.05)",
+                "blur(formula('0.05'))",
+                "boxBlur(0.1)",
+                "dirBlur(0.05)",
+                "radialBlur(0.2)",
+                "dilate(0.05)",
+                "erode(0.05)",
+                "sharpen(2, 0.03)",
+                "slopeBlur(gradient(), 1)",
+                "translate(0.5).makeTileable()"
+            })
     void transparentPixelsLendNoColour(String blur) {
         String disc = "solid([0, 0, 0, 0]).mix([1, 0.5, 0.25, 1], formula('step(length(p), 0.3)'))";
         Picture drawn = Picture.draw(disc + "." + blur, 64, 64);
         assertThat(drawn.mean(3)).isGreaterThan(0.05);
         drawn.assertCloseTo(
-                drawn.map((x, y) -> drawn.at(x, y)[3] < 0.02 ? drawn.at(x, y) : new double[] {1, 0.5, 0.25, drawn.at(x, y)[3]}),
+                drawn.map((x, y) ->
+                        drawn.at(x, y)[3] < 0.02 ? drawn.at(x, y) : new double[] {1, 0.5, 0.25, drawn.at(x, y)[3]}),
                 0.01);
     }
 
@@ -128,8 +140,10 @@ class BlursTest {
         String input = "random({ opaque: true }).remap(0.4, 0.6)";
         Picture sharp = Picture.draw(input, 64, 64);
         Picture soft = convolve(convolve(sharp, 1, 0, gaussian(1.28), "repeat"), 0, 1, gaussian(1.28), "repeat");
-        Picture.draw(input + ".sharpen(1.5, 0.02)", 64, 64).assertCloseTo(
-                sharp.map((x, y) -> Picture.rgba(c -> 2.5 * sharp.at(x, y)[c] - 1.5 * soft.at(x, y)[c])), 0.003);
+        Picture.draw(input + ".sharpen(1.5, 0.02)", 64, 64)
+                .assertCloseTo(
+                        sharp.map((x, y) -> Picture.rgba(c -> 2.5 * sharp.at(x, y)[c] - 1.5 * soft.at(x, y)[c])),
+                        0.003);
     }
 
     @Test
@@ -139,7 +153,9 @@ class BlursTest {
         Picture after = Picture.draw(spot + ".bloom(0.5, 1, 0.08)", 256, 256);
         assertThat(after.mean(0) / before.mean(0)).isCloseTo(1 + 2 / 3.0, within(0.08));
         for (int x = 140; x < 190; x++) {
-            assertThat(after.red(x, 128)).isGreaterThan(after.red(x + 1, 128)).isCloseTo(after.red(128, x), within(0.002));
+            assertThat(after.red(x, 128))
+                    .isGreaterThan(after.red(x + 1, 128))
+                    .isCloseTo(after.red(128, x), within(0.002));
         }
         Picture.draw("solid(0.5).bloom()", 16, 16).assertCloseTo(Picture.of(16, 16, (x, y) -> grey(0.5)), 1e-4);
     }
@@ -164,7 +180,8 @@ class BlursTest {
             double[] sum = new double[4];
             for (int tap = 0; tap < kernel.length; tap++) {
                 int away = tap - kernel.length / 2;
-                double[] color = input.at(fold(x + away * right, input.width(), wrap), fold(y + away * down, input.height(), wrap));
+                double[] color = input.at(
+                        fold(x + away * right, input.width(), wrap), fold(y + away * down, input.height(), wrap));
                 for (int channel = 0; channel < 4; channel++) {
                     sum[channel] += kernel[tap] * color[channel];
                 }

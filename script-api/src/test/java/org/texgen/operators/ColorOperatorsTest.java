@@ -36,7 +36,9 @@ class ColorOperatorsTest {
                 eachChannel("a.smoothstep(0.8, 0.3)", v -> ease((0.8 - v) / 0.5)),
                 eachChannel("a.posterize(4)", v -> Math.min(Math.floor(v * 4), 3) / 3),
                 eachChannel("a.remap(0.9, 0.3)", v -> 0.9 - 0.6 * v),
-                eachChannel("a.remap(0.2, 0.6, { from: [0.5, 0.7], clamped: true })", v -> 0.2 + 0.4 * clamp((v - 0.5) / 0.2)),
+                eachChannel(
+                        "a.remap(0.2, 0.6, { from: [0.5, 0.7], clamped: true })",
+                        v -> 0.2 + 0.4 * clamp((v - 0.5) / 0.2)),
                 eachChannel("a.toLinear()", v -> v <= 0.04045 ? v / 12.92 : Math.pow((v + 0.055) / 1.055, 2.4)),
                 eachChannel("a.toLinear({ hdr: true }).toSrgb()", v -> v),
                 eachChannel("a.multiply(4, { hdr: true }).tonemap(1, 'reinhard')", v -> 8 * v / (1 + 8 * v)),
@@ -49,15 +51,20 @@ class ColorOperatorsTest {
                 formula("a.grey()", (a, b) -> rgb(c -> luma(a), a[3])),
                 formula("a.threshold(0.4)", (a, b) -> rgb(c -> luma(a) > 0.4 ? 1 : 0, a[3])),
                 formula("a.threshold(0.4, 0.2)", (a, b) -> rgb(c -> ease((luma(a) - 0.3) / 0.2), a[3])),
-                formula("a.tint('gray', 0.5)", (a, b) -> rgb(c -> (a[c] + 0.3 * a[0] + 0.59 * a[1] + 0.11 * a[2]) / 2, a[3])),
+                formula(
+                        "a.tint('gray', 0.5)",
+                        (a, b) -> rgb(c -> (a[c] + 0.3 * a[0] + 0.59 * a[1] + 0.11 * a[2]) / 2, a[3])),
                 formula("a.colorize('#f00', '#00f')", (a, b) -> new double[] {1 - luma(a), 0, luma(a), a[3]}),
-                formula("a.cosinePalette([0, 0.1, 0.2], 2, 0.3, 0.4, { shift: 1.25 })",
+                formula(
+                        "a.cosinePalette([0, 0.1, 0.2], 2, 0.3, 0.4, { shift: 1.25 })",
                         (a, b) -> rgb(c -> 0.4 + 0.3 * Math.cos(2 * Math.PI * (2 * luma(a) + 0.1 * c + 0.25)), a[3])),
                 formula("a.channel('a')", (a, b) -> grey(a[3])),
                 formula("a.swizzle('a', 'one', 'r', 'g')", (a, b) -> new double[] {a[3], 1, a[0], a[1]}),
                 formula("merge(a, 0.25, b, a)", (a, b) -> new double[] {luma(a), 0.25, luma(b), luma(a)}),
                 formula("const parts = a.split(); merge(parts.r, parts.g, parts.b, parts.a)", (a, b) -> a),
-                formula("a.lumaKey(0.5, 0.4, { keep: 'dark' })", (a, b) -> rgb(c -> a[c], a[3] * ease((0.7 - luma(a)) / 0.4))),
+                formula(
+                        "a.lumaKey(0.5, 0.4, { keep: 'dark' })",
+                        (a, b) -> rgb(c -> a[c], a[3] * ease((0.7 - luma(a)) / 0.4))),
                 formula("a.add(b)", (a, b) -> rgb(c -> a[c] + b[c], a[3])),
                 formula("a.subtract(b)", (a, b) -> rgb(c -> a[c] - b[c], a[3])),
                 formula("a.multiply(b)", (a, b) -> rgb(c -> a[c] * b[c], a[3])),
@@ -74,13 +81,22 @@ class ColorOperatorsTest {
     @MethodSource("formulas")
     void matchesItsFormula(String code, BinaryOperator<double[]> formula) {
         Picture.draw(PAIR + code, 24, 24)
-                .assertCloseTo(first.map((x, y) -> formula.apply(first.at(x, y), second.at(x, y))).clamped(), 0.001);
+                .assertCloseTo(
+                        first.map((x, y) -> formula.apply(first.at(x, y), second.at(x, y)))
+                                .clamped(),
+                        0.001);
     }
 
     @Test
     void layersBlendFromTheBottomUp() {
-        Picture.draw(PAIR + "layers(a, b, [a, 'multiply'], ['#f80', 'screen', 0.3], [0.2, 0.4, 0.6, 0.5])", 24, 24).assertCloseTo(
-                Picture.draw(PAIR + "a.blend(b).blend(a, 'multiply').blend('#f80', 'screen', 0.3).blend([0.2, 0.4, 0.6, 0.5])", 24, 24), 0);
+        Picture.draw(PAIR + "layers(a, b, [a, 'multiply'], ['#f80', 'screen', 0.3], [0.2, 0.4, 0.6, 0.5])", 24, 24)
+                .assertCloseTo(
+                        Picture.draw(
+                                PAIR
+                                        + "a.blend(b).blend(a, 'multiply').blend('#f80', 'screen', 0.3).blend([0.2, 0.4, 0.6, 0.5])",
+                                24,
+                                24),
+                        0);
     }
 
     @ParameterizedTest
@@ -100,12 +116,19 @@ class ColorOperatorsTest {
         Picture before = Picture.draw(input, width, height);
         var ranges = Stream.of(0, 1, 2)
                 .map(c -> Arrays.stream(before.colors())
-                        .flatMapToDouble(color -> channels.equals("together") ? Arrays.stream(color, 0, 3) : Arrays.stream(color, c, c + 1))
+                        .flatMapToDouble(color -> channels.equals("together")
+                                ? Arrays.stream(color, 0, 3)
+                                : Arrays.stream(color, c, c + 1))
                         .summaryStatistics())
                 .toList();
-        Picture.draw(input + ".autoLevels('%s')".formatted(channels), width, height).assertCloseTo(
-                before.map((x, y) -> rgb(c -> (before.at(x, y)[c] - ranges.get(c).getMin()) / (ranges.get(c).getMax() - ranges.get(c).getMin()), 1)),
-                0.003);
+        Picture.draw(input + ".autoLevels('%s')".formatted(channels), width, height)
+                .assertCloseTo(
+                        before.map((x, y) -> rgb(
+                                c -> (before.at(x, y)[c] - ranges.get(c).getMin())
+                                        / (ranges.get(c).getMax()
+                                                - ranges.get(c).getMin()),
+                                1)),
+                        0.003);
     }
 
     @Test
@@ -117,21 +140,26 @@ class ColorOperatorsTest {
     @ParameterizedTest
     @CsvSource({"#00ff00, 0", "#0a6e0c, 0", "#808080, 1", "#e0ac8a, 1", "#000000, 1", "#2040ff, 1"})
     void chromaKeyRemovesTheScreenAndItsShadows(String color, double alpha) {
-        assertThat(Picture.draw("solid('%s').chromaKey()".formatted(color), 1, 1).at(0, 0)[3]).isEqualTo(alpha);
+        assertThat(Picture.draw("solid('%s').chromaKey()".formatted(color), 1, 1)
+                        .at(0, 0)[3])
+                .isEqualTo(alpha);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"filmic", "neutral", "reinhard"})
     void tonemapRisesSteadilyWithoutReachingWhite(String curve) {
         Picture ramp = Picture.draw("gradient().multiply(16, { hdr: true }).tonemap(0, '%s')".formatted(curve), 64, 1);
-        assertThat(Arrays.stream(ramp.colors()).map(color -> color[0]).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(Arrays.stream(ramp.colors()).map(color -> color[0]).toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
         assertThat(ramp.red(63, 0)).isBetween(0.9, 0.999);
     }
 
     @Test
     void theOklabIncludeAgreesWithPublishedValuesAndInvertsItself() {
-        String lab = "const lab = filter('lab', { inputs: ['source'], params: { back: false }, glsl: `#include \"color/oklab.glsl\"\n"
-                + "vec4 pixel(vec2 uv) { vec3 c = linearToOklab(source().rgb); return vec4(back ? oklabToLinear(c) : c, source().a); }` });";
+        String lab =
+                "const lab = filter('lab', { inputs: ['source'], params: { back: false }, glsl: `#include \"color/oklab.glsl\"\n"
+                        + "vec4 pixel(vec2 uv) { vec3 c = linearToOklab(source().rgb); return vec4(back ? oklabToLinear(c) : c, source().a); }` });";
         assertThat(Picture.draw(lab + "lab('red')", 1, 1).at(0, 0))
                 .containsExactly(new double[] {0.628, 0.2249, 0.1258, 1}, within(0.001));
         Picture.draw(lab + "lab(random(), true)", 24, 24).assertCloseTo(first, 0.001);

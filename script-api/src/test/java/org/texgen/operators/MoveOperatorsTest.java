@@ -27,7 +27,9 @@ class MoveOperatorsTest {
                 reads("translate(0.2, 0.1)", (x, y) -> at(x - 0.2, y - 0.1)),
                 reads("rotate(90)", (x, y) -> at(y, -x)),
                 reads("zoom([2, 4])", (x, y) -> at(x / 2, y / 4)),
-                reads("rotozoom(90, 2, { center: [0.6, 0.3] })", (x, y) -> at(0.15 + (y + 0.2) / 2, -0.2 - (x - 0.15) / 2)),
+                reads(
+                        "rotozoom(90, 2, { center: [0.6, 0.3] })",
+                        (x, y) -> at(0.15 + (y + 0.2) / 2, -0.2 - (x - 0.15) / 2)),
                 reads("repeat([2, 1])", (x, y) -> at(2 * x + 0.75, y)),
                 reads("mirror()", (x, y) -> at(-Math.abs(x), y)),
                 reads("mirror('vertical', { center: 0.75 })", (x, y) -> at(x, 0.25 - Math.abs(y - 0.25))),
@@ -35,16 +37,23 @@ class MoveOperatorsTest {
                 reads("flip('vertical')", (x, y) -> at(x, -y)),
                 reads("flip('diagonal')", (x, y) -> at(y * WIDE, x / WIDE)),
                 reads("kaleid(2)", (x, y) -> at(Math.abs(x), -Math.abs(y))),
-                reads("kaleid(4, 90)", (x, y) -> at(-Math.max(Math.abs(x), Math.abs(y)), -Math.min(Math.abs(x), Math.abs(y)))),
+                reads(
+                        "kaleid(4, 90)",
+                        (x, y) -> at(-Math.max(Math.abs(x), Math.abs(y)), -Math.min(Math.abs(x), Math.abs(y)))),
                 reads("polar()", (x, y) -> at(Math.atan2(-x, y) / TURN * WIDE, 2 * Math.hypot(x, y) - 0.5)),
                 reads("polar('from-disc')", (x, y) -> turned(0, (y + 0.5) / 2, x / WIDE * TURN)),
                 reads("twirl(90, 0.4)", (x, y) -> {
                     double inward = Math.max(1 - Math.hypot(x, y) / 0.4, 0);
                     return turned(x, y, -TURN / 4 * inward * inward * (3 - 2 * inward));
                 }),
-                reads("sineWarp([0.05, 0.02], 2, 0.25)", (x, y) -> at(
-                        x - 0.05 * Math.sin(TURN * (2 * (y + 0.5) - 0.25)), y - 0.02 * Math.sin(TURN * (2 * (x + 0.75) - 0.25)))),
-                reads("pixelate(10)", (x, y) -> at((Math.floor((x + 0.75) * 10) + 0.5) / 10 - 0.75, (Math.floor(y * 10) + 0.5) / 10)),
+                reads(
+                        "sineWarp([0.05, 0.02], 2, 0.25)",
+                        (x, y) -> at(
+                                x - 0.05 * Math.sin(TURN * (2 * (y + 0.5) - 0.25)),
+                                y - 0.02 * Math.sin(TURN * (2 * (x + 0.75) - 0.25)))),
+                reads(
+                        "pixelate(10)",
+                        (x, y) -> at((Math.floor((x + 0.75) * 10) + 0.5) / 10 - 0.75, (Math.floor(y * 10) + 0.5) / 10)),
                 reads("shear(0.5)", (x, y) -> at(x - 0.5 * y, y)),
                 reads("shear(0, -0.3)", (x, y) -> at(x, y + 0.3 * x)),
                 reads("crop(0.5, 0, 1, 0.5)", (x, y) -> at(x / 2 + 0.375, y / 2 - 0.25)),
@@ -52,11 +61,15 @@ class MoveOperatorsTest {
                 reads("size(60, 60).fit('contain', '#000', { align: 0 })", (x, y) -> at((x + 0.25) * WIDE, y)),
                 reads("warp([1, 0.25, 0], 0.2)", (x, y) -> at(x + 0.1, y - 0.05)),
                 reads("dirWarp(1, 0.2, 90)", (x, y) -> at(x, y - 0.1)),
-                reads("slopeWarp(formula('0.5 + 0.1 * sin(6.2831853 * p.y)'), 1)", (x, y) -> at(x, y + 0.01 * TURN * Math.cos(TURN * y))),
-                reads("glass(formula('0.5 + 0.5 * sin(6.2831853 * p.y)'), 0.5, 1.5, { dispersion: 0, shine: 0 })", (x, y) -> {
-                    double tilt = Math.atan(0.05 * TURN * Math.cos(TURN * y));
-                    return at(x, y + 0.5 * Math.tan(tilt - Math.asin(Math.sin(tilt) / 1.5)));
-                }));
+                reads(
+                        "slopeWarp(formula('0.5 + 0.1 * sin(6.2831853 * p.y)'), 1)",
+                        (x, y) -> at(x, y + 0.01 * TURN * Math.cos(TURN * y))),
+                reads(
+                        "glass(formula('0.5 + 0.5 * sin(6.2831853 * p.y)'), 0.5, 1.5, { dispersion: 0, shine: 0 })",
+                        (x, y) -> {
+                            double tilt = Math.atan(0.05 * TURN * Math.cos(TURN * y));
+                            return at(x, y + 0.5 * Math.tan(tilt - Math.asin(Math.sin(tilt) / 1.5)));
+                        }));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -64,15 +77,17 @@ class MoveOperatorsTest {
     void readsWhereItsFormulaSays(String call, Mapping mapping) {
         Picture moved = Picture.draw("position()." + call, WIDTH, HEIGHT);
         int[] compared = {0};
-        moved.assertCloseTo(moved.map((column, row) -> {
-            double[] read = mapping.read((column + 0.5 - WIDTH / 2.0) / HEIGHT, (row + 0.5) / HEIGHT - 0.5);
-            // Near the border, interpolation mixes in the far side.
-            if (Math.abs(read[0] / WIDE) > 0.42 || Math.abs(read[1]) > 0.42) {
-                return moved.at(column, row);
-            }
-            compared[0]++;
-            return new double[] {0.5 + read[0] / WIDE, 0.5 + read[1], 0, 1};
-        }), 0.003);
+        moved.assertCloseTo(
+                moved.map((column, row) -> {
+                    double[] read = mapping.read((column + 0.5 - WIDTH / 2.0) / HEIGHT, (row + 0.5) / HEIGHT - 0.5);
+                    // Near the border, interpolation mixes in the far side.
+                    if (Math.abs(read[0] / WIDE) > 0.42 || Math.abs(read[1]) > 0.42) {
+                        return moved.at(column, row);
+                    }
+                    compared[0]++;
+                    return new double[] {0.5 + read[0] / WIDE, 0.5 + read[1], 0, 1};
+                }),
+                0.003);
         assertThat(compared[0]).isGreaterThan(WIDTH * HEIGHT / 5);
     }
 
@@ -102,8 +117,10 @@ class MoveOperatorsTest {
             return new double[] {across * across, down * down, across * down, 1};
         });
         assertThat(Math.sqrt(offsets.mean(0))).isGreaterThan(0.01);
-        assertThat(Math.abs(offsets.mean(2)) / Math.sqrt(offsets.mean(0) * offsets.mean(1))).isLessThan(0.5);
-        assertThat(Picture.draw("position().turbulence(0.1, { wrap: 'clamp', seed: 1 })", 80, 80).meanDifference(moved))
+        assertThat(Math.abs(offsets.mean(2)) / Math.sqrt(offsets.mean(0) * offsets.mean(1)))
+                .isLessThan(0.5);
+        assertThat(Picture.draw("position().turbulence(0.1, { wrap: 'clamp', seed: 1 })", 80, 80)
+                        .meanDifference(moved))
                 .isGreaterThan(0.005);
     }
 

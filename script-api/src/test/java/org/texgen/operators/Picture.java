@@ -37,9 +37,12 @@ record Picture(int width, int height, double[][] colors) {
     }
 
     static Picture of(int width, int height, Formula formula) {
-        return new Picture(width, height, IntStream.range(0, width * height)
-                .mapToObj(index -> formula.at(index % width, index / width))
-                .toArray(double[][]::new));
+        return new Picture(
+                width,
+                height,
+                IntStream.range(0, width * height)
+                        .mapToObj(index -> formula.at(index % width, index / width))
+                        .toArray(double[][]::new));
     }
 
     static double[] rgba(IntToDoubleFunction channel) {
@@ -86,7 +89,10 @@ record Picture(int width, int height, double[][] colors) {
     }
 
     double mean(int channel) {
-        return IntStream.range(0, colors.length).mapToDouble(index -> colors[index][channel]).average().orElseThrow();
+        return IntStream.range(0, colors.length)
+                .mapToDouble(index -> colors[index][channel])
+                .average()
+                .orElseThrow();
     }
 
     double meanDifference(Picture other) {
@@ -106,6 +112,14 @@ record Picture(int width, int height, double[][] colors) {
                 }
             }
         }
-        assertThat(worst).as("(%d, %d) is %s, not %s", worstIndex % width, worstIndex / width, Arrays.toString(colors[worstIndex]), Arrays.toString(expected.colors[worstIndex])).isNotNaN().isLessThanOrEqualTo(tolerance);
+        assertThat(worst)
+                .as(
+                        "(%d, %d) is %s, not %s",
+                        worstIndex % width,
+                        worstIndex / width,
+                        Arrays.toString(colors[worstIndex]),
+                        Arrays.toString(expected.colors[worstIndex]))
+                .isNotNaN()
+                .isLessThanOrEqualTo(tolerance);
     }
 }

@@ -25,10 +25,12 @@ class ReliefOperatorsTest {
     @CsvSource({"64, 64, opengl, -1", "400, 200, opengl, -1", "64, 64, directx, 1"})
     void normalMapHasTheTrueSlopeAtAnySize(int width, int height, String convention, int green) {
         Picture.draw(HILLS + ".normalMap(4, { convention: '%s' })".formatted(convention), width, height)
-                .assertCloseTo(Picture.of(width, height, (x, y) -> {
-                    double[] normal = normal(x, y, width, height, 4);
-                    return Picture.rgb(c -> 0.5 + 0.5 * normal[c] * (c == 1 ? green : 1), 1);
-                }), 0.002);
+                .assertCloseTo(
+                        Picture.of(width, height, (x, y) -> {
+                            double[] normal = normal(x, y, width, height, 4);
+                            return Picture.rgb(c -> 0.5 + 0.5 * normal[c] * (c == 1 ? green : 1), 1);
+                        }),
+                        0.002);
     }
 
     @Test
@@ -40,10 +42,14 @@ class ReliefOperatorsTest {
 
     @Test
     void shadeFollowsLambertsLaw() {
-        Picture.draw(HILLS + ".shade(-90, 30, 4, { ambient: 0.2, color: 0.5 })", 64, 64).assertCloseTo(Picture.of(64, 64, (x, y) -> {
-            double[] normal = normal(x, y, 64, 64, 4);
-            return grey(0.5 * (0.2 + 0.8 * Math.max(-normal[1] * Math.sqrt(0.75) + normal[2] * 0.5, 0)));
-        }), 0.002);
+        Picture.draw(HILLS + ".shade(-90, 30, 4, { ambient: 0.2, color: 0.5 })", 64, 64)
+                .assertCloseTo(
+                        Picture.of(64, 64, (x, y) -> {
+                            double[] normal = normal(x, y, 64, 64, 4);
+                            return grey(0.5
+                                    * (0.2 + 0.8 * Math.max(-normal[1] * Math.sqrt(0.75) + normal[2] * 0.5, 0)));
+                        }),
+                        0.002);
     }
 
     @Test
@@ -53,7 +59,8 @@ class ReliefOperatorsTest {
         assertThat(deep.red(128, 9)).isLessThan(0.5).isLessThan(shallow.red(128, 9));
         assertThat(shallow.red(128, 9)).isLessThan(0.95);
         assertThat(deep.red(140, 9)).isCloseTo(1, within(0.001));
-        assertThat(Picture.draw("gradient().ambientOcclusion()", 256, 256).red(128, 9)).isCloseTo(1, within(0.01));
+        assertThat(Picture.draw("gradient().ambientOcclusion()", 256, 256).red(128, 9))
+                .isCloseTo(1, within(0.01));
     }
 
     @Test

@@ -28,22 +28,49 @@ class ContainmentTest {
     @Test
     void aScriptSeesNothingOfTheMachine() {
         Script script = Studio.script();
-        for (String name : List.of("Java", "java", "Packages", "Polyglot", "Graal", "load", "read", "quit", "process", "require", "fetch", "$ENV")) {
-            assertThat(script.evaluate("typeof " + name, "repl").text()).as(name).isEqualTo("'undefined'");
+        for (String name : List.of(
+                "Java",
+                "java",
+                "Packages",
+                "Polyglot",
+                "Graal",
+                "load",
+                "read",
+                "quit",
+                "process",
+                "require",
+                "fetch",
+                "$ENV")) {
+            assertThat(script.evaluate("typeof " + name, "repl").text())
+                    .as(name)
+                    .isEqualTo("'undefined'");
         }
-        assertThat(script.evaluate("try { noise('x') } catch (e) { [typeof e.getClass, typeof noise().getClass, typeof noise.getClass].join() }", "repl").text())
+        assertThat(script.evaluate(
+                                "try { noise('x') } catch (e) { [typeof e.getClass, typeof noise().getClass, typeof noise.getClass].join() }",
+                                "repl")
+                        .text())
                 .isEqualTo("'undefined,undefined,undefined'");
     }
 
     @Test
     void onlyModulesCanBeImported() {
         Path main = Expect.files(folder, "main.js", "import './notes.txt';", "notes.txt", "private words");
-        assertThat(Expect.error(() -> Studio.script().load(main)).report()).contains("cannot import").doesNotContain("private words");
+        assertThat(Expect.error(() -> Studio.script().load(main)).report())
+                .contains("cannot import")
+                .doesNotContain("private words");
         assertThat(Expect.report("import 'node:fs'")).startsWith("-e:1:8: ").contains("imports only files");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"../outside/a.png", "out/a.png", "new/../out/a.png", "out/../outside/a.png", "link.png", "dangling.png"})
+    @ValueSource(
+            strings = {
+                "../outside/a.png",
+                "out/a.png",
+                "new/../out/a.png",
+                "out/../outside/a.png",
+                "link.png",
+                "dangling.png"
+            })
     void nothingIsWrittenOutsideTheScriptsFolder(String path) throws IOException {
         Path main = Expect.files(folder, "inside/main.js", "solid(1).save('" + path + "');", "outside/old.png", "old");
         Files.createSymbolicLink(folder.resolve("inside/out"), folder.resolve("outside"));
@@ -101,12 +128,14 @@ class ContainmentTest {
                 },
                 Duration.ofSeconds(60));
         Value function = script.parse("t => { console.log(); while (t === 0) {} return t; }");
-        CompletableFuture<UserError> stopped = CompletableFuture.supplyAsync(() -> Expect.error(() -> Playhead.alone(Tick.START).number(function)));
+        CompletableFuture<UserError> stopped = CompletableFuture.supplyAsync(
+                () -> Expect.error(() -> Playhead.alone(Tick.START).number(function)));
         running.await();
         script.interrupt();
         assertThat(stopped.get()).hasMessage("interrupted");
         assertThat(Playhead.alone(Tick.at(2, 120)).number(function)).isEqualTo(2);
         script.close();
-        assertThat(Expect.error(() -> Playhead.alone(Tick.at(3, 180)).number(function))).hasMessageContaining("closed");
+        assertThat(Expect.error(() -> Playhead.alone(Tick.at(3, 180)).number(function)))
+                .hasMessageContaining("closed");
     }
 }

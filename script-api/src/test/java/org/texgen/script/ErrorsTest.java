@@ -20,7 +20,9 @@ class ErrorsTest {
     }
 
     private void assertAt(UserError error, String place) {
-        assertThat(error.location()).as(error.report()).hasToString(folder.resolve(place).toString());
+        assertThat(error.location())
+                .as(error.report())
+                .hasToString(folder.resolve(place).toString());
     }
 
     @ParameterizedTest
@@ -76,13 +78,15 @@ class ErrorsTest {
     void theTrailLeadsThroughSubroutinesAndImports() {
         UserError error = load(
                 "main.js", "// first\nimport './a.js';",
-                "a.js", "import { inner } from './b.js';\nconst outer = subroutine('outer', {}, () => inner());\nouter();",
+                "a.js",
+                        "import { inner } from './b.js';\nconst outer = subroutine('outer', {}, () => inner());\nouter();",
                 "b.js", "export const inner = subroutine('inner', {}, () =>\n  noise('x'));");
         assertAt(error, "b.js:2:3");
-        assertThat(error.trail()).containsExactly(
-                "in inner, called from " + folder.resolve("a.js:2:45"),
-                "in outer, called from " + folder.resolve("a.js:3:1"),
-                "imported from " + folder.resolve("main.js:2:8"));
+        assertThat(error.trail())
+                .containsExactly(
+                        "in inner, called from " + folder.resolve("a.js:2:45"),
+                        "in outer, called from " + folder.resolve("a.js:3:1"),
+                        "imported from " + folder.resolve("main.js:2:8"));
     }
 
     @Test
@@ -99,14 +103,20 @@ class ErrorsTest {
     void aRejectedPromiseIsAnErrorUnlessItIsCaught() {
         assertAt(load("main.js", "show(noise());\n(async () => {\n  await 0;\n  nois();\n})();"), "main.js:4:3");
         assertThat(Expect.report("Promise.reject('no'); noise()")).contains("rejected with 'no'");
-        assertThat(Studio.scene("Promise.reject('no').catch(() => {}); noise()").picture()).isPresent();
+        assertThat(Studio.scene("Promise.reject('no').catch(() => {}); noise()").picture())
+                .isPresent();
     }
 
     @Test
     void lineThreeOfATemplateFromLineTenOfAnImportIsLineTwelve() {
-        String library = "\n".repeat(8) + "export const f = filter('f', {\n  glsl: `vec4 pixel(vec2 uv) {\n    float a = %s;\n    return vec4(a) * tnt;\n  }`,\n  params: { tint: 1 } });";
+        String library = "\n".repeat(8)
+                + "export const f = filter('f', {\n  glsl: `vec4 pixel(vec2 uv) {\n    float a = %s;\n    return vec4(a) * tnt;\n  }`,\n  params: { tint: 1 } });";
         for (String number : List.of("1.0", "${0.5 + 1}")) {
-            UserError error = load("main.js", "import { f } from './lib.js'; show(f().invert());", "lib.js", library.formatted(number));
+            UserError error = load(
+                    "main.js",
+                    "import { f } from './lib.js'; show(f().invert());",
+                    "lib.js",
+                    library.formatted(number));
             assertAt(error, "lib.js:12:22");
             assertThat(error).hasMessageContaining("did you mean 'tint'?").hasMessageNotContaining("tg0");
         }
@@ -114,7 +124,8 @@ class ErrorsTest {
 
     @Test
     void glslThatIsPutTogetherIsTracedToItsPiece() {
-        String pieces = "const helper = `\nfloat one() {\n  return %s;\n}`;\nshow(filter('f', { glsl: `${helper}\nfloat pixel(vec2 uv) {\n  return %s;\n}` })());";
+        String pieces =
+                "const helper = `\nfloat one() {\n  return %s;\n}`;\nshow(filter('f', { glsl: `${helper}\nfloat pixel(vec2 uv) {\n  return %s;\n}` })());";
         assertAt(load("main.js", pieces.formatted("oops", "one()")), "main.js:3:10");
         assertAt(load("main.js", pieces.formatted("1.0", "oops")), "main.js:7:10");
     }
@@ -123,18 +134,39 @@ class ErrorsTest {
     void aMistakeInAFileOrItsIncludeIsAtItsOwnLine() {
         String main = "show(loadFilter('f.glsl')());";
         String including = "/*{\n}*/\n#include \"part.glsl\"\nfloat pixel(vec2 uv) { return one(); }";
-        assertAt(load("main.js", main, "f.glsl", including, "part.glsl", "/* a\n comment */\nfloat one() { return oops; }"), "part.glsl:3:22");
+        assertAt(
+                load(
+                        "main.js",
+                        main,
+                        "f.glsl",
+                        including,
+                        "part.glsl",
+                        "/* a\n comment */\nfloat one() { return oops; }"),
+                "part.glsl:3:22");
         assertAt(load("main.js", main, "f.glsl", "/*{\n \"params\": {\n  \"a\": { \"valu\": 1 } } }*/"), "f.glsl:3:10");
-        assertThat(load("main.js", main, "f.glsl", "/*{\n \"doc\": 'x' }*/").location().line()).isEqualTo(2);
+        assertThat(load("main.js", main, "f.glsl", "/*{\n \"doc\": 'x' }*/")
+                        .location()
+                        .line())
+                .isEqualTo(2);
         assertAt(load("main.js", main, "f.glsl", "\nuniform float k;"), "f.glsl:2:1");
         assertAt(load("main.js", main, "f.glsl", "float one() {\nfloat pixel(vec2 uv) { return 1.0; }"), "f.glsl:1:13");
-        UserError cycle = load("main.js", main, "f.glsl", including, "part.glsl", "#include \"more.glsl\"", "more.glsl", "\n#include \"part.glsl\"");
+        UserError cycle = load(
+                "main.js",
+                main,
+                "f.glsl",
+                including,
+                "part.glsl",
+                "#include \"more.glsl\"",
+                "more.glsl",
+                "\n#include \"part.glsl\"");
         assertAt(cycle, "more.glsl:2:1");
         assertThat(cycle).hasMessageContaining("part.glsl > more.glsl > part.glsl");
     }
 
     @Test
     void aCorruptImageIsNamed() {
-        assertThat(load("main.js", "show(image('a.png'));", "a.png", "not a picture").report()).contains("main.js:1:6: ", "a.png");
+        assertThat(load("main.js", "show(image('a.png'));", "a.png", "not a picture")
+                        .report())
+                .contains("main.js:1:6: ", "a.png");
     }
 }

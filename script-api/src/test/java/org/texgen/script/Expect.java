@@ -24,7 +24,9 @@ final class Expect {
     /** The top left pixel at a time. */
     static double[] color(String code, double time) {
         Pixels pixels = Studio.draw(Studio.texture(code), Size.square(4), Strategy.ONCE, time);
-        return IntStream.range(0, 4).mapToDouble(channel -> pixels.get(0, 0, channel)).toArray();
+        return IntStream.range(0, 4)
+                .mapToDouble(channel -> pixels.get(0, 0, channel))
+                .toArray();
     }
 
     static void color(String code, double red, double green, double blue, double alpha) {
@@ -34,7 +36,9 @@ final class Expect {
     /** The red of each pixel of a picture that is one row high. */
     static void row(String code, double... reds) {
         Pixels pixels = Studio.draw(code, reds.length, 1);
-        assertThat(IntStream.range(0, reds.length).mapToDouble(x -> pixels.get(x, 0, 0)).toArray())
+        assertThat(IntStream.range(0, reds.length)
+                        .mapToDouble(x -> pixels.get(x, 0, 0))
+                        .toArray())
                 .as(code)
                 .containsExactly(reds, within(5e-4));
     }
@@ -52,7 +56,8 @@ final class Expect {
     }
 
     static void different(String first, String second) {
-        assertThat(Studio.difference(pixels(Studio.scene(first)), pixels(Studio.scene(second)))).isGreaterThan(0.02);
+        assertThat(Studio.difference(pixels(Studio.scene(first)), pixels(Studio.scene(second))))
+                .isGreaterThan(0.02);
     }
 
     static UserError error(Runnable work) {

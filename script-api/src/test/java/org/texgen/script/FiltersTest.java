@@ -36,13 +36,20 @@ class FiltersTest {
 
     @Test
     void aParameterMayHaveANameThatGlslReserves() {
-        Expect.color(returning("params: { step: 0.25, output: 0.5, x: 1 }", "vec4(step, step(0.1, output), uv.x * x, 1)") + "f()", 0.25, 1, 0.125, 1);
+        Expect.color(
+                returning("params: { step: 0.25, output: 0.5, x: 1 }", "vec4(step, step(0.1, output), uv.x * x, 1)")
+                        + "f()",
+                0.25,
+                1,
+                0.125,
+                1);
     }
 
     @Test
     void takesEightInputs() {
         String sum = returning("inputs: [...'abcdeghi']", "a() + b(uv) + c() + d() + e() + g() + h() + i(uv)");
-        Expect.color(sum + "f(...[1, 2, 3, 4, 5, 6, 7, 8].map(n => n % 3 ? solid(n / 100) : n / 100))", 0.36, 0.36, 0.36, 1);
+        Expect.color(
+                sum + "f(...[1, 2, 3, 4, 5, 6, 7, 8].map(n => n % 3 ? solid(n / 100) : n / 100))", 0.36, 0.36, 0.36, 1);
         assertThat(Expect.report(returning("inputs: [...'abcdeghij']", "a()"))).contains("8 inputs");
     }
 
@@ -65,14 +72,16 @@ class FiltersTest {
         String hump = "gradient().curves([0, 0], [0.5, 1], [1, 0], { interpolation: '%s' })";
         Expect.row(hump.formatted("linear"), 0.25, 0.75, 0.75, 0.25);
         Expect.row(hump.formatted("step"), 0, 0, 1, 1);
-        Expect.row(hump.formatted("bezier"), 2 * 0.125 * 0.875, 2 * 0.375 * 0.625, 2 * 0.375 * 0.625, 2 * 0.125 * 0.875);
+        Expect.row(
+                hump.formatted("bezier"), 2 * 0.125 * 0.875, 2 * 0.375 * 0.625, 2 * 0.375 * 0.625, 2 * 0.125 * 0.875);
         // The Hermite cubic from 0 with slope 1 to 1 with slope 0 is t + t^2 - t^3.
         Expect.row(hump.formatted("catmull-rom"), 0.296875, 0.890625, 0.890625, 0.296875);
     }
 
     @Test
     void passesStartFromTheFirstInputAndCount() {
-        String counting = returning("inputs: ['a'], params: { n: 3 }, passes: 'n'", "previous(uv) + vec4(0.1, 0.01 * float(pass), 0, 0)");
+        String counting = returning(
+                "inputs: ['a'], params: { n: 3 }, passes: 'n'", "previous(uv) + vec4(0.1, 0.01 * float(pass), 0, 0)");
         Expect.color(counting + "solid([0.2, 0, 1]).f()", 0.5, 0.03, 1, 1);
         Expect.color(counting + "f(0.25, 5)", 0.75, 0.35, 0.25, 1);
         Expect.color(counting + "solid([0.2, 0, 1]).f(0)", 0.2, 0, 1, 1);
@@ -115,12 +124,15 @@ class FiltersTest {
             float value = pixels.get(i / 4 % 256, i / 1024, i % 4) * 255;
             counts[Math.round(value)] += Math.abs(value - Math.round(value)) < 0.01 ? 1 : 0;
         }
-        assertThat(Arrays.stream(counts).boxed()).allSatisfy(count -> assertThat(count).isBetween(1024 - 160, 1024 + 160));
+        assertThat(Arrays.stream(counts).boxed())
+                .allSatisfy(count -> assertThat(count).isBetween(1024 - 160, 1024 + 160));
     }
 
     @Test
     void anInputMayAskForMipmaps() {
-        String far = returning("inputs: [{ name: 'a', mipmaps: true }]", "vec4(a(uv * 32.0).r, a(uv, 9.0).r, aSize.x / 8.0, textureSize(aSampler, 0).y / 8.0)");
+        String far = returning(
+                "inputs: [{ name: 'a', mipmaps: true }]",
+                "vec4(a(uv * 32.0).r, a(uv, 9.0).r, aSize.x / 8.0, textureSize(aSampler, 0).y / 8.0)");
         Expect.color(far + "checker(4).f()", 0.5, 0.5, 0.5, 0.5);
     }
 
@@ -128,15 +140,18 @@ class FiltersTest {
     void mentioningTimeAnimates() {
         assertThat(Expect.color(returning("", "vec4(time)") + "f()", 0.25)[0]).isCloseTo(0.25, within(1e-4));
         assertThat(Studio.texture(returning("", "vec4(time)") + "f()").moves()).isTrue();
-        assertThat(Studio.texture(returning("", "vec4(1) /* time */") + "f()").moves()).isFalse();
+        assertThat(Studio.texture(returning("", "vec4(1) /* time */") + "f()").moves())
+                .isFalse();
     }
 
     @Test
     void fusedFiltersKeepTheirOwnHelpersMacrosAndStructs() {
-        String make = "const make = (name, k) => filter(name, { inputs: ['a'], params: { gain: k }, glsl: `\n#define K ${k}\n"
-                + "struct S { float gain, a; }; const float c = K; float luma(S s) { return s.gain * s.a; }"
-                + " vec4 pixel(vec2 uv) { return a() + luma(S(gain, c)); }` }); make('one', 0.5); make('two', 0.25);";
-        String code = make + "solid(0).one().two().mix(0, solid([0, 0, 0])).threshold(0.3).mix(solid(0).one().two(), 0.5)";
+        String make =
+                "const make = (name, k) => filter(name, { inputs: ['a'], params: { gain: k }, glsl: `\n#define K ${k}\n"
+                        + "struct S { float gain, a; }; const float c = K; float luma(S s) { return s.gain * s.a; }"
+                        + " vec4 pixel(vec2 uv) { return a() + luma(S(gain, c)); }` }); make('one', 0.5); make('two', 0.25);";
+        String code =
+                make + "solid(0).one().two().mix(0, solid([0, 0, 0])).threshold(0.3).mix(solid(0).one().two(), 0.5)";
         Expect.color(make + "solid(0).one().two()", 0.3125, 0.3125, 0.3125, 1);
         try (Renderer renderer = Studio.newRenderer(0)) {
             Studio.draw(renderer, Planner.plan(Studio.texture(code), Size.square(4), Strategy.ONCE), 0);
@@ -146,7 +161,9 @@ class FiltersTest {
 
     @Test
     void codeThatRenamingWouldBreakStillDraws() {
-        String hidden = define("inputs: ['a']", "#define DECLARE(n) float n() { return 0.25; }\nDECLARE(rise)\nvec4 pixel(vec2 uv) { return a() + rise(); }");
+        String hidden = define(
+                "inputs: ['a']",
+                "#define DECLARE(n) float n() { return 0.25; }\nDECLARE(rise)\nvec4 pixel(vec2 uv) { return a() + rise(); }");
         Expect.color(hidden + "solid(0.1).f().f()", 0.6, 0.6, 0.6, 1);
     }
 
@@ -154,13 +171,18 @@ class FiltersTest {
     void includesComeFromBesideTheFileOrTheLibraryAndEachOnce(@TempDir Path folder) {
         Path main = Expect.files(
                 folder,
-                "main.js", "loadFilter('fx/my-tint.glsl'); show(solid([0, 1, 0]).myTint());",
-                "fx/my-tint.glsl", "/*{ \"inputs\": [\"source\"], \"params\": { \"k\": 0.5 } }*/\n#include \"parts/a.glsl\"\n#include \"parts/b.glsl\"\n"
+                "main.js",
+                "loadFilter('fx/my-tint.glsl'); show(solid([0, 1, 0]).myTint());",
+                "fx/my-tint.glsl",
+                "/*{ \"inputs\": [\"source\"], \"params\": { \"k\": 0.5 } }*/\n#include \"parts/a.glsl\"\n#include \"parts/b.glsl\"\n"
                         + "float pixel(vec2 uv) { return scaled(source()); }",
-                "fx/parts/a.glsl", "#include \"b.glsl\"\n#include \"color/luma.glsl\"\nfloat scaled(vec4 c) { return times(luma(c.rgb)); }",
-                "fx/parts/b.glsl", "#include \"color/luma.glsl\"\nfloat times(float v) { return v * k; }");
+                "fx/parts/a.glsl",
+                "#include \"b.glsl\"\n#include \"color/luma.glsl\"\nfloat scaled(vec4 c) { return times(luma(c.rgb)); }",
+                "fx/parts/b.glsl",
+                "#include \"color/luma.glsl\"\nfloat times(float v) { return v * k; }");
         Script script = Studio.script();
         Expect.same(script.load(main), Studio.scene("solid(0.3576)"));
-        assertThat(script.filesRead()).containsKeys(folder.resolve("fx/parts/b.glsl"), folder.resolve("fx/my-tint.glsl"));
+        assertThat(script.filesRead())
+                .containsKeys(folder.resolve("fx/parts/b.glsl"), folder.resolve("fx/my-tint.glsl"));
     }
 }

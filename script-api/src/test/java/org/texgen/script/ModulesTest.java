@@ -13,7 +13,8 @@ import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 
 class ModulesTest {
-    private static final String TINT = "export const f = filter('%s', { inputs: ['a'], glsl: 'vec4 pixel(vec2 uv) { return vec4(vec3(%s), 1); }' });";
+    private static final String TINT =
+            "export const f = filter('%s', { inputs: ['a'], glsl: 'vec4 pixel(vec2 uv) { return vec4(vec3(%s), 1); }' });";
 
     @TempDir
     Path folder;
@@ -40,7 +41,8 @@ class ModulesTest {
     @Test
     void showDoesNothingInAnImport() {
         String library = "show(solid(0.9)); export const display = t => show(t);";
-        assertThat(load("main.js", "import './lib.js';", "lib.js", library).picture()).isEmpty();
+        assertThat(load("main.js", "import './lib.js';", "lib.js", library).picture())
+                .isEmpty();
         assertShows(load("main.js", "import { display } from './lib.js'; display(solid(0.5));"), 0.5);
     }
 
@@ -60,7 +62,9 @@ class ModulesTest {
     @Test
     void aDefinitionWinsOverABuiltInButNotInsideTheLibrary() {
         String own = TINT.formatted("normalMap", "0.25");
-        assertShows(load("main.js", "import './own.js'; show(noise().normalMap().add(normalMap(noise())));", "own.js", own), 0.5);
+        assertShows(
+                load("main.js", "import './own.js'; show(noise().normalMap().add(normalMap(noise())));", "own.js", own),
+                0.5);
         Expect.same(
                 load("main.js", "import './own.js'; globalThis.solid = 0; show(material({ height: noise() }).normal);"),
                 Studio.scene("noise().normalMap()"));
@@ -71,7 +75,8 @@ class ModulesTest {
         Expect.files(folder, "a.js", TINT.formatted("tone", "0.25"), "b.js", TINT.formatted("tone", "0.5"));
         String imports = "import { f as a } from './a.js'; import { f as b } from './b.js';";
         assertShows(load("main.js", imports + "show(a(0).add(b(0)));"), 0.75);
-        assertThat(Expect.error(() -> load("main.js", imports + "noise().tone();"))).hasMessageContainingAll("a.js", "b.js", "ambiguous");
+        assertThat(Expect.error(() -> load("main.js", imports + "noise().tone();")))
+                .hasMessageContainingAll("a.js", "b.js", "ambiguous");
     }
 
     @Test
@@ -83,7 +88,13 @@ class ModulesTest {
 
     @Test
     void importsJsonAndAwaits() {
-        assertShows(load("main.js", "import d from './d.json' with { type: 'json' }; show(solid(await d.grey));", "d.json", "{\"grey\": 0.5}"), 0.5);
+        assertShows(
+                load(
+                        "main.js",
+                        "import d from './d.json' with { type: 'json' }; show(solid(await d.grey));",
+                        "d.json",
+                        "{\"grey\": 0.5}"),
+                0.5);
     }
 
     @Test

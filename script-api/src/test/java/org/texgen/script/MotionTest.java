@@ -54,17 +54,22 @@ class MotionTest {
         midi.cc(7, { value: 0.25 }).add(mouse.x)         | 0    | 0.75
         """)
     void aSignalHasItsFormulasValue(String signal, double time, double expected) {
-        assertThat(Playhead.alone(Tick.at(time, Math.round(time * 60))).number(Studio.script().parse("(" + signal + ")"))).isCloseTo(expected, within(1e-6));
+        assertThat(Playhead.alone(Tick.at(time, Math.round(time * 60)))
+                        .number(Studio.script().parse("(" + signal + ")")))
+                .isCloseTo(expected, within(1e-6));
     }
 
     @Test
     void everyEasingRunsFromZeroToOne() {
         assertThat(SignalSignatures.get("signal.ease").params().get(0).options())
-                .isEqualTo(SignalSignatures.get("keys").param("ease").orElseThrow().options())
+                .isEqualTo(
+                        SignalSignatures.get("keys").param("ease").orElseThrow().options())
                 .isEqualTo(Easing.NAMES);
-        assertThat(SignalSignatures.get("lfo").param("shape").orElseThrow().options()).isEqualTo(Motions.WAVES);
-        assertThat(Easing.values()).allSatisfy(easing ->
-                assertThat(new double[] {easing.apply(0), easing.apply(1)}).containsExactly(new double[] {0, 1}, within(1e-9)));
+        assertThat(SignalSignatures.get("lfo").param("shape").orElseThrow().options())
+                .isEqualTo(Motions.WAVES);
+        assertThat(Easing.values())
+                .allSatisfy(easing -> assertThat(new double[] {easing.apply(0), easing.apply(1)})
+                        .containsExactly(new double[] {0, 1}, within(1e-9)));
     }
 
     @Test
@@ -72,7 +77,8 @@ class MotionTest {
         Value smoothed = Studio.script().parse("frame.step(1).smooth(0.5)");
         Playhead playhead = new Playhead(FunctionRunner.DIRECT);
         for (int frame = 0; frame <= 30; frame++) {
-            double number = playhead.advance(Tick.at(frame / 60.0, frame), Devices.NONE).number(smoothed);
+            double number =
+                    playhead.advance(Tick.at(frame / 60.0, frame), Devices.NONE).number(smoothed);
             assertThat(number).isCloseTo(1 - Math.exp(-frame / 30.0), within(1e-9));
         }
     }
@@ -81,17 +87,21 @@ class MotionTest {
     void aFunctionIsCalledOnceAFrameAndEqualsOnlyItself() {
         Studio.TestHost host = new Studio.TestHost();
         Scene scene = new Script(host, Duration.ofSeconds(60))
-                .loadCode("const make = () => t => (console.log(t), 0.5), f = make(); export const a = circle(f), b = circle(f), c = circle(make()); a.mix(rect(f))");
+                .loadCode(
+                        "const make = () => t => (console.log(t), 0.5), f = make(); export const a = circle(f), b = circle(f), c = circle(make()); a.mix(rect(f))");
         Studio.draw(scene.picture().orElseThrow(), Size.square(4), Strategy.PLAIN, 2);
         assertThat(host.lines).containsExactly("2");
-        assertThat(scene.output("a").digest()).isEqualTo(scene.output("b").digest()).isNotEqualTo(scene.output("c").digest());
+        assertThat(scene.output("a").digest())
+                .isEqualTo(scene.output("b").digest())
+                .isNotEqualTo(scene.output("c").digest());
     }
 
     /** Draws frames of some code, and gives the last one's first pixel. */
     private static double[] play(String code, FeedbackState state, int side, int... frames) {
         Renderer renderer = Studio.renderer();
         Pixels last = null;
-        try (Prepared prepared = renderer.prepare(Planner.plan(Studio.texture(code), Size.square(side), Strategy.ONCE), Playhead.alone(Tick.START))) {
+        try (Prepared prepared = renderer.prepare(
+                Planner.plan(Studio.texture(code), Size.square(side), Strategy.ONCE), Playhead.alone(Tick.START))) {
             for (int frame : frames) {
                 try (Drawn drawn = renderer.draw(prepared, Playhead.alone(Tick.at(frame / 60.0, frame)), state)) {
                     last = renderer.read(drawn.output(0), Pixels.Depth.FLOAT);
@@ -118,7 +128,10 @@ class MotionTest {
         String green = "const g = feedback(p => p.add([0, 0.2, 0]))";
         try (FeedbackState state = new FeedbackState()) {
             play(red + ";" + green + "; r.add(g)", state, 4, 0, 1);
-            assertPlays(play("const r = feedback(p => p.multiply(2)); feedback(p => p).multiply(0.5).add(r)", state, 8, 2), 0.4, 0.2);
+            assertPlays(
+                    play("const r = feedback(p => p.multiply(2)); feedback(p => p).multiply(0.5).add(r)", state, 8, 2),
+                    0.4,
+                    0.2);
         }
         try (FeedbackState state = new FeedbackState()) {
             play(red + ".as('r');" + green + ".as('g'); r.add(g)", state, 4, 0, 1);
@@ -129,7 +142,9 @@ class MotionTest {
     @Test
     void twoCallsAndAnOverriddenCopyHaveTheirOwnFeedback() {
         String code = "const s = subroutine('s', { params: { by: '#000' } }, ({ by }) => feedback(p => p.add(by)));";
-        for (String both : List.of("s([0.1, 0, 0]).add(s([0, 0.2, 0]))", "const f = feedback(p => p.add([0.1, 0, 0])); f.add(f.with({ b: [0, 0.2, 0] }))")) {
+        for (String both : List.of(
+                "s([0.1, 0, 0]).add(s([0, 0.2, 0]))",
+                "const f = feedback(p => p.add([0.1, 0, 0])); f.add(f.with({ b: [0, 0.2, 0] }))")) {
             try (FeedbackState state = new FeedbackState()) {
                 assertPlays(play(code + both, state, 4, 0, 1, 2), 0.3, 0.6);
             }
@@ -139,7 +154,8 @@ class MotionTest {
     @Test
     void feedbackKeepsHdrAndMayBeSeenFromOutside() {
         try (FeedbackState state = new FeedbackState()) {
-            assertPlays(play("let last; feedback(p => (last = p).add(2, { hdr: true })); last", state, 4, 0, 1, 2), 4, 4);
+            assertPlays(
+                    play("let last; feedback(p => (last = p).add(2, { hdr: true })); last", state, 4, 0, 1, 2), 4, 4);
         }
     }
 }

@@ -27,7 +27,9 @@ class OverridesTest {
 
     @Test
     void withArgumentsAndSetAgreeThroughThreeLevels() {
-        Scene passed = Studio.scene(NESTED.formatted("seed: 5, basis: 'value'", "rings: 3, tint: '#f80'", "amount: cells()") + "gradient('radial').outer(lfo(1).mul(0.2))");
+        Scene passed =
+                Studio.scene(NESTED.formatted("seed: 5, basis: 'value'", "rings: 3, tint: '#f80'", "amount: cells()")
+                        + "gradient('radial').outer(lfo(1).mul(0.2))");
         Map<String, String> values = new LinkedHashMap<>();
         values.put("o.m.i.grain.seed", "5");
         values.put("grain.basis", "'value'");
@@ -36,7 +38,9 @@ class OverridesTest {
         values.put("o.m.amount", "cells()");
         values.put("ramp.kind", "'radial'");
         values.put("o.lift", "lfo(1).mul(0.2)");
-        String object = values.entrySet().stream().map(entry -> "'" + entry.getKey() + "': " + entry.getValue()).collect(Collectors.joining(", "));
+        String object = values.entrySet().stream()
+                .map(entry -> "'" + entry.getKey() + "': " + entry.getValue())
+                .collect(Collectors.joining(", "));
         Expect.same(passed, Studio.scene(PLAIN + "a.with({ " + object + " })"));
 
         // In this order, the bodies run again after their insides were set.
@@ -65,7 +69,8 @@ class OverridesTest {
 
     @Test
     void unknownAndAmbiguousPathsListTheValidOnes() {
-        assertThat(Expect.report(PLAIN + "a.with({ 'grain.sed': 1 })")).contains("did you mean 'grain.seed'?", "grain.octaves");
+        assertThat(Expect.report(PLAIN + "a.with({ 'grain.sed': 1 })"))
+                .contains("did you mean 'grain.seed'?", "grain.octaves");
         assertThat(Expect.report(PLAIN + "a.with({ 'nothing.x': 1 })")).contains("ramp.kind", "o.lift");
         assertThat(Expect.report(PLAIN + "inner().as('p').mix(inner(2).as('q')).with({ 'grain.seed': 1 })"))
                 .contains("ambiguous", "p.grain.seed", "q.grain.seed");
@@ -78,29 +83,42 @@ class OverridesTest {
                 const k = knob('k', 0.1, { min: 0, max: 2 });
                 const s = subroutine('s', { params: { n: 1 } }, ({ n }) => solid([k.mul(2), knob('inside', 0), 0]).multiply(n));
                 s().as('s').add([0, 0, t => k * 3])""";
-        Scene scene = Studio.scene(code).with("k", new Num(0.2)).with("inside", new Num(0.5)).with("s.n", new Num(2));
+        Scene scene = Studio.scene(code)
+                .with("k", new Num(0.2))
+                .with("inside", new Num(0.5))
+                .with("s.n", new Num(2));
         Expect.same(scene, Studio.scene("solid([0.8, 1, 0.6])"));
-        assertThat(scene.settings()).filteredOn(setting -> setting.depth() == 0).map(Setting::path).containsExactly("k", "inside");
+        assertThat(scene.settings())
+                .filteredOn(setting -> setting.depth() == 0)
+                .map(Setting::path)
+                .containsExactly("k", "inside");
         assertThat(scene.settings().get(0).param().max()).hasValue(2);
     }
 
     @Test
     void aKnobMayHoldAColourAnOptionOrATexture() {
         String code = "gradient(knob('kind', 'horizontal')).mix(knob('tint', '#f00'), knob('mask', 0.5))";
-        Expect.same(code + ".with({ kind: 'radial', tint: 'blue', mask: noise() })", "gradient('radial').mix('blue', noise())");
+        Expect.same(
+                code + ".with({ kind: 'radial', tint: 'blue', mask: noise() })",
+                "gradient('radial').mix('blue', noise())");
     }
 
     @Test
     void aSubroutineMayRecurseAndGiveSeveralOutputs() {
-        String code = "const s = subroutine('s', { params: { n: 2 } }, ({ n }) => n ? { sum: s(n - 1).sum.add(0.1), n: n / 10 } : { sum: solid(0) });";
+        String code =
+                "const s = subroutine('s', { params: { n: 2 } }, ({ n }) => n ? { sum: s(n - 1).sum.add(0.1), n: n / 10 } : { sum: solid(0) });";
         Expect.same(code + "const r = s().as('r').with({ n: 5 }); r.sum.multiply(r.n)", "solid(0.25)");
     }
 
     @Test
     void aCallsCommonParametersHoldInItsBodyButNotForItsInputs() {
-        String code = "const s = subroutine('s', { inputs: ['a'] }, ({ a }) => noise({ seed: 1 }).mix(a).translate(0.5).multiply(3));";
-        Expect.same(code + "cells().s({ seed: 4, wrap: 'clamp' })", "noise({ seed: 5 }).mix(cells()).translate(0.5, { wrap: 'clamp' }).multiply(3)");
-        Expect.same(code + "cells().s({ hdr: true }).multiply(1 / 3)", "noise({ seed: 1 }).mix(cells()).translate(0.5)");
+        String code =
+                "const s = subroutine('s', { inputs: ['a'] }, ({ a }) => noise({ seed: 1 }).mix(a).translate(0.5).multiply(3));";
+        Expect.same(
+                code + "cells().s({ seed: 4, wrap: 'clamp' })",
+                "noise({ seed: 5 }).mix(cells()).translate(0.5, { wrap: 'clamp' }).multiply(3)");
+        Expect.same(
+                code + "cells().s({ hdr: true }).multiply(1 / 3)", "noise({ seed: 1 }).mix(cells()).translate(0.5)");
     }
 
     @Test

@@ -32,7 +32,9 @@ class PlansAgreeTest {
         String script = new RandomGraphs(seed, 16).script();
         Node texture = Studio.texture(script);
         Pixels optimised = Studio.draw(texture, SIZE, seed % 3 == 0 ? Strategy.LIVE : Strategy.ONCE, TIME);
-        assertThat(Studio.difference(optimised, Studio.draw(texture, SIZE, Strategy.PLAIN, TIME))).as(script).isLessThan(1 / 255.0);
+        assertThat(Studio.difference(optimised, Studio.draw(texture, SIZE, Strategy.PLAIN, TIME)))
+                .as(script)
+                .isLessThan(1 / 255.0);
     }
 
     @ParameterizedTest
@@ -44,8 +46,12 @@ class PlansAgreeTest {
             for (int edit = 0; edit < 5; edit++, graph.edit()) {
                 Plan plan = Planner.plan(Studio.texture(graph.script()), SIZE, Strategy.LIVE);
                 Pixels cold = Studio.draw(Studio.renderer(), plan, TIME);
-                assertThat(Studio.difference(Studio.draw(warm, plan, TIME), cold)).as(graph.script()).isLessThan(1e-3);
-                assertThat(Studio.difference(Studio.draw(warm, plan, TIME), cold)).as(graph.script()).isLessThan(1e-3);
+                assertThat(Studio.difference(Studio.draw(warm, plan, TIME), cold))
+                        .as(graph.script())
+                        .isLessThan(1e-3);
+                assertThat(Studio.difference(Studio.draw(warm, plan, TIME), cold))
+                        .as(graph.script())
+                        .isLessThan(1e-3);
             }
             assertThat(warm.statistics().cacheHits()).isPositive();
         }
@@ -65,7 +71,9 @@ class PlansAgreeTest {
         Pixels optimised = Studio.draw(texture, size, Strategy.ONCE, TIME);
         Pixels plain = Studio.draw(texture, size, Strategy.PLAIN, TIME);
         long apart = IntStream.range(0, (int) size.area() * 4)
-                .filter(i -> Math.abs(optimised.get(i / 4 % 96, i / 4 / 96, i % 4) - plain.get(i / 4 % 96, i / 4 / 96, i % 4)) > 1 / 255.0)
+                .filter(i -> Math.abs(
+                                optimised.get(i / 4 % 96, i / 4 / 96, i % 4) - plain.get(i / 4 % 96, i / 4 / 96, i % 4))
+                        > 1 / 255.0)
                 .count();
         // Thresholds and highlights magnify rounding in a few pixels.
         assertThat(apart).isLessThan(size.area() * 4 / 200);

@@ -24,12 +24,34 @@ final class RandomGraphs {
             """;
 
     private static final List<String> SOURCES = List.of(
-            "noise(3, 3, { seed: 100 * $n })", "gradient('radial')", "solid([$n, $n, $n, $n])", "checker(4)", "cells(3)", "solid($n)");
+            "noise(3, 3, { seed: 100 * $n })",
+            "gradient('radial')",
+            "solid([$n, $n, $n, $n])",
+            "checker(4)",
+            "cells(3)",
+            "solid($n)");
     private static final List<String> STEPS = List.of(
-            "$a.invert()", "$a.mix($b, $n)", "$a.mix($b, $c)", "$a.add($b)", "$a.subtract([$n, 0, $b])", "$a.multiply($b)",
-            "$a.multiply(1 + $n, { hdr: true })", "$a.add($n, { hdr: false })", "$a.one($n)", "$a.two($b)", "$a.three()", "$a.often()",
-            "$a.both($b)", "$a.size(13, 9)", "$a.size(70)", "$a.translate($n, $n, { wrap: 'mirror' })", "$a.colorize('#123', [$n, $n, $n])",
-            "$a.mix($b, lfo($n))", "$a.mix($b, knob('k', $n))", "$a.as('label')", "$a.zoom(0.2 + $n)");
+            "$a.invert()",
+            "$a.mix($b, $n)",
+            "$a.mix($b, $c)",
+            "$a.add($b)",
+            "$a.subtract([$n, 0, $b])",
+            "$a.multiply($b)",
+            "$a.multiply(1 + $n, { hdr: true })",
+            "$a.add($n, { hdr: false })",
+            "$a.one($n)",
+            "$a.two($b)",
+            "$a.three()",
+            "$a.often()",
+            "$a.both($b)",
+            "$a.size(13, 9)",
+            "$a.size(70)",
+            "$a.translate($n, $n, { wrap: 'mirror' })",
+            "$a.colorize('#123', [$n, $n, $n])",
+            "$a.mix($b, lfo($n))",
+            "$a.mix($b, knob('k', $n))",
+            "$a.as('label')",
+            "$a.zoom(0.2 + $n)");
 
     private final Random random;
     private final List<String> lines = new ArrayList<>();
@@ -44,11 +66,13 @@ final class RandomGraphs {
     private String line(int index) {
         List<String> forms = index < 2 || random.nextInt(8) == 0 ? SOURCES : STEPS;
         String form = forms.get(random.nextInt(forms.size()));
-        return "const t" + index + " = " + Pattern.compile("\\$(\\w)").matcher(form).replaceAll(hole -> switch (hole.group(1)) {
-            case "n" -> Double.toString(random.nextInt(100) / 100.0);
-            case "a" -> "t" + (index - 1);
-            default -> "t" + random.nextInt(index);
-        }) + ";";
+        return "const t" + index + " = "
+                + Pattern.compile("\\$(\\w)").matcher(form).replaceAll(hole -> switch (hole.group(1)) {
+                    case "n" -> Double.toString(random.nextInt(100) / 100.0);
+                    case "a" -> "t" + (index - 1);
+                    default -> "t" + random.nextInt(index);
+                })
+                + ";";
     }
 
     /** Replaces one line, as someone at work would. */
@@ -58,6 +82,7 @@ final class RandomGraphs {
     }
 
     String script() {
-        return FILTERS + String.join("\n", lines) + "\nt" + (lines.size() - 1) + ".mix(t" + lines.size() / 2 + ", 0.4, { hdr: false })";
+        return FILTERS + String.join("\n", lines) + "\nt" + (lines.size() - 1) + ".mix(t" + lines.size() / 2
+                + ", 0.4, { hdr: false })";
     }
 }

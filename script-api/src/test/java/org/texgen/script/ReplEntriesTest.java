@@ -28,19 +28,25 @@ class ReplEntriesTest {
     void aNameMayBeDeclaredAgain() {
         say("const a = 1; let { b } = { b: 2 }; class C { get n() { return 1; } } function f() { return 1; }");
         say("const a = 10, { b } = { b: 20 }\nclass C { get n() { return 30; } }\nexport function f() { return 40; }");
-        assertThat(say("[a, b, new C().n, f(), 'const', { class: 1.5, let: null }]")).isEqualTo("[10, 20, 30, 40, 'const', { class: 1.5, let: null }]");
+        assertThat(say("[a, b, new C().n, f(), 'const', { class: 1.5, let: null }]"))
+                .isEqualTo("[10, 20, 30, 40, 'const', { class: 1.5, let: null }]");
         assertThat(repl.names()).containsOnlyKeys("a", "b", "C", "f");
     }
 
     @Test
     void innerDeclarationsKeepTheirScope() {
-        assertThat(say("const fs = []; for (const i of [1, 2]) { const j = i * 2; fs.push(() => i + j); } fs.map(f => f())")).isEqualTo("[3, 6]");
+        assertThat(
+                        say(
+                                "const fs = []; for (const i of [1, 2]) { const j = i * 2; fs.push(() => i + j); } fs.map(f => f())"))
+                .isEqualTo("[3, 6]");
     }
 
     @Test
     void anErrorLosesNothing() {
         say("const a = 1");
-        assertThat(Expect.error(() -> say("const a = nois()")).report()).startsWith("repl:1:11: ").contains("  const a = nois()");
+        assertThat(Expect.error(() -> say("const a = nois()")).report())
+                .startsWith("repl:1:11: ")
+                .contains("  const a = nois()");
         assertThat(say("a")).isEqualTo("1");
     }
 
@@ -71,7 +77,8 @@ class ReplEntriesTest {
 
     @Test
     void anImportSeesTheFileAsItIsNow(@TempDir Path folder) {
-        String entry = "import { n as m } from '" + Path.of("").toAbsolutePath().relativize(folder.resolve("a.js")) + "'; m";
+        String entry =
+                "import { n as m } from '" + Path.of("").toAbsolutePath().relativize(folder.resolve("a.js")) + "'; m";
         Expect.files(folder, "a.js", "export { n } from './b.js';", "b.js", "export const n = 1;");
         assertThat(say(entry)).isEqualTo("1");
         Expect.files(folder, "b.js", "export const n = 2;");
@@ -80,10 +87,29 @@ class ReplEntriesTest {
 
     @Test
     void aValueToSetIsAnExpressionOrElseText() {
-        assertThat(Stream.of("-1.5", "0.1, 2", "[1, 2 * 2]", "true", "#f80", "color-dodge", "add", "two words", "'time'", "1/4").map(repl::parse))
+        assertThat(Stream.of(
+                                "-1.5",
+                                "0.1, 2",
+                                "[1, 2 * 2]",
+                                "true",
+                                "#f80",
+                                "color-dodge",
+                                "add",
+                                "two words",
+                                "'time'",
+                                "1/4")
+                        .map(repl::parse))
                 .containsExactly(
-                        new Num(-1.5), Tuple.ofNumbers(0.1, 2), Tuple.ofNumbers(1, 4), new Flag(true), new Word("#f80"), new Word("color-dodge"),
-                        new Word("add"), new Word("two words"), new Word("time"), new Num(0.25));
+                        new Num(-1.5),
+                        Tuple.ofNumbers(0.1, 2),
+                        Tuple.ofNumbers(1, 4),
+                        new Flag(true),
+                        new Word("#f80"),
+                        new Word("color-dodge"),
+                        new Word("add"),
+                        new Word("two words"),
+                        new Word("time"),
+                        new Num(0.25));
         assertThat(repl.parse("time")).isSameAs(Computed.TIME);
         assertThat(repl.parse("noise(3)")).isInstanceOf(Node.class);
         assertThat(Expect.error(() -> repl.parse("nois(3)"))).hasMessageContaining("did you mean");

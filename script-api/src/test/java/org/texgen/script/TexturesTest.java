@@ -45,7 +45,12 @@ class TexturesTest {
         Expect.color("solid(0.3).multiply(2)", 0.6, 0.6, 0.6, 1);
         Expect.color("solid(0.75).multiply(2).multiply(0.5)", 0.5, 0.5, 0.5, 1);
         Expect.color("solid(0.25).multiply(solid(2))", 0.25, 0.25, 0.25, 1);
-        Expect.color("const s = subroutine('s', { inputs: ['a', 'b'] }, ({ a, b }) => a.multiply(b)); s([0.25, 0.75, 0], 2)", 0.5, 1, 0, 1);
+        Expect.color(
+                "const s = subroutine('s', { inputs: ['a', 'b'] }, ({ a, b }) => a.multiply(b)); s([0.25, 0.75, 0], 2)",
+                0.5,
+                1,
+                0,
+                1);
     }
 
     @Test
@@ -79,7 +84,8 @@ class TexturesTest {
 
     @Test
     void shrinkingAveragesAllPixels() {
-        String line = "filter('line', { glsl: 'float pixel(vec2 uv) { return int(gl_FragCoord.x) % 16 == 0 ? 1.0 : 0.0; }' })()";
+        String line =
+                "filter('line', { glsl: 'float pixel(vec2 uv) { return int(gl_FragCoord.x) % 16 == 0 ? 1.0 : 0.0; }' })()";
         Pixels small = Studio.draw(line + ".size(64)", 4, 4);
         assertThat((double) small.get(1, 1, 0)).isCloseTo(1 / 16.0, within(1e-3));
     }
@@ -92,7 +98,8 @@ class TexturesTest {
         [3, 5] | true  | 160 | 90  | 4 | 6
         -2     | false | 10  | 10  | 1 | 1
         """)
-    void countsAreWholeCellsAlongTheShorterSide(String count, boolean even, int width, int height, int across, int down) {
+    void countsAreWholeCellsAlongTheShorterSide(
+            String count, boolean even, int width, int height, int across, int down) {
         Pixels pixels = Studio.draw(
                 "filter('c', { params: { n: { type: 'count', even: " + even + " } },"
                         + " glsl: 'vec4 pixel(vec2 uv) { return vec4(n, 0, 1); }' })(" + count + ", { hdr: true })",
@@ -116,8 +123,14 @@ class TexturesTest {
         Pixels pixels = new Pixels(new Size(3, 2), Pixels.Depth.FLOAT);
         pixels.set(2, 0, 0, 4);
         ImageFiles.write(pixels, folder.resolve("art/sky.exr"));
-        Path main = Expect.files(folder, "main.js", "import sky from './art/sky.js'; show(sky.multiply(2));", "art/sky.js", "export default image('sky.exr');");
-        Pixels drawn = new Studio.TestHost().read(Studio.script().load(main).picture().orElseThrow(), Pixels.Depth.FLOAT);
+        Path main = Expect.files(
+                folder,
+                "main.js",
+                "import sky from './art/sky.js'; show(sky.multiply(2));",
+                "art/sky.js",
+                "export default image('sky.exr');");
+        Pixels drawn =
+                new Studio.TestHost().read(Studio.script().load(main).picture().orElseThrow(), Pixels.Depth.FLOAT);
         assertThat(drawn.size()).isEqualTo(new Size(3, 2));
         assertThat(List.of(drawn.get(2, 0, 0), drawn.get(2, 1, 0))).containsExactly(8f, 0f);
     }
@@ -125,13 +138,16 @@ class TexturesTest {
     @Test
     void textIsWhiteOnBlackAndCentred() {
         Pixels bar = Studio.draw("text('I')", 65, 65);
-        assertThat(List.of(bar.get(32, 32, 0), bar.get(2, 32, 0), bar.get(2, 32, 3))).containsExactly(1f, 0f, 1f);
+        assertThat(List.of(bar.get(32, 32, 0), bar.get(2, 32, 0), bar.get(2, 32, 3)))
+                .containsExactly(1f, 0f, 1f);
     }
 
     @Test
     void theOrderOfLinesAndUnrelatedTexturesChangeNoPixel() {
         Scene first = Studio.scene("const a = noise(4); const b = cells(5); a.mix(b)");
-        Scene second = Studio.scene("noise(9); const b = cells(5); const unrelated = noise(4, { seed: 1 }); const a = noise(4); a.mix(b)");
-        assertThat(Studio.difference(Expect.pixels(first), Expect.pixels(second))).isZero();
+        Scene second = Studio.scene(
+                "noise(9); const b = cells(5); const unrelated = noise(4, { seed: 1 }); const a = noise(4); a.mix(b)");
+        assertThat(Studio.difference(Expect.pixels(first), Expect.pixels(second)))
+                .isZero();
     }
 }

@@ -22,7 +22,8 @@ import org.texgen.core.value.Num;
 /** How much work the engine does, in counts. */
 class WorkTest {
     private static final Size SIZE = Size.square(64);
-    private static final String TEN = "gradient().invert().levels(0.1, 0.9).multiply([1, 0.8, 0.6]).add(0.1).contrast(1.2).hsl(20).subtract(0.05).mix('#48c', 0.2).invert().max(0.1)";
+    private static final String TEN =
+            "gradient().invert().levels(0.1, 0.9).multiply([1, 0.8, 0.6]).add(0.1).contrast(1.2).hsl(20).subtract(0.05).mix('#48c', 0.2).invert().max(0.1)";
 
     /** What drawing a scene adds to a renderer's counts. */
     private record Work(long passes, long programs) {}
@@ -53,12 +54,17 @@ class WorkTest {
 
     @Test
     void fusionCrossesSubroutineBorders() {
-        assertThat(once("subroutine('s', { inputs: ['a'] }, ({ a }) => a.invert().mix(cells())); noise().s().s().invert()", Strategy.ONCE).passes()).isEqualTo(1);
+        assertThat(once(
+                                "subroutine('s', { inputs: ['a'] }, ({ a }) => a.invert().mix(cells())); noise().s().s().invert()",
+                                Strategy.ONCE)
+                        .passes())
+                .isEqualTo(1);
     }
 
     @Test
     void onlyWhatTheOutputNeedsIsDrawn() {
-        String ignoring = "cells().blur(); filter('first', { inputs: ['a', 'b'], glsl: 'vec4 pixel(vec2 uv) { return a(); }' })(noise(), cells())";
+        String ignoring =
+                "cells().blur(); filter('first', { inputs: ['a', 'b'], glsl: 'vec4 pixel(vec2 uv) { return a(); }' })(noise(), cells())";
         assertThat(once(ignoring, Strategy.PLAIN).passes()).isEqualTo(2);
     }
 
@@ -78,14 +84,18 @@ class WorkTest {
     @Test
     void aLongerChainHoldsNoMoreMemory() {
         for (String step : List.of("t.blur(0.01)", "noise({ seed: i }).zoom(2).warp(t.zoom(2)).zoom(2)")) {
-            assertThat(once(repeated(50, step), Strategy.ONCE).peakTextureBytes()).isEqualTo(once(repeated(5, step), Strategy.ONCE).peakTextureBytes());
+            assertThat(once(repeated(50, step), Strategy.ONCE).peakTextureBytes())
+                    .isEqualTo(once(repeated(5, step), Strategy.ONCE).peakTextureBytes());
         }
     }
 
     @Test
     void greyTakesOneChannelAndMipmapsAreMadeOnlyWhereTheyAreRead() {
         try (Renderer renderer = Studio.newRenderer(0)) {
-            renderer.draw(Planner.plan(Studio.texture("noise().translate(0.1)"), SIZE, Strategy.ONCE), Playhead.alone(Tick.START)).close();
+            renderer.draw(
+                            Planner.plan(Studio.texture("noise().translate(0.1)"), SIZE, Strategy.ONCE),
+                            Playhead.alone(Tick.START))
+                    .close();
             assertThat(renderer.statistics().peakTextureBytes()).isEqualTo(2 * 2 * SIZE.area());
         }
     }
@@ -95,7 +105,8 @@ class WorkTest {
         String sketch = "noise(%s).warp(cells(), %s).colorize('#000', '%s').mix('%3$s', %2$s).blur(0.1)";
         try (Renderer renderer = Studio.newRenderer(Renderer.LIVE_CACHE)) {
             work(renderer, Studio.scene(sketch.formatted(4, 0.1, "#888")), Strategy.LIVE);
-            assertThat(work(renderer, Studio.scene(sketch.formatted(7, 0.35, "#f40")), Strategy.LIVE).programs).isZero();
+            assertThat(work(renderer, Studio.scene(sketch.formatted(7, 0.35, "#f40")), Strategy.LIVE).programs)
+                    .isZero();
         }
     }
 
@@ -103,11 +114,14 @@ class WorkTest {
     void anEditOrAKnobRedrawsOnlyWhatIsDownstream() {
         String sketch = "noise().zoom(2).rotate(%s).levels(knob('low', 0.1)).mix(cells())";
         try (Renderer renderer = Studio.newRenderer(Renderer.LIVE_CACHE)) {
-            assertThat(work(renderer, Studio.scene(sketch.formatted(10)), Strategy.LIVE).passes).isEqualTo(5);
-            assertThat(work(renderer, Studio.scene(sketch.formatted(10)), Strategy.LIVE)).isEqualTo(new Work(0, 0));
+            assertThat(work(renderer, Studio.scene(sketch.formatted(10)), Strategy.LIVE).passes)
+                    .isEqualTo(5);
+            assertThat(work(renderer, Studio.scene(sketch.formatted(10)), Strategy.LIVE))
+                    .isEqualTo(new Work(0, 0));
             Scene edited = Studio.scene(sketch.formatted(20));
             assertThat(work(renderer, edited, Strategy.LIVE)).isEqualTo(new Work(2, 0));
-            assertThat(work(renderer, edited.with("low", new Num(0.3)), Strategy.LIVE)).isEqualTo(new Work(1, 0));
+            assertThat(work(renderer, edited.with("low", new Num(0.3)), Strategy.LIVE))
+                    .isEqualTo(new Work(1, 0));
         }
     }
 
@@ -119,7 +133,8 @@ class WorkTest {
                 FeedbackState feedback = new FeedbackState()) {
             assertThat(renderer.statistics().passes()).isEqualTo(3);
             for (int frame = 0; frame < 10; frame++) {
-                renderer.draw(prepared, Playhead.alone(Tick.at(frame, frame)), feedback).close();
+                renderer.draw(prepared, Playhead.alone(Tick.at(frame, frame)), feedback)
+                        .close();
             }
             assertThat(renderer.statistics().passes()).isEqualTo(13);
             assertThat(renderer.statistics().textures()).isEqualTo(3);
@@ -129,7 +144,9 @@ class WorkTest {
     @Test
     void theCacheKeepsToItsBudgetAndDropsTheLeastRecentlyUsed() {
         try (Renderer renderer = Studio.newRenderer(2 * 2 * SIZE.area())) {
-            List<Long> passes = Stream.of(1, 2, 1, 3, 1, 2).map(seed -> work(renderer, Studio.scene("noise({ seed: " + seed + " })"), Strategy.LIVE).passes).toList();
+            List<Long> passes = Stream.of(1, 2, 1, 3, 1, 2)
+                    .map(seed -> work(renderer, Studio.scene("noise({ seed: " + seed + " })"), Strategy.LIVE).passes)
+                    .toList();
             assertThat(passes).containsExactly(1L, 1L, 0L, 1L, 0L, 1L);
         }
     }
@@ -142,7 +159,8 @@ class WorkTest {
             int textures = renderer.statistics().textures();
             for (int patience = 0; patience < 10; patience++) {
                 AtomicInteger left = new AtomicInteger(patience);
-                assertThatThrownBy(() -> renderer.prepareAside(plan, Playhead.alone(Tick.START), () -> left.getAndDecrement() <= 0))
+                assertThatThrownBy(() -> renderer.prepareAside(
+                                plan, Playhead.alone(Tick.START), () -> left.getAndDecrement() <= 0))
                         .isInstanceOf(CancellationException.class);
             }
             renderer.prepare(plan, Playhead.alone(Tick.START)).close();

@@ -67,8 +67,7 @@ import org.texgen.core.shader.Uniforms;
 
 /** The OpenGL objects that belong to one context, and the state that drawing needs. */
 final class Easel implements AutoCloseable {
-    private static final String COPY =
-            """
+    private static final String COPY = """
             #version 410 core
             uniform sampler2D source;
             uniform vec2 resolution;
@@ -89,7 +88,8 @@ final class Easel implements AutoCloseable {
 
     /** Sets all state that a draw relies on, since a window may have drawn in between. */
     void begin() {
-        IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER).forEach(state -> glDisable(state));
+        IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER)
+                .forEach(state -> glDisable(state));
         glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
         glBindVertexArray(vertices);
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
@@ -130,11 +130,12 @@ final class Easel implements AutoCloseable {
 
     private static int sampler(Sampler.Mode mode) {
         int sampler = glGenSamplers();
-        int wrap = switch (mode.wrap()) {
-            case "clamp" -> GL_CLAMP_TO_EDGE;
-            case "mirror" -> GL_MIRRORED_REPEAT;
-            default -> GL_REPEAT;
-        };
+        int wrap =
+                switch (mode.wrap()) {
+                    case "clamp" -> GL_CLAMP_TO_EDGE;
+                    case "mirror" -> GL_MIRRORED_REPEAT;
+                    default -> GL_REPEAT;
+                };
         int within = mode.nearest() ? GL_NEAREST : GL_LINEAR;
         int across = mode.nearest() ? GL_NEAREST_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR;
         glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrap);
@@ -159,10 +160,15 @@ final class Easel implements AutoCloseable {
     void copy(Target from, Target to) {
         if (copyProgram == 0) {
             copyProgram = Programs.link(
-                    new Listing().add(Shader.COVER), new Listing().add(COPY), (listing, log) -> new IllegalStateException(log));
+                    new Listing().add(Shader.COVER),
+                    new Listing().add(COPY),
+                    (listing, log) -> new IllegalStateException(log));
         }
         glUseProgram(copyProgram);
-        glUniform2f(glGetUniformLocation(copyProgram, "resolution"), to.size().width(), to.size().height());
+        glUniform2f(
+                glGetUniformLocation(copyProgram, "resolution"),
+                to.size().width(),
+                to.size().height());
         bind(0, from, new Sampler.Mode("repeat", false, false));
         aimAt(to);
         glDrawArrays(GL_TRIANGLES, 0, 3);

@@ -119,13 +119,19 @@ final class Painter {
     }
 
     private void paint(Shader shader, Pass pass, Target target, Manner manner, PassResults results) {
-        Occasion occasion = new Occasion(manner.moment, pass, feed -> results.find(feed).map(Target::size).orElse(pass.size()));
+        Occasion occasion = new Occasion(
+                manner.moment,
+                pass,
+                feed -> results.find(feed).map(Target::size).orElse(pass.size()));
         List<Target> borrowed = new ArrayList<>();
         try {
             for (Sampler sampler : shader.samplers()) {
-                borrowed.add(sampler.feed() instanceof Feed.Made made
-                        ? upload(made.upload().apply(occasion))
-                        : results.find(sampler.feed()).map(Target::retain).orElseGet(() -> upload(zeros())));
+                borrowed.add(
+                        sampler.feed() instanceof Feed.Made made
+                                ? upload(made.upload().apply(occasion))
+                                : results.find(sampler.feed())
+                                        .map(Target::retain)
+                                        .orElseGet(() -> upload(zeros())));
             }
             for (int unit = 0; unit < borrowed.size(); unit++) {
                 easel.bind(unit, borrowed.get(unit), shader.samplers().get(unit).mode());
@@ -157,7 +163,9 @@ final class Painter {
         Size size = pass.size();
         boolean corner = manner.pace == Pace.CORNER;
         boolean banded = manner.pace == Pace.IN_BANDS && stage.instances() == null;
-        int rows = banded ? BAND_ROWS * (int) Math.max(1, BAND_WORK / (BAND_ROWS * (draw.cost() + 2) * size.width())) : size.height();
+        int rows = banded
+                ? BAND_ROWS * (int) Math.max(1, BAND_WORK / (BAND_ROWS * (draw.cost() + 2) * size.width()))
+                : size.height();
         glEnable(GL_SCISSOR_TEST);
         for (int top = 0; top < size.height(); top += rows) {
             if (manner.cancelled.getAsBoolean()) {
@@ -189,7 +197,16 @@ final class Painter {
             // Software renderers interpolate 8-bit textures with 8 bits, which shows as steps in an enlarged image.
             target = pool.acquire(size, Format.of(false, pixels.depth() == Pixels.Depth.FLOAT));
             target.bind(false);
-            glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width(), size.height(), GL_RGBA, Format.sampleType(pixels.depth()), pixels.data());
+            glTexSubImage2D(
+                    GL_TEXTURE_2D,
+                    0,
+                    0,
+                    0,
+                    size.width(),
+                    size.height(),
+                    GL_RGBA,
+                    Format.sampleType(pixels.depth()),
+                    pixels.data());
             uploads.put(upload.digest(), target);
         }
         return target;

@@ -41,7 +41,8 @@ final class PassResults implements AutoCloseable {
             return Optional.of(stored.apply(result.layer()));
         }
         if (feed instanceof Feed.LastPass previous) {
-            return Optional.ofNullable(held.get(LAST)).or(() -> Optional.ofNullable(previous.start()).map(stored));
+            return Optional.ofNullable(held.get(LAST))
+                    .or(() -> Optional.ofNullable(previous.start()).map(stored));
         }
         return Optional.ofNullable(held.get(((Feed.EarlierStage) feed).stage()));
     }

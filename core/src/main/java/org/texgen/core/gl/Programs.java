@@ -74,7 +74,8 @@ public final class Programs implements AutoCloseable {
         if (shader.samplers().size() > limit) {
             Step step = shader.draw().result();
             throw new UserError(
-                    step.filter().name() + " reads " + shader.samplers().size() + " textures; this driver's limit is " + limit,
+                    step.filter().name() + " reads " + shader.samplers().size() + " textures; this driver's limit is "
+                            + limit,
                     step.filter().code().location());
         }
         int program = link(shader.vertex(), shader.fragment(), shader::mistake);
@@ -119,7 +120,8 @@ public final class Programs implements AutoCloseable {
         }
     }
 
-    private static void attach(int program, int kind, Listing listing, BiFunction<Listing, String, RuntimeException> mistake) {
+    private static void attach(
+            int program, int kind, Listing listing, BiFunction<Listing, String, RuntimeException> mistake) {
         int shader = glCreateShader(kind);
         // A long text would overflow the small stack on which LWJGL encodes strings.
         ByteBuffer text = MemoryUtil.memUTF8(listing.text());

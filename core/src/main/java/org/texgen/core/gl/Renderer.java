@@ -45,7 +45,13 @@ public final class Renderer implements AutoCloseable {
      * @param textures alive now
      */
     public record Statistics(
-            long passes, long programs, long cacheHits, long cacheBytes, long textureBytes, long peakTextureBytes, int textures) {}
+            long passes,
+            long programs,
+            long cacheHits,
+            long cacheBytes,
+            long textureBytes,
+            long peakTextureBytes,
+            int textures) {}
 
     /** How long one draw took, up to when the GPU had finished. */
     public record Timing(Draw draw, long passes, double milliseconds) {}
@@ -86,7 +92,12 @@ public final class Renderer implements AutoCloseable {
         Prepared prepared = prepare(plan, moment, Painter.Pace.IN_BANDS, cancelled);
         try (FeedbackState none = new FeedbackState()) {
             if (!prepared.jobs().isEmpty()) {
-                draw(prepared, manner(prepared.plan(), prepared.shaders(), moment, Painter.Pace.CORNER, cancelled), none, null).close();
+                draw(
+                                prepared,
+                                manner(prepared.plan(), prepared.shaders(), moment, Painter.Pace.CORNER, cancelled),
+                                none,
+                                null)
+                        .close();
             }
             glFinish();
             return prepared;
@@ -103,8 +114,10 @@ public final class Renderer implements AutoCloseable {
         try (Results results = new Results()) {
             Set<Step> stills = plan.stills();
             List<Lifetimes.Job> jobs = Lifetimes.assign(plan.draws(), stills, step -> recall(step, plan, results));
-            Stream<Draw> moving = plan.draws().stream().filter(draw -> draw.result().moves());
-            for (Draw draw : Stream.concat(jobs.stream().map(Lifetimes.Job::draw), moving).toList()) {
+            Stream<Draw> moving =
+                    plan.draws().stream().filter(draw -> draw.result().moves());
+            for (Draw draw : Stream.concat(jobs.stream().map(Lifetimes.Job::draw), moving)
+                    .toList()) {
                 if (cancelled.getAsBoolean()) {
                     throw new CancellationException();
                 }
@@ -113,7 +126,12 @@ public final class Renderer implements AutoCloseable {
                 }
             }
             run(jobs, manner(plan, shaders, moment, pace, cancelled), results, null);
-            return new Prepared(plan, shaders, stills.stream().collect(Collectors.toMap(step -> step, step -> results.get(step).retain())));
+            return new Prepared(
+                    plan,
+                    shaders,
+                    stills.stream()
+                            .collect(Collectors.toMap(
+                                    step -> step, step -> results.get(step).retain())));
         } finally {
             easel.end();
             pool.endFrame();
@@ -157,13 +175,18 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    private static Painter.Manner manner(Plan plan, Shaders shaders, Moment moment, Painter.Pace pace, BooleanSupplier cancelled) {
+    private static Painter.Manner manner(
+            Plan plan, Shaders shaders, Moment moment, Painter.Pace pace, BooleanSupplier cancelled) {
         return new Painter.Manner(shaders, moment, plan.strategy() == Strategy.PLAIN, pace, cancelled);
     }
 
     /** Draws one frame: only what moves. Feedbacks step once for each number of frame, however often it is drawn. */
     public Drawn draw(Prepared prepared, Moment moment, FeedbackState feedback) {
-        return draw(prepared, manner(prepared.plan(), prepared.shaders(), moment, Painter.Pace.AT_ONCE, () -> false), feedback, null);
+        return draw(
+                prepared,
+                manner(prepared.plan(), prepared.shaders(), moment, Painter.Pace.AT_ONCE, () -> false),
+                feedback,
+                null);
     }
 
     /** Prepares a plan and draws its first frame. */
@@ -174,18 +197,23 @@ public final class Renderer implements AutoCloseable {
         }
     }
 
-    private Drawn draw(Prepared prepared, Painter.Manner manner, FeedbackState feedback, @Nullable List<Timing> timings) {
+    private Drawn draw(
+            Prepared prepared, Painter.Manner manner, FeedbackState feedback, @Nullable List<Timing> timings) {
         Plan plan = prepared.plan();
         long frame = manner.moment().tick().frame();
         easel.begin();
         try (Results results = new Results()) {
             prepared.stills().forEach((step, target) -> results.put(step, target.retain()));
-            plan.loops().keySet().forEach(history -> results.put(history, fitted(feedback.before(history.key(), frame), history)));
+            plan.loops()
+                    .keySet()
+                    .forEach(history -> results.put(history, fitted(feedback.before(history.key(), frame), history)));
             run(prepared.jobs(), manner, results, timings);
             Map<String, Target> latest = new HashMap<>();
             plan.loops().forEach((history, step) -> latest.put(history.key(), results.get(step)));
             feedback.advance(latest, frame);
-            return new Drawn(plan.outputs().stream().map(step -> results.get(step).retain()).toList());
+            return new Drawn(plan.outputs().stream()
+                    .map(step -> results.get(step).retain())
+                    .toList());
         } finally {
             easel.end();
             pool.endFrame();
@@ -215,7 +243,8 @@ public final class Renderer implements AutoCloseable {
             job.lastReads().forEach(results::drop);
             if (timings != null) {
                 glFinish();
-                timings.add(new Timing(job.draw(), painter.passCount() - passesBefore, (System.nanoTime() - start) / 1e6));
+                timings.add(
+                        new Timing(job.draw(), painter.passCount() - passesBefore, (System.nanoTime() - start) / 1e6));
             } else if (!step.moves()) {
                 cache.put(cacheKey(step, manner.plain()), results.get(step));
             }
@@ -228,7 +257,12 @@ public final class Renderer implements AutoCloseable {
         Prepared whole = new Prepared(prepared.plan(), prepared.shaders(), Map.of());
         try (FeedbackState feedback = new FeedbackState()) {
             glFinish();
-            draw(whole, manner(whole.plan(), whole.shaders(), moment, Painter.Pace.AT_ONCE, () -> false), feedback, timings).close();
+            draw(
+                            whole,
+                            manner(whole.plan(), whole.shaders(), moment, Painter.Pace.AT_ONCE, () -> false),
+                            feedback,
+                            timings)
+                    .close();
         }
         return timings;
     }
@@ -238,7 +272,14 @@ public final class Renderer implements AutoCloseable {
         Pixels pixels = new Pixels(target.size(), depth);
         withReadable(target, () -> {
             glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-            glReadPixels(0, 0, target.size().width(), target.size().height(), GL_RGBA, Format.sampleType(depth), pixels.data());
+            glReadPixels(
+                    0,
+                    0,
+                    target.size().width(),
+                    target.size().height(),
+                    GL_RGBA,
+                    Format.sampleType(depth),
+                    pixels.data());
         });
         return pixels;
     }
@@ -246,7 +287,9 @@ public final class Renderer implements AutoCloseable {
     /** Runs {@code reading} while the texture is the read framebuffer, as RGBA with its first row at the top. */
     public void withReadable(Target target, Runnable reading) {
         easel.begin();
-        Target color = target.format().isGrey() ? pool.acquire(target.size(), Format.of(false, target.isHdr())) : target.retain();
+        Target color = target.format().isGrey()
+                ? pool.acquire(target.size(), Format.of(false, target.isHdr()))
+                : target.retain();
         try {
             if (color != target) {
                 easel.copy(target, color);
@@ -271,7 +314,14 @@ public final class Renderer implements AutoCloseable {
     }
 
     public Statistics statistics() {
-        return new Statistics(painter.passCount(), programs.compiled(), cacheHits, cache.bytes(), pool.bytes(), pool.peakBytes(), pool.size());
+        return new Statistics(
+                painter.passCount(),
+                programs.compiled(),
+                cacheHits,
+                cache.bytes(),
+                pool.bytes(),
+                pool.peakBytes(),
+                pool.size());
     }
 
     @Override

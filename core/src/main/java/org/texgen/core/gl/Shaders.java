@@ -27,7 +27,8 @@ public final class Shaders {
             for (int stage = 0; stage < stages; stage++) {
                 Shader shader = new Shader(draw, stage);
                 String title = "// " + plan.title(draw) + (stages > 1 ? ", stage " + stage : "") + "\n";
-                texts.computeIfAbsent(shader.key(), key -> title + shader.fragment().text().replaceAll("(?m)^[ \\t]*\\n", ""));
+                texts.computeIfAbsent(
+                        shader.key(), key -> title + shader.fragment().text().replaceAll("(?m)^[ \\t]*\\n", ""));
             }
         }
         return String.join("\n", texts.values());
@@ -41,7 +42,9 @@ public final class Shaders {
     List<Shader> neededBy(Draw draw, Moment moment) {
         Step step = draw.result();
         List<Pass> passes = Pass.of(step, moment);
-        IntStream stages = step.moves() ? IntStream.range(0, step.filter().stages().size()) : passes.stream().mapToInt(Pass::stage).distinct();
+        IntStream stages = step.moves()
+                ? IntStream.range(0, step.filter().stages().size())
+                : passes.stream().mapToInt(Pass::stage).distinct();
         return stages.mapToObj(stage -> of(draw, stage)).toList();
     }
 }

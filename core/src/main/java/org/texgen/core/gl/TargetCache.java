@@ -21,7 +21,8 @@ final class TargetCache {
     }
 
     /** The texture, with the caller as one more holder. */
-    @Nullable Target take(Digest content) {
+    @Nullable
+    Target take(Digest content) {
         Entry entry = entries.get(content);
         return entry == null ? null : entry.target.retain();
     }
@@ -40,7 +41,8 @@ final class TargetCache {
     }
 
     private void shrinkTo(long limit) {
-        for (Iterator<Entry> oldestFirst = entries.values().iterator(); bytes > limit || entries.size() > MOST_ENTRIES; ) {
+        for (Iterator<Entry> oldestFirst = entries.values().iterator();
+                bytes > limit || entries.size() > MOST_ENTRIES; ) {
             Entry entry = oldestFirst.next();
             oldestFirst.remove();
             bytes -= entry.bytes;

@@ -60,7 +60,8 @@ final class TargetPool implements AutoCloseable {
     /** Refuses a texture that could never be made. */
     void check(Size size, Format format) {
         if (size.longer() > longestSide) {
-            throw new UserError("the size " + size + " is beyond this driver's limit of " + longestSide + " pixels a side");
+            throw new UserError(
+                    "the size " + size + " is beyond this driver's limit of " + longestSide + " pixels a side");
         }
         if (size.area() * format.bytes > budget) {
             throw overBudget(size);
@@ -68,7 +69,8 @@ final class TargetPool implements AutoCloseable {
     }
 
     private UserError overBudget(Size size) {
-        return new UserError("at " + size + ", the textures need more than the memory budget of " + (budget >> 20) + " MB");
+        return new UserError(
+                "at " + size + ", the textures need more than the memory budget of " + (budget >> 20) + " MB");
     }
 
     /** A texture with one holder and any content. */
@@ -114,7 +116,8 @@ final class TargetPool implements AutoCloseable {
         glTexImage2D(GL_TEXTURE_2D, 0, format.internal, size.width(), size.height(), 0, GL_RGBA, GL_FLOAT, 0L);
         if (glGetError() != GL_NO_ERROR) {
             glDeleteTextures(texture);
-            throw new UserError("the driver refuses a texture of " + size + ", which takes " + ((size.area() * format.bytes) >> 20) + " MB");
+            throw new UserError("the driver refuses a texture of " + size + ", which takes "
+                    + ((size.area() * format.bytes) >> 20) + " MB");
         }
         Target target = new Target(this, texture, size, format);
         all.add(target);
@@ -151,7 +154,10 @@ final class TargetPool implements AutoCloseable {
             return null;
         }
         long age = frame - oldest.since;
-        if (mostIdleBytes > 0 && age < PATIENCE && idle.size() <= MOST_IDLE && (idleBytes <= mostIdleBytes || age < 2)) {
+        if (mostIdleBytes > 0
+                && age < PATIENCE
+                && idle.size() <= MOST_IDLE
+                && (idleBytes <= mostIdleBytes || age < 2)) {
             return null;
         }
         idle.removeFirst();

@@ -21,7 +21,8 @@ public final class DriverLog {
 
     /** The first error, since the later ones mostly follow from it. */
     public static Entry firstError(String log) {
-        List<String> lines = log.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> lines =
+                log.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         for (String line : lines) {
             for (Pattern format : FORMATS) {
                 Matcher error = format.matcher(line);

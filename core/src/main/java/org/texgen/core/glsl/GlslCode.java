@@ -44,7 +44,9 @@ public final class GlslCode {
         if (type == null || !(type.is("vec4") || type.is("float"))) {
             throw new UserError(
                     "the GLSL must define vec4 pixel(vec2 uv), or float pixel(vec2 uv) for grey",
-                    type == null ? origin.locate(text.length() - text.stripLeading().length()) : type.location());
+                    type == null
+                            ? origin.locate(text.length() - text.stripLeading().length())
+                            : type.location());
         }
         grey = type.is("float");
         fusable = !outline.pastesTokens
@@ -69,7 +71,9 @@ public final class GlslCode {
             }
         }
         if (!open.isEmpty()) {
-            throw new UserError("this '" + open.element().text() + "' is never closed", open.element().location());
+            throw new UserError(
+                    "this '" + open.element().text() + "' is never closed",
+                    open.element().location());
         }
     }
 

@@ -68,7 +68,12 @@ final class Includes {
             at++;
         }
         return line.get(at).is("#")
-                ? line.stream().skip(at + 1L).filter(t -> !t.isBlank()).map(Token::text).findFirst().orElse("")
+                ? line.stream()
+                        .skip(at + 1L)
+                        .filter(t -> !t.isBlank())
+                        .map(Token::text)
+                        .findFirst()
+                        .orElse("")
                 : "";
     }
 
@@ -80,7 +85,11 @@ final class Includes {
             }
             return read(find(name.group(1), folder));
         } catch (UserError e) {
-            throw e.orAt(line.stream().filter(token -> token.is("#")).findFirst().orElseThrow().location());
+            throw e.orAt(line.stream()
+                    .filter(token -> token.is("#"))
+                    .findFirst()
+                    .orElseThrow()
+                    .location());
         }
     }
 

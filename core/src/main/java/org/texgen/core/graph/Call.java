@@ -80,11 +80,17 @@ public final class Call {
     }
 
     Digest digestOf(Node output) {
-        return hasSettings() ? Digest.of("call").add(output.digest()).addAll(settingsOf(arguments)).build() : output.digest();
+        return hasSettings()
+                ? Digest.of("call")
+                        .add(output.digest())
+                        .addAll(settingsOf(arguments))
+                        .build()
+                : output.digest();
     }
 
     List<Value> valuesWith(Node output) {
-        return Stream.concat(Stream.of(output), arguments.given().values().stream()).toList();
+        return Stream.concat(Stream.of(output), arguments.given().values().stream())
+                .toList();
     }
 
     /** Runs the body again with other arguments, and repeats the overrides inside it that still find their node. */
@@ -114,7 +120,8 @@ public final class Call {
         }
         List<Edit> all = edit == null
                 ? edits
-                : Stream.concat(edits.stream().filter(old -> !old.hasTargetOf(edit)), Stream.of(edit)).toList();
+                : Stream.concat(edits.stream().filter(old -> !old.hasTargetOf(edit)), Stream.of(edit))
+                        .toList();
         return new Call(subroutine, newArguments, new Subroutine.Expansion(result, expansion.readPixels()), all);
     }
 }

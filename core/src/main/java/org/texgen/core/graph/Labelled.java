@@ -18,7 +18,8 @@ public final class Labelled extends Wrapper {
         return Texture.replace(
                 textures,
                 Node.class,
-                node -> new Labelled(label, node instanceof Labelled old && old.label.isImplicit() ? old.inner() : node));
+                node -> new Labelled(
+                        label, node instanceof Labelled old && old.label.isImplicit() ? old.inner() : node));
     }
 
     public Label label() {

@@ -36,7 +36,8 @@ public abstract sealed class Node implements Texture permits Operation, Wrapper,
     public static Node of(Value value) {
         return value instanceof Node node
                 ? node
-                : new Operation(Primitives.CONSTANT, Primitives.CONSTANT.signature().bind(List.of(value), Assets.NONE), null);
+                : new Operation(
+                        Primitives.CONSTANT, Primitives.CONSTANT.signature().bind(List.of(value), Assets.NONE), null);
     }
 
     /** The textures that are {@code value} or lie in it. */

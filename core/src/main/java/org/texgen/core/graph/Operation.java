@@ -32,16 +32,22 @@ public final class Operation extends Node {
 
     private Operation(Filter filter, Arguments arguments, @Nullable Location site, List<Node> children) {
         super(
-                Digest.of("operation").add(filter.digest()).add(arguments.digest()).build(),
+                Digest.of("operation")
+                        .add(filter.digest())
+                        .add(arguments.digest())
+                        .build(),
                 arguments.given().values(),
-                filter.isAnimated() || filter.signature().params().stream().anyMatch(p -> arguments.get(p.name()).moves()),
+                filter.isAnimated()
+                        || filter.signature().params().stream()
+                                .anyMatch(p -> arguments.get(p.name()).moves()),
                 openLoopsOf(children));
         this.filter = filter;
         this.arguments = arguments;
         this.children = children;
         this.site = site;
         this.naturalSize = firstSize(arguments).orElse(null);
-        this.hdr = statedHdr().orElseGet(() -> hasHdrImage() || children.stream().anyMatch(Node::isHdr));
+        this.hdr =
+                statedHdr().orElseGet(() -> hasHdrImage() || children.stream().anyMatch(Node::isHdr));
     }
 
     private static Optional<Size> firstSize(Arguments arguments) {

@@ -50,7 +50,10 @@ public final class Overrides {
 
     /** Paths in the order in which to apply them: a parameter may decide which labels a body makes. */
     public static List<String> outerFirst(Collection<String> paths) {
-        return paths.stream().sorted(Comparator.comparingLong(path -> path.chars().filter(c -> c == '.').count())).toList();
+        return paths.stream()
+                .sorted(Comparator.comparingLong(
+                        path -> path.chars().filter(c -> c == '.').count()))
+                .toList();
     }
 
     private static List<String> ownParameters(Value textures) {
@@ -69,7 +72,8 @@ public final class Overrides {
     private Value set(Value textures, String path, Value value, List<String> alsoValid) {
         if (declaredKnobs.containsKey(path) || knobsIn(textures).containsKey(path)) {
             Param declared = declaredKnobs.get(path);
-            if (declared != null && (declared.type() == ParamType.ENUM || value instanceof Nothing || value instanceof Num)) {
+            if (declared != null
+                    && (declared.type() == ParamType.ENUM || value instanceof Nothing || value instanceof Num)) {
                 Coercion.check(declared, value);
             }
             return new Rewriter(new Edit(List.of(), path, value), assets).apply(textures);
@@ -78,7 +82,10 @@ public final class Overrides {
         List<String> names = parts.subList(0, parts.size() - 1);
         String parameter = parts.get(names.size());
         Sites sites = new Sites(textures);
-        List<List<String>> found = sites.resolve(names, parameter).stream().map(Sites.Site::names).distinct().toList();
+        List<List<String>> found = sites.resolve(names, parameter).stream()
+                .map(Sites.Site::names)
+                .distinct()
+                .toList();
         if (found.isEmpty()) {
             throw unknown(textures, path, names, sites, alsoValid);
         }
@@ -98,7 +105,9 @@ public final class Overrides {
                 .distinct()
                 .toList();
         if (valid.isEmpty()) {
-            valid = Stream.concat(alsoValid.stream(), settings(textures).stream().map(Setting::path)).toList();
+            valid = Stream.concat(
+                            alsoValid.stream(), settings(textures).stream().map(Setting::path))
+                    .toList();
         }
         return new UserError("there is nothing to set at '" + path + "'"
                 + (valid.isEmpty() ? ": name a texture with .as(label), or add a knob" : Names.choices(path, valid)));
@@ -121,7 +130,13 @@ public final class Overrides {
             for (Param param : site.arguments().signature().params()) {
                 String path = site.path() + "." + param.name();
                 settings.putIfAbsent(
-                        path, new Setting(path, param, site.arguments().asPassed(param), site.labels().size(), labelled));
+                        path,
+                        new Setting(
+                                path,
+                                param,
+                                site.arguments().asPassed(param),
+                                site.labels().size(),
+                                labelled));
             }
         }
         return List.copyOf(settings.values());

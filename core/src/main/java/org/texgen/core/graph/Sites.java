@@ -30,7 +30,10 @@ final class Sites {
         }
 
         List<String> explicitNames() {
-            return labels.stream().filter(label -> !label.isImplicit()).map(Label::name).toList();
+            return labels.stream()
+                    .filter(label -> !label.isImplicit())
+                    .map(Label::name)
+                    .toList();
         }
 
         String path() {
@@ -65,8 +68,11 @@ final class Sites {
             Set<List<Object>> seen = new HashSet<>();
             for (Node node : Walk.ownNodes(scope.getValue())) {
                 Optional<Arguments> arguments = node instanceof Labelled ? Walk.argumentsOf(node) : Optional.empty();
-                if (node instanceof Labelled named && arguments.isPresent() && seen.add(List.of(named.label(), arguments.get()))) {
-                    List<Label> labels = Stream.concat(scope.getKey().stream(), Stream.of(named.label())).toList();
+                if (node instanceof Labelled named
+                        && arguments.isPresent()
+                        && seen.add(List.of(named.label(), arguments.get()))) {
+                    List<Label> labels = Stream.concat(scope.getKey().stream(), Stream.of(named.label()))
+                            .toList();
                     all.add(new Site(labels, arguments.get()));
                     if (Walk.core(node) instanceof Output output) {
                         scopes.add(Map.entry(labels, output.call().result()));
@@ -84,7 +90,8 @@ final class Sites {
     /** The sites that a path means: none if it is unknown. */
     List<Site> resolve(List<String> names, String parameter) {
         List<Site> matches = all.stream()
-                .filter(site -> site.answersTo(names) && site.arguments.signature().param(parameter).isPresent())
+                .filter(site -> site.answersTo(names)
+                        && site.arguments.signature().param(parameter).isPresent())
                 .toList();
         Set<Label> inFull = matches.stream()
                 .filter(site -> site.names().equals(names))
@@ -92,14 +99,26 @@ final class Sites {
                 .collect(Collectors.toSet());
         if (inFull.size() == 1 || (!inFull.isEmpty() && inFull.stream().noneMatch(Label::isImplicit))) {
             // The same node may be met again inside a subroutine whose body names it.
-            return matches.stream().filter(site -> inFull.contains(site.label())).toList();
+            return matches.stream()
+                    .filter(site -> inFull.contains(site.label()))
+                    .toList();
         }
         // A bare name means a parameter that the script can see, before one deep inside what it calls.
-        List<Site> near = names.isEmpty() ? matches.stream().filter(site -> site.labels.size() == 1).toList() : List.of();
+        List<Site> near = names.isEmpty()
+                ? matches.stream().filter(site -> site.labels.size() == 1).toList()
+                : List.of();
         List<Site> meant = near.isEmpty() ? matches : near;
-        if (meant.stream().map(site -> List.of(site.label(), site.explicitNames())).distinct().count() > 1) {
-            List<String> paths = meant.stream().map(site -> site.path() + "." + parameter).distinct().toList();
-            String typed = String.join(".", Stream.concat(names.stream(), Stream.of(parameter)).toList());
+        if (meant.stream()
+                        .map(site -> List.of(site.label(), site.explicitNames()))
+                        .distinct()
+                        .count()
+                > 1) {
+            List<String> paths = meant.stream()
+                    .map(site -> site.path() + "." + parameter)
+                    .distinct()
+                    .toList();
+            String typed = String.join(
+                    ".", Stream.concat(names.stream(), Stream.of(parameter)).toList());
             throw new UserError("the path '" + typed + "' is ambiguous. It could mean: " + Names.list(paths)
                     + (paths.size() < meant.size() ? ". Tell the calls apart with .as(label)" : ""));
         }

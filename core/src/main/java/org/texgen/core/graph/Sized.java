@@ -15,7 +15,11 @@ public final class Sized extends Wrapper {
     public Sized(Node inner, Size size, @Nullable Location site) {
         super(
                 inner,
-                Digest.of("sized").add(inner.digest()).add(size.width()).add(size.height()).build(),
+                Digest.of("sized")
+                        .add(inner.digest())
+                        .add(size.width())
+                        .add(size.height())
+                        .build(),
                 List.of(inner),
                 false,
                 inner.openLoops());

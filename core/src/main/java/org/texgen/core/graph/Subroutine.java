@@ -25,8 +25,9 @@ public record Subroutine(Signature signature, Body body) {
         Call call = Call.run(this, arguments);
         Label label = Label.implicit(signature.name());
         if (call.result() instanceof Fields outputs) {
-            return outputs.withParts(
-                    outputs.keys().stream().<Value>map(key -> new Labelled(label, new Output(call, key))).toList());
+            return outputs.withParts(outputs.keys().stream()
+                    .<Value>map(key -> new Labelled(label, new Output(call, key)))
+                    .toList());
         }
         return new Labelled(label, new Output(call, null));
     }

@@ -28,7 +28,8 @@ public final class Arguments {
             if (value != null && !(value == Nothing.NULL && fallback == Nothing.NULL)) {
                 given.put(param.name(), Coercion.load(param, value, assets));
             } else if (param.isRequired()) {
-                throw new UserError("'" + param.name() + "' is missing; it needs " + param.type().expectation());
+                throw new UserError("'" + param.name() + "' is missing; it needs "
+                        + param.type().expectation());
             } else if (fallback.hasKnob() || fallback.holdsTextures()) {
                 // Overrides reach only what was given.
                 given.put(param.name(), fallback);
@@ -62,7 +63,8 @@ public final class Arguments {
 
     /** The value of a common parameter if the call passed it, and the operator has no own one of that name. */
     public Optional<Value> common(Param common) {
-        return given.containsKey(common.name()) && signature.require(common.name()).is(Param.Trait.COMMON)
+        return given.containsKey(common.name())
+                        && signature.require(common.name()).is(Param.Trait.COMMON)
                 ? Optional.of(get(common.name()))
                 : Optional.empty();
     }

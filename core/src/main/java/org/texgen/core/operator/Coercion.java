@@ -45,7 +45,9 @@ public final class Coercion {
             return value;
         }
         if (value instanceof Word path) {
-            return path.text().isEmpty() && param.type() == ParamType.FONT ? path : assets.load(param.type(), path.text());
+            return path.text().isEmpty() && param.type() == ParamType.FONT
+                    ? path
+                    : assets.load(param.type(), path.text());
         }
         return value instanceof Knob ? value.mapParts(part -> load(param, part, assets)) : value;
     }
@@ -110,7 +112,9 @@ public final class Coercion {
         if (value instanceof Flag flag) {
             return flag.value() ? Num.ONE : Num.ZERO;
         }
-        return value.equals(Num.ONE) || value.equals(Num.ZERO) ? value : scalar(require(!(value instanceof Num), value));
+        return value.equals(Num.ONE) || value.equals(Num.ZERO)
+                ? value
+                : scalar(require(!(value instanceof Num), value));
     }
 
     private Value vector(Value value, int length) {
@@ -128,7 +132,11 @@ public final class Coercion {
         Value value = open(given);
         if (value instanceof Word word) {
             return Colors.parse(word.text())
-                    .orElseThrow(() -> mistake(word, word.text().startsWith("#") ? "; a hex colour has 3, 4, 6 or 8 digits" : Names.suggestion(word.text(), colorNames())));
+                    .orElseThrow(() -> mistake(
+                            word,
+                            word.text().startsWith("#")
+                                    ? "; a hex colour has 3, 4, 6 or 8 digits"
+                                    : Names.suggestion(word.text(), colorNames())));
         }
         if (value instanceof Tuple tuple) {
             require(tuple.size() == 3 || tuple.size() == 4, value);
@@ -154,7 +162,8 @@ public final class Coercion {
         String text = value instanceof Word word ? word.text() : value.describe();
         int index = param.options().indexOf(text);
         if (index < 0) {
-            throw new UserError("'" + param.name() + "' can't be " + value.describe() + Names.choices(text, param.options()));
+            throw new UserError(
+                    "'" + param.name() + "' can't be " + value.describe() + Names.choices(text, param.options()));
         }
         return new Num(index);
     }

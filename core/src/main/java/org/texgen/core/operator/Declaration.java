@@ -60,7 +60,9 @@ final class Declaration {
     }
 
     OptionalDouble number(String key) {
-        return typed(key, Num.class, "a number").stream().mapToDouble(Num::value).findFirst();
+        return typed(key, Num.class, "a number").stream()
+                .mapToDouble(Num::value)
+                .findFirst();
     }
 
     List<Value> list(String key) {

@@ -14,7 +14,8 @@ import org.texgen.core.source.SourceFiles;
 
 /** The built-in filters: the files in {@code shaders/}, each read when it is first used. */
 public final class FilterLibrary {
-    private static final Path FOLDER = Home.folder(FilterLibrary.class, "shaders").normalize();
+    private static final Path FOLDER =
+            Home.folder(FilterLibrary.class, "shaders").normalize();
 
     /** A filter, with the files that it was read from. */
     private record Parsed(Filter filter, Map<Path, Long> checksums) {}
@@ -22,7 +23,10 @@ public final class FilterLibrary {
     private static final Map<Path, Parsed> PARSED = new ConcurrentHashMap<>();
 
     private final SourceFiles files;
-    private final SortedMap<String, Path> index = Home.index(FOLDER, ".glsl", file -> !file.startsWith(includeFolder()) && !Home.stem(file).startsWith("_"));
+    private final SortedMap<String, Path> index = Home.index(
+            FOLDER,
+            ".glsl",
+            file -> !file.startsWith(includeFolder()) && !Home.stem(file).startsWith("_"));
     private final Map<String, Filter> loaded = new HashMap<>();
 
     /** Makes the library for one load, which notes what is read in {@code files}. */

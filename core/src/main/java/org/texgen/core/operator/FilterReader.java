@@ -54,13 +54,16 @@ public final class FilterReader {
     }
 
     private static String camelCase(String stem) {
-        String joined = Pattern.compile("\\W+(\\w?)").matcher(stem).replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+        String joined = Pattern.compile("\\W+(\\w?)")
+                .matcher(stem)
+                .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
         return joined.matches("\\D.*") ? joined : "_" + joined;
     }
 
     Filter parse(String defaultName, SourceText source) {
         String text = source.text();
-        Matcher header = Pattern.compile("\\A\\s*+(?://.*+\\s*+){0,100}+/\\*+\\s*(?=\\{)").matcher(text);
+        Matcher header = Pattern.compile("\\A\\s*+(?://.*+\\s*+){0,100}+/\\*+\\s*(?=\\{)")
+                .matcher(text);
         boolean declares = header.find() && text.indexOf("*/", header.end()) > 0;
         Value declared = declares ? Json.parse(source, header.end(), text.indexOf("*/", header.end())) : Fields.EMPTY;
         try {
@@ -84,17 +87,20 @@ public final class FilterReader {
     /** Reads a declaration whose GLSL is given apart, with its place in the user's file. */
     public Filter read(String name, Value declared, String glsl, Origin origin) {
         Declaration keys = new Declaration(declared, "the declaration", KEYS);
-        Signature signature = SignatureReader.read(name, category, keys, FileAssets.from(files, () -> folder), Common.ALL);
+        Signature signature =
+                SignatureReader.read(name, category, keys, FileAssets.from(files, () -> folder), Common.ALL);
         GlslCode code = new GlslCode(glsl, origin, folder, FilterLibrary.includeFolder(), files);
         List<Stage> stages = stages(keys);
         Map<String, Formula> lets = new LinkedHashMap<>();
         keys.entries("lets").forEach((key, value) -> lets.put(Declaration.identifier(key), new Formula(value)));
         Formula grey = keys.value("grey").map(Formula::new).orElse(null);
-        Set<String> counted = new FormulaNames(signature).check(lets, Stream.concat(stages.stream().flatMap(Stage::formulas), Stream.ofNullable(grey)));
+        Set<String> counted = new FormulaNames(signature)
+                .check(lets, Stream.concat(stages.stream().flatMap(Stage::formulas), Stream.ofNullable(grey)));
         List<Param> params = new ArrayList<>();
         for (Param param : signature.params()) {
             check(param, signature, code);
-            boolean insists = keys.entries("params").get(param.name()) instanceof Fields own && own.get("perPixel") != null;
+            boolean insists =
+                    keys.entries("params").get(param.name()) instanceof Fields own && own.get("perPixel") != null;
             params.add(counted.contains(param.name()) && !insists ? param.without(Param.Trait.PER_PIXEL) : param);
         }
         if (stages.stream().anyMatch(stage -> stage.instances() != null) && !code.defines("place")) {
@@ -102,7 +108,13 @@ public final class FilterReader {
         }
         return new Filter(
                 new Signature(
-                        name, category, signature.doc(), signature.example(), List.copyOf(params), signature.tiles(), signature.perPixel()),
+                        name,
+                        category,
+                        signature.doc(),
+                        signature.example(),
+                        List.copyOf(params),
+                        signature.tiles(),
+                        signature.perPixel()),
                 code,
                 stages,
                 keys.value("passes").filter(passes -> !passes.equals(Num.ONE)).isPresent(),
@@ -119,7 +131,8 @@ public final class FilterReader {
         Value passes = keys.value("passes").orElse(Num.ONE);
         if (!(passes instanceof Tuple list)) {
             if (!(passes instanceof Num || passes instanceof Word)) {
-                throw new UserError("'passes' needs a number, a parameter's name or a list of stages, not " + passes.describe());
+                throw new UserError(
+                        "'passes' needs a number, a parameter's name or a list of stages, not " + passes.describe());
             }
             return List.of(Stage.read(new Fields(Map.of("repeat", passes))));
         }
@@ -130,7 +143,8 @@ public final class FilterReader {
     }
 
     private static Filter.Lookup lookup(Declaration keys, Signature signature) {
-        String kind = keys.choice("lookup", List.of("hash", "text", "spectrum", "waveform")).orElse("none");
+        String kind = keys.choice("lookup", List.of("hash", "text", "spectrum", "waveform"))
+                .orElse("none");
         if (kind.equals("text") && namesOfType(signature, ParamType.STRING).isEmpty()) {
             throw new UserError("the lookup 'text' needs a parameter of type 'string'");
         }
@@ -138,7 +152,10 @@ public final class FilterReader {
     }
 
     private static List<String> namesOfType(Signature signature, ParamType type) {
-        return signature.params().stream().filter(param -> param.type() == type).map(Param::name).toList();
+        return signature.params().stream()
+                .filter(param -> param.type() == type)
+                .map(Param::name)
+                .toList();
     }
 
     private static void check(Param param, Signature signature, GlslCode code) {
@@ -147,11 +164,13 @@ public final class FilterReader {
             return;
         }
         if (param.type() == ParamType.ANY || param.fallback() == Nothing.NULL) {
-            throw new UserError(name + " has no type that GLSL knows: give it a 'value' and a 'type', such as 'gradient'");
+            throw new UserError(
+                    name + " has no type that GLSL knows: give it a 'value' and a 'type', such as 'gradient'");
         }
         if (param.type() == ParamType.STRING && code.mentions(param.name()) && param.fallback() instanceof Word word) {
             throw new UserError(name + " is read by the GLSL, but " + word.describe() + " is no colour"
-                    + Names.suggestion(word.text(), Colors.names()) + (param.options().isEmpty() ? " (an enum needs 'options')" : ""));
+                    + Names.suggestion(word.text(), Colors.names())
+                    + (param.options().isEmpty() ? " (an enum needs 'options')" : ""));
         }
         if (param.mode() != null && !namesOfType(signature, ParamType.ENUM).contains(param.mode())) {
             throw new UserError("the mode of " + name + " must name an enum parameter, not '" + param.mode() + "'");

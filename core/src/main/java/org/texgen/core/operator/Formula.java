@@ -33,7 +33,8 @@ public final class Formula {
             List.of("*", "/", "%"));
 
     private static final Map<String, Integer> ARITY = Map.of(
-            "min", 2, "max", 2, "pow", 2, "clamp", 3, "abs", 1, "floor", 1, "ceil", 1, "round", 1, "sqrt", 1, "log2", 1);
+            "min", 2, "max", 2, "pow", 2, "clamp", 3, "abs", 1, "floor", 1, "ceil", 1, "round", 1, "sqrt", 1, "log2",
+            1);
 
     /** These ask about a parameter, not its number. A scope is asked for the whole text, as in {@code varies(radius)}. */
     static final List<String> QUESTIONS = List.of("varies", "grey");
@@ -49,7 +50,9 @@ public final class Formula {
 
     /** Reads a number, a flag or a formula's text. */
     Formula(Value declared) {
-        text = declared instanceof Word word ? word.text() : declared instanceof Flag flag ? (flag.value() ? "1" : "0") : declared.describe();
+        text = declared instanceof Word word
+                ? word.text()
+                : declared instanceof Flag flag ? (flag.value() ? "1" : "0") : declared.describe();
         if (text.length() > LONGEST) {
             throw new UserError("a formula has more than " + LONGEST + " characters, which is the limit");
         }
@@ -141,7 +144,8 @@ public final class Formula {
             expect(i < arity ? "," : ")");
         }
         return scope -> {
-            double result = apply(function, terms.get(0).in(scope), arity > 1 ? terms.get(1).in(scope) : 0);
+            double result = apply(
+                    function, terms.get(0).in(scope), arity > 1 ? terms.get(1).in(scope) : 0);
             return arity > 2 ? Math.min(result, terms.get(2).in(scope)) : result;
         };
     }

@@ -23,14 +23,16 @@ final class FormulaNames {
             known.put(name + "Given", "");
             Formula.QUESTIONS.forEach(question -> known.put(question + "(" + name + ")", ""));
             param.options().forEach(option -> known.put(Filter.constantName(param, option), ""));
-            String components = switch (param.type()) {
-                case VEC2, COUNT -> "xy";
-                case VEC3 -> "xyz";
-                case COLOR -> "xyzw";
-                default -> "";
-            };
+            String components =
+                    switch (param.type()) {
+                        case VEC2, COUNT -> "xy";
+                        case VEC3 -> "xyz";
+                        case COLOR -> "xyzw";
+                        default -> "";
+                    };
             components.chars().forEach(component -> known.put(name + "." + (char) component, name));
-            if (EnumSet.of(ParamType.FLOAT, ParamType.INT, ParamType.BOOL, ParamType.ENUM).contains(param.type())) {
+            if (EnumSet.of(ParamType.FLOAT, ParamType.INT, ParamType.BOOL, ParamType.ENUM)
+                    .contains(param.type())) {
                 known.put(name, name);
             }
         }
@@ -52,7 +54,9 @@ final class FormulaNames {
         for (String name : formula.names()) {
             String param = known.get(name);
             if (param == null) {
-                String hint = known.containsKey(name + ".x") ? "; write '" + name + ".x'" : Names.suggestion(name, known.keySet());
+                String hint = known.containsKey(name + ".x")
+                        ? "; write '" + name + ".x'"
+                        : Names.suggestion(name, known.keySet());
                 throw new UserError("a formula reads '" + name + "', which is not a number that it knows" + hint);
             }
             counted.add(param);

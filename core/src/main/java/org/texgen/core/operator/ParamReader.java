@@ -25,8 +25,20 @@ import org.texgen.core.value.Word;
 public final class ParamReader {
     private static final List<String> INPUT_KEYS = List.of("name", "doc", "mipmaps", "value", "named");
     private static final List<String> KEYS = List.of(
-            "value", "type", "min", "max", "options", "doc", "named", "rest", "follows", "perPixel", "specialize",
-            "even", "mode", "mipmaps");
+            "value",
+            "type",
+            "min",
+            "max",
+            "options",
+            "doc",
+            "named",
+            "rest",
+            "follows",
+            "perPixel",
+            "specialize",
+            "even",
+            "mode",
+            "mipmaps");
     private static final List<String> TYPES =
             Arrays.stream(ParamType.values()).skip(1).map(ParamType::label).toList();
 
@@ -35,7 +47,8 @@ public final class ParamReader {
     static Param input(Value declared) {
         Declaration keys = new Declaration(
                 declared instanceof Word ? new Fields(Map.of("name", declared)) : declared, "an input", INPUT_KEYS);
-        String name = Declaration.identifier(keys.text("name").orElseThrow(() -> new UserError("an input needs a name")));
+        String name =
+                Declaration.identifier(keys.text("name").orElseThrow(() -> new UserError("an input needs a name")));
         Set<Param.Trait> traits = EnumSet.of(Param.Trait.PER_PIXEL);
         if (keys.flag("named").orElse(keys.value("value").isPresent())) {
             traits.add(Param.Trait.NAMED);
@@ -61,11 +74,13 @@ public final class ParamReader {
         try {
             Declaration keys = new Declaration(
                     declared instanceof Fields ? declared : new Fields(Map.of("value", declared)), "a parameter", KEYS);
-            List<String> options =
-                    keys.list("options").stream().map(o -> o instanceof Word w ? w.text() : o.describe()).toList();
+            List<String> options = keys.list("options").stream()
+                    .map(o -> o instanceof Word w ? w.text() : o.describe())
+                    .toList();
             ParamType type = keys.choice("type", TYPES)
                     .map(label -> ParamType.valueOf(label.toUpperCase(Locale.ROOT)))
-                    .orElseGet(() -> options.isEmpty() ? infer(keys.value("value").orElse(Num.ZERO)) : ParamType.ENUM);
+                    .orElseGet(
+                            () -> options.isEmpty() ? infer(keys.value("value").orElse(Num.ZERO)) : ParamType.ENUM);
             if (type == ParamType.ENUM && options.isEmpty()) {
                 throw new UserError("an enum needs 'options'");
             }
@@ -113,7 +128,9 @@ public final class ParamReader {
             return infer(knob.value());
         }
         if (value instanceof Word word) {
-            return word.text().startsWith("#") || Colors.parse(word.text()).isPresent() ? ParamType.COLOR : ParamType.STRING;
+            return word.text().startsWith("#") || Colors.parse(word.text()).isPresent()
+                    ? ParamType.COLOR
+                    : ParamType.STRING;
         }
         if (value instanceof Tuple tuple) {
             boolean numbers = tuple.items().stream().allMatch(item -> Moment.isNumber(item) || item instanceof Texture);

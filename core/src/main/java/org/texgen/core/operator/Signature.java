@@ -70,7 +70,9 @@ public record Signature(
         for (int i = 0; i < listed.size(); i++) {
             if (i >= order.size()) {
                 throw new UserError(listed.get(i).describe() + " is one argument too many. By position it takes "
-                        + (order.isEmpty() ? "none" : Names.list(order.stream().map(Param::name).toList())));
+                        + (order.isEmpty()
+                                ? "none"
+                                : Names.list(order.stream().map(Param::name).toList())));
             }
             if (order.get(i).is(Param.Trait.REST)) {
                 given.put(order.get(i).name(), gather(listed.subList(i, listed.size())));
@@ -100,12 +102,16 @@ public record Signature(
         if (last < 0 || !(arguments.get(last) instanceof Fields fields)) {
             return null;
         }
-        if (order.isEmpty() || fields.keys().isEmpty() || fields.keys().stream().anyMatch(key -> param(key).isPresent())) {
+        if (order.isEmpty()
+                || fields.keys().isEmpty()
+                || fields.keys().stream().anyMatch(key -> param(key).isPresent())) {
             return fields;
         }
         Param place = order.get(Math.min(last, order.size() - 1));
         boolean reached = last < order.size() || place.is(Param.Trait.REST);
-        return reached && (place.type() == ParamType.ANY || (place.isRequired() && fields.allTextures())) ? null : fields;
+        return reached && (place.type() == ParamType.ANY || (place.isRequired() && fields.allTextures()))
+                ? null
+                : fields;
     }
 
     /** The remaining arguments as one list. They may also have been passed as one. */

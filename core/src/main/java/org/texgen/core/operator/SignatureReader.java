@@ -37,7 +37,9 @@ public final class SignatureReader {
         keys.entries("params")
                 .forEach((key, value) -> add(params, ParamReader.param(Declaration.identifier(key), value, assets)));
         Declaration defaults = new Declaration(
-                new Fields(keys.entries("defaults")), "'defaults'", common.stream().map(Param::name).toList());
+                new Fields(keys.entries("defaults")),
+                "'defaults'",
+                common.stream().map(Param::name).toList());
         for (Param param : common) {
             Value fallback = defaults.value(param.name()).orElse(param.fallback());
             Coercion.check(param, fallback);
@@ -55,8 +57,8 @@ public final class SignatureReader {
 
     private static void add(Map<String, Param> params, Param param) {
         if (param.follows() != null && !params.containsKey(param.follows())) {
-            throw new UserError("'" + param.name() + "' follows '" + param.follows() + "', which is not declared before it"
-                    + Names.suggestion(param.follows(), params.keySet()));
+            throw new UserError("'" + param.name() + "' follows '" + param.follows()
+                    + "', which is not declared before it" + Names.suggestion(param.follows(), params.keySet()));
         }
         if (params.put(param.name(), param) != null) {
             throw new UserError("'" + param.name() + "' is declared twice");

@@ -45,7 +45,9 @@ public record Stage(
                 keys.says("float"),
                 keys.says("mipmaps"),
                 keys.value("instances").map(Formula::new).orElse(null),
-                Blend.valueOf(keys.choice("blend", List.of("over", "add", "max")).orElse("over").toUpperCase(Locale.ROOT)));
+                Blend.valueOf(keys.choice("blend", List.of("over", "add", "max"))
+                        .orElse("over")
+                        .toUpperCase(Locale.ROOT)));
     }
 
     /** Whether its passes have a size of their own. */

@@ -89,7 +89,10 @@ final class Fusion {
         List<Use> all = usesOf(step);
         Group group = requireNonNull(groups.get(all.get(0).reader));
         for (Use use : all) {
-            if (!use.inPlace || groups.get(use.reader) != group || !use.reader.filter().isFusable() || isWorthStoring(step, use.reader)) {
+            if (!use.inPlace
+                    || groups.get(use.reader) != group
+                    || !use.reader.filter().isFusable()
+                    || isWorthStoring(step, use.reader)) {
                 return null;
             }
         }

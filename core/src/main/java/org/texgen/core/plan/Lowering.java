@@ -76,7 +76,9 @@ final class Lowering {
             Task task = pending.element();
             List<Task> missing = lowered.containsKey(task)
                     ? List.of()
-                    : needs(task).stream().filter(need -> !lowered.containsKey(need)).toList();
+                    : needs(task).stream()
+                            .filter(need -> !lowered.containsKey(need))
+                            .toList();
             for (int i = missing.size() - 1; i >= 0; i--) {
                 pending.push(missing.get(i));
             }
@@ -84,7 +86,8 @@ final class Lowering {
                 lowered.put(task, build(task));
             }
             if (lowered.size() > MOST_TASKS) {
-                throw new UserError("at its various sizes, this graph has more than " + MOST_TASKS + " nodes, which is the limit");
+                throw new UserError(
+                        "at its various sizes, this graph has more than " + MOST_TASKS + " nodes, which is the limit");
             }
         }
         return drawn(layer(root), size);
@@ -111,7 +114,9 @@ final class Lowering {
         }
         if (task.node instanceof Previous previous) {
             // Outside its feedback's body, it needs that feedback to run.
-            return task.loops.containsKey(previous.loop()) ? List.of() : List.of(task.of(previous.loop().feedback()));
+            return task.loops.containsKey(previous.loop())
+                    ? List.of()
+                    : List.of(task.of(previous.loop().feedback()));
         }
         return List.of(inner(task));
     }
@@ -129,7 +134,9 @@ final class Lowering {
         } else if (task.node instanceof Passed argument) {
             inherited = inherited.beyond(argument);
         } else if (task.node instanceof Labelled labelled && !labelled.label().isImplicit()) {
-            first(inner, Feedback.class).ifPresent(feedback -> loopLabels.putIfAbsent(feedback.loop(), labelled.label().name()));
+            first(inner, Feedback.class)
+                    .ifPresent(feedback -> loopLabels.putIfAbsent(
+                            feedback.loop(), labelled.label().name()));
         } else if (task.node instanceof Feedback feedback) {
             around = new HashMap<>(around);
             around.put(feedback.loop(), history(task));
@@ -148,7 +155,8 @@ final class Lowering {
     private History history(Task task) {
         return histories.computeIfAbsent(task, unused -> {
             Feedback feedback = (Feedback) task.node;
-            String name = loopLabels.getOrDefault(feedback.loop(), feedback.loop().place());
+            String name =
+                    loopLabels.getOrDefault(feedback.loop(), feedback.loop().place());
             int instance = keyCounts.merge(name, 1, Integer::sum);
             return new History(
                     instance == 1 ? name : name + " " + instance,
@@ -175,7 +183,9 @@ final class Lowering {
             labels.putIfAbsent(step, labelled.label().name());
             tweakable.add(step);
         }
-        if (task.node instanceof Output output && inner.isHdr() && output.call().arguments().common(Common.HDR).equals(Optional.of(Num.ZERO))) {
+        if (task.node instanceof Output output
+                && inner.isHdr()
+                && output.call().arguments().common(Common.HDR).equals(Optional.of(Num.ZERO))) {
             return share(Step.primitive(Primitives.COPY, inner, inner.size(), false));
         }
         return inner;
@@ -184,7 +194,9 @@ final class Lowering {
     private Step operation(Operation operation, Task task) {
         Filter filter = operation.filter();
         Arguments arguments = operation.arguments();
-        Size size = filter.sizedBy() == null ? task.size : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
+        Size size = filter.sizedBy() == null
+                ? task.size
+                : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
         Map<String, Value> values = new LinkedHashMap<>();
         List<Layer> layers = new ArrayList<>();
         for (Param param : filter.signature().params()) {
@@ -196,8 +208,11 @@ final class Lowering {
             values.put(param.name(), param.isInput() ? input(value, filter.needsTexture(param), size) : value);
         }
         boolean hdr = filter == Primitives.CONSTANT
-                || operation.statedHdr().orElseGet(() ->
-                        task.inherited.hdr() || operation.hasHdrImage() || layers.stream().anyMatch(Lowering::spreadsHdr));
+                || operation
+                        .statedHdr()
+                        .orElseGet(() -> task.inherited.hdr()
+                                || operation.hasHdrImage()
+                                || layers.stream().anyMatch(Lowering::spreadsHdr));
         if (filter.signature().param("hdr").orElseThrow().is(Param.Trait.COMMON)) {
             values.put("hdr", hdr ? Num.ONE : Num.ZERO);
         }

@@ -35,11 +35,16 @@ public final class Numbers {
     public double[] of(Param param) {
         Value value = step.value(param.name());
         double[] numbers = (value instanceof Tuple tuple ? tuple.items() : List.of(value))
-                .stream().mapToDouble(part -> part instanceof Texture ? 1 : current.applyAsDouble(part)).toArray();
+                .stream()
+                        .mapToDouble(part -> part instanceof Texture ? 1 : current.applyAsDouble(part))
+                        .toArray();
         return switch (param.type()) {
             case INT -> new double[] {whole(param, numbers[0])};
             case BOOL -> new double[] {numbers[0] >= 0.5 ? 1 : 0};
-            case ENUM -> new double[] {Math.floorMod(Math.round(numbers[0]), param.options().size())};
+            case ENUM ->
+                new double[] {
+                    Math.floorMod(Math.round(numbers[0]), param.options().size())
+                };
             case COUNT -> cells(numbers, param.is(Param.Trait.EVEN));
             default -> numbers;
         };
@@ -54,7 +59,8 @@ public final class Numbers {
         Size size = step.size();
         double[] cells = new double[2];
         for (int axis = 0; axis < 2; axis++) {
-            double stretch = count.length == 2 ? 1 : (axis == 0 ? size.width() : size.height()) / (double) size.shorter();
+            double stretch =
+                    count.length == 2 ? 1 : (axis == 0 ? size.width() : size.height()) / (double) size.shorter();
             long whole = Math.round(Math.max(1, Math.round(count[axis % count.length])) * stretch);
             cells[axis] = (double) (even ? whole + whole % 2 : whole);
         }
@@ -81,7 +87,9 @@ public final class Numbers {
         }
         int dot = name.indexOf('.');
         Optional<Param> param = step.filter().signature().param(dot < 0 ? name : name.substring(0, dot));
-        if (param.isPresent() && !param.get().isInput() && step.value(param.get().name()) != Nothing.NULL) {
+        if (param.isPresent()
+                && !param.get().isInput()
+                && step.value(param.get().name()) != Nothing.NULL) {
             double[] numbers = of(param.get());
             return numbers[dot < 0 ? 0 : "xyzw".indexOf(name.charAt(dot + 1)) % numbers.length];
         }

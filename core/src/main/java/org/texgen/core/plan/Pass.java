@@ -44,7 +44,8 @@ public record Pass(int index, int count, int stage, int stagePass, Size size, in
         filter.signature().paramNames().forEach(name -> values.put(name, arguments.get(name)));
         AtomicBoolean moves = new AtomicBoolean();
         Moment anyMoment = Playhead.alone(Tick.START);
-        Step step = new Step(filter, Planner.FILE_SIZE, false, values, arguments.given().keySet(), null);
+        Step step = new Step(
+                filter, Planner.FILE_SIZE, false, values, arguments.given().keySet(), null);
         of(step, value -> {
             moves.compareAndSet(false, value.moves());
             return value.moves() ? 1 : anyMoment.number(value);
@@ -63,7 +64,9 @@ public record Pass(int index, int count, int stage, int stagePass, Size size, in
     private static List<Pass> list(Step step, ToDoubleFunction<Value> current) {
         List<Stage> stages = step.filter().stages();
         Numbers overall = new Numbers(step, 0, current);
-        long[] repeats = stages.stream().mapToLong(stage -> rounded(overall.evaluate(stage.repeat()))).toArray();
+        long[] repeats = stages.stream()
+                .mapToLong(stage -> rounded(overall.evaluate(stage.repeat())))
+                .toArray();
         int count = limited(Arrays.stream(repeats).sum(), MOST_PASSES, "passes");
         List<Pass> passes = new ArrayList<>(count);
         for (int index = 0; index < stages.size(); index++) {
@@ -76,7 +79,8 @@ public record Pass(int index, int count, int stage, int stagePass, Size size, in
                                 side(stage.width(), numbers, step.size().width()),
                                 side(stage.height(), numbers, step.size().height()));
                 long instances = stage.instances() == null ? 0 : rounded(numbers.evaluate(stage.instances()));
-                passes.add(new Pass(passes.size(), count, index, stagePass, size, limited(instances, MOST_INSTANCES, "instances")));
+                passes.add(new Pass(
+                        passes.size(), count, index, stagePass, size, limited(instances, MOST_INSTANCES, "instances")));
             }
         }
         return passes;

@@ -66,7 +66,10 @@ public record Plan(
 
     /** The same plan with a draw for each step. */
     public Plan unfused() {
-        List<Draw> apart = draws.stream().flatMap(draw -> draw.steps().stream()).map(Draw::of).toList();
+        List<Draw> apart = draws.stream()
+                .flatMap(draw -> draw.steps().stream())
+                .map(Draw::of)
+                .toList();
         return new Plan(strategy, apart, outputs, loops, labels);
     }
 

@@ -32,12 +32,15 @@ public final class PlanPrinter {
         StringBuilder dot = new StringBuilder("digraph plan {\n  node [shape=box];\n");
         for (Draw draw : plan.draws()) {
             Integer number = numbers.get(draw.result());
-            String title = plan.title(draw).replace("\\", "\\\\").replace("\"", "\\\"").replace(" + ", "\\n");
+            String title =
+                    plan.title(draw).replace("\\", "\\\\").replace("\"", "\\\"").replace(" + ", "\\n");
             dot.append("  d" + number + " [label=\"" + title + "\\n" + traits(draw.result()) + "\"];\n");
             for (Layer input : draw.inputs()) {
-                dot.append(input instanceof History history
-                        ? "  d" + numbers.get(plan.loops().get(history)) + " -> d" + number + " [style=dashed];\n"
-                        : "  d" + numbers.get(input) + " -> d" + number + ";\n");
+                dot.append(
+                        input instanceof History history
+                                ? "  d" + numbers.get(plan.loops().get(history)) + " -> d" + number
+                                        + " [style=dashed];\n"
+                                : "  d" + numbers.get(input) + " -> d" + number + ";\n");
             }
         }
         return dot.append("}").toString();

@@ -30,7 +30,9 @@ public final class Planner {
     /** One plan for several outputs, in which what they share is drawn once. */
     public static Plan plan(List<Request> requests, Strategy strategy) {
         Lowering lowering = new Lowering();
-        List<Step> outputs = requests.stream().map(request -> lowering.output(request.node, request.size)).toList();
+        List<Step> outputs = requests.stream()
+                .map(request -> lowering.output(request.node, request.size))
+                .toList();
         Set<Step> kept = new LinkedHashSet<>(outputs);
         kept.addAll(lowering.loops.values());
         List<Draw> draws = new Fusion(strategy, kept, lowering.tweakable).group(order(kept));
@@ -40,6 +42,8 @@ public final class Planner {
     /** The deepest input goes first, so that few results wait for their reader. */
     private static List<Step> order(Set<Step> roots) {
         Comparator<Step> deepestFirst = Comparator.comparingInt(Step::depth).reversed();
-        return Walk.<Step>childrenFirst(List.copyOf(roots), step -> step.inputs().stream().sorted(deepestFirst).toList());
+        return Walk.<Step>childrenFirst(
+                List.copyOf(roots),
+                step -> step.inputs().stream().sorted(deepestFirst).toList());
     }
 }

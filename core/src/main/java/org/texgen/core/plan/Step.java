@@ -52,7 +52,13 @@ public final class Step implements Layer {
             Texture.forEach(requireNonNull(values.get(param.name())), Layer.class, layers::add);
             layers.forEach(layer -> reads.add(new Read(param, layer, filter.readsOnlyHere(param))));
         }
-        digest = Digest.of("step").add(filter.digest()).add(size.width()).add(size.height()).add(hdr).addAll(values.values()).build();
+        digest = Digest.of("step")
+                .add(filter.digest())
+                .add(size.width())
+                .add(size.height())
+                .add(hdr)
+                .addAll(values.values())
+                .build();
         moves = filter.isAnimated() || values.values().stream().anyMatch(Value::moves);
         depth = 1 + inputs().stream().mapToInt(input -> input.depth).max().orElse(0);
         grey = Greyness.of(this);
@@ -68,7 +74,8 @@ public final class Step implements Layer {
     /** What the step gives when it draws no pass: its first input, or zeros. */
     public Step withoutPasses() {
         Param first = filter.signature().params().get(0);
-        return primitive(Primitives.COPY, first.isInput() ? value(first.name()) : Tuple.ofNumbers(0, 0, 0, 0), size, hdr);
+        return primitive(
+                Primitives.COPY, first.isInput() ? value(first.name()) : Tuple.ofNumbers(0, 0, 0, 0), size, hdr);
     }
 
     public Filter filter() {
@@ -106,7 +113,12 @@ public final class Step implements Layer {
 
     /** The steps that it reads. */
     public List<Step> inputs() {
-        return reads.stream().map(Read::layer).filter(Step.class::isInstance).map(Step.class::cast).distinct().toList();
+        return reads.stream()
+                .map(Read::layer)
+                .filter(Step.class::isInstance)
+                .map(Step.class::cast)
+                .distinct()
+                .toList();
     }
 
     /** The length of the longest chain of steps that ends here. */

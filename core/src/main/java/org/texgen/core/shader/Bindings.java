@@ -74,6 +74,7 @@ final class Bindings {
 
     void function(String type, String name, String parameters, String expression) {
         functions.add(name);
-        scaffold.declarations.append(type + " " + prefix + name + "(" + parameters + ") { return " + expression + "; }\n");
+        scaffold.declarations.append(
+                type + " " + prefix + name + "(" + parameters + ") { return " + expression + "; }\n");
     }
 }

@@ -47,8 +47,10 @@ final class InputWriter {
 
     private void constant(Param param) {
         if (names.wants(param.name())) {
-            String color = names.hidden("vec4", param.name(), now -> now.numbers(step).of(param));
-            Stream.of("", "vec2 tg_p", "vec2 tg_p, float tg_level").forEach(form -> names.function("vec4", param.name(), form, color));
+            String color =
+                    names.hidden("vec4", param.name(), now -> now.numbers(step).of(param));
+            Stream.of("", "vec2 tg_p", "vec2 tg_p, float tg_level")
+                    .forEach(form -> names.function("vec4", param.name(), form, color));
         }
         names.size(param.name() + "Size", now -> step.size());
     }
@@ -59,7 +61,8 @@ final class InputWriter {
             return names.scaffold.inPlace(layer);
         }
         Sampler.Mode mode = mode(isNearest(), shrinks(layer.size()));
-        return "textureLod(" + names.scaffold.add(new Sampler(new Feed.Stored(layer), mode)) + ", tg_uv, " + level(layer.size()) + ")";
+        return "textureLod(" + names.scaffold.add(new Sampler(new Feed.Stored(layer), mode)) + ", tg_uv, "
+                + level(layer.size()) + ")";
     }
 
     private void texture(String name, Feed feed, Size size, boolean picksLevel) {
@@ -67,7 +70,9 @@ final class InputWriter {
             boolean mipmaps = picksLevel || shrinks(size) || code.mostArguments(name) > 1;
             String sampler = names.scaffold.add(new Sampler(feed, mode(isNearest(), mipmaps)));
             String level = level(size);
-            String anywhere = picksLevel && !isNearest() ? "texture(" + sampler + ", tg_p)" : "textureLod(" + sampler + ", tg_p, " + level + ")";
+            String anywhere = picksLevel && !isNearest()
+                    ? "texture(" + sampler + ", tg_p)"
+                    : "textureLod(" + sampler + ", tg_p, " + level + ")";
             functions(name, sampler, fits(size), level, anywhere);
         }
         names.size(name + "Size", now -> size);
@@ -80,7 +85,8 @@ final class InputWriter {
             Param first = step.filter().signature().params().get(0);
             Layer start = step.filter().startsFrom(first) ? (Layer) step.value(first.name()) : null;
             boolean sameSize = start != null && start.size().equals(step.size());
-            boolean mipmaps = stage > 0 && stages.get(stage - 1).mipmaps() || stages.get(stage).mipmaps() && mayRepeat();
+            boolean mipmaps = stage > 0 && stages.get(stage - 1).mipmaps()
+                    || stages.get(stage).mipmaps() && mayRepeat();
             pass("previous", new Feed.LastPass(start), sameSize, mipmaps);
         }
         for (int i = 0; i < stages.size(); i++) {
@@ -112,7 +118,13 @@ final class InputWriter {
 
     private void functions(String name, String sampler, boolean fits, String level, String anywhere) {
         names.alias(name + "Sampler", sampler);
-        names.function("vec4", name, "", fits ? "texelFetch(" + sampler + ", tg_texel, 0)" : "textureLod(" + sampler + ", tg_uv, " + level + ")");
+        names.function(
+                "vec4",
+                name,
+                "",
+                fits
+                        ? "texelFetch(" + sampler + ", tg_texel, 0)"
+                        : "textureLod(" + sampler + ", tg_uv, " + level + ")");
         names.function("vec4", name, "vec2 tg_p", anywhere);
         names.function("vec4", name, "vec2 tg_p, float tg_level", "textureLod(" + sampler + ", tg_p, tg_level)");
     }
@@ -127,13 +139,17 @@ final class InputWriter {
     }
 
     private double shrinkage(Size size) {
-        return Math.max(size.width() / (double) step.size().width(), size.height() / (double) step.size().height());
+        return Math.max(
+                size.width() / (double) step.size().width(),
+                size.height() / (double) step.size().height());
     }
 
     /** One level above the exact one: interpolating there covers a whole pixel of the result. */
     private String level(Size size) {
         double level = Math.log(shrinkage(size) / 2) / Math.log(2);
-        return shrinks(size) ? names.hidden("float", "level" + names.scaffold.samplers.size(), now -> new double[] {level}) : "0.0";
+        return shrinks(size)
+                ? names.hidden("float", "level" + names.scaffold.samplers.size(), now -> new double[] {level})
+                : "0.0";
     }
 
     private boolean isNearest() {

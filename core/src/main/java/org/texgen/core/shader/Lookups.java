@@ -26,7 +26,8 @@ final class Lookups {
 
     static Sampler sampler(Step step) {
         return switch (step.filter().lookup()) {
-            case HASH -> new Sampler(new Feed.Made(now -> hash(passKey(step, now))), new Sampler.Mode("repeat", true, false));
+            case HASH ->
+                new Sampler(new Feed.Made(now -> hash(passKey(step, now))), new Sampler.Mode("repeat", true, false));
             case TEXT -> table(now -> text(step, now));
             case SPECTRUM -> table(now -> row(now.moment().devices().spectrum()));
             case WAVEFORM -> table(now -> row(now.moment().devices().waveform()));
@@ -41,7 +42,9 @@ final class Lookups {
     static double[] passRandom(Step step, Occasion occasion) {
         long key = passKey(step, occasion);
         // Floored to a float's precision, which could else round up to 1.
-        return IntStream.of(-1, -2, -3).mapToDouble(i -> Math.floor(Chance.at(key, i) * 0x1p24) * 0x1p-24).toArray();
+        return IntStream.of(-1, -2, -3)
+                .mapToDouble(i -> Math.floor(Chance.at(key, i) * 0x1p24) * 0x1p-24)
+                .toArray();
     }
 
     private static long passKey(Step step, Occasion occasion) {
@@ -75,19 +78,31 @@ final class Lookups {
         Value text = firstOfType(step, ParamType.STRING);
         Value font = firstOfType(step, ParamType.FONT);
         Numbers numbers = occasion.numbers(step);
-        double size = step.filter().signature().param("size")
+        double size = step.filter()
+                .signature()
+                .param("size")
                 .filter(param -> param.type() == ParamType.FLOAT)
                 .map(param -> numbers.of(param)[0])
                 .orElse(0.0);
-        String side = step.filter().signature().param("align")
+        String side = step.filter()
+                .signature()
+                .param("align")
                 .filter(param -> param.type() == ParamType.ENUM)
                 .map(param -> param.options().get((int) numbers.of(param)[0]))
                 .orElse("");
-        Typeface.Align align = side.equals("left") ? Typeface.Align.LEFT : side.equals("right") ? Typeface.Align.RIGHT : Typeface.Align.CENTER;
+        Typeface.Align align = side.equals("left")
+                ? Typeface.Align.LEFT
+                : side.equals("right") ? Typeface.Align.RIGHT : Typeface.Align.CENTER;
         Size picture = occasion.pass().size();
         return new Feed.Upload(
-                Digest.of("text").addAll(List.of(text, font)).addNumber(size).add(side).add(picture.toString()).build(),
-                () -> (font instanceof Font own ? own.typeface() : Typeface.builtIn()).rasterise(((Word) text).text(), picture, size, align));
+                Digest.of("text")
+                        .addAll(List.of(text, font))
+                        .addNumber(size)
+                        .add(side)
+                        .add(picture.toString())
+                        .build(),
+                () -> (font instanceof Font own ? own.typeface() : Typeface.builtIn())
+                        .rasterise(((Word) text).text(), picture, size, align));
     }
 
     private static Value firstOfType(Step step, ParamType type) {

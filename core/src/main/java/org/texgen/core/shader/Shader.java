@@ -21,8 +21,7 @@ import org.texgen.core.value.Digest;
 /** The GLSL for one stage of a draw. Making one is cheap: the filters' own text is written only for compiling. */
 public final class Shader {
     /** The vertex shader of every pass that covers the picture, with one triangle. */
-    public static final String COVER =
-            """
+    public static final String COVER = """
             #version 410 core
             void main() {
               gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
@@ -43,7 +42,8 @@ public final class Shader {
     public Shader(Draw draw, int stage) {
         this.draw = draw;
         this.instanced = draw.result().filter().stages().get(stage).instances() != null;
-        scaffold.uniforms.add("vec2", "tg_resolution", now -> Bindings.numbers(now.pass().size()));
+        scaffold.uniforms.add(
+                "vec2", "tg_resolution", now -> Bindings.numbers(now.pass().size()));
         Digest.Builder digest = Digest.of("shader");
         String result = "";
         for (Step step : draw.steps()) {
@@ -60,7 +60,11 @@ public final class Shader {
             }
         }
         color = result;
-        key = digest.add(instanced).add(scaffold.uniforms.declaration()).add(scaffold.declarations.toString()).add(scaffold.statements.toString()).build();
+        key = digest.add(instanced)
+                .add(scaffold.uniforms.declaration())
+                .add(scaffold.declarations.toString())
+                .add(scaffold.statements.toString())
+                .build();
     }
 
     /** A filter that is alone keeps its own names, so that even what the renaming would misread works. */
@@ -87,7 +91,8 @@ public final class Shader {
 
     public Listing fragment() {
         return body((instanced ? "in vec2 tg_corner;\nflat in int tg_instance;\n" : "") + "out vec4 tg_color;\n")
-                .add("void main() {\n  tg_texel = ivec2(gl_FragCoord.xy);\n  tg_uv = gl_FragCoord.xy / tg_resolution;\n")
+                .add(
+                        "void main() {\n  tg_texel = ivec2(gl_FragCoord.xy);\n  tg_uv = gl_FragCoord.xy / tg_resolution;\n")
                 .add(scaffold.statements)
                 .add("  tg_color = " + color + ";\n}\n");
     }
@@ -106,9 +111,13 @@ public final class Shader {
 
     private Listing body(String varyings) {
         Listing listing = new Listing().add("#version 410 core\n");
-        List<GlslCode> codes = draw.steps().stream().map(step -> step.filter().code()).toList();
+        List<GlslCode> codes =
+                draw.steps().stream().map(step -> step.filter().code()).toList();
         codes.forEach(code -> code.writeExtensions(listing));
-        listing.add(varyings).add("vec2 tg_uv;\nivec2 tg_texel;\n").add(scaffold.uniforms.declaration()).add(scaffold.declarations);
+        listing.add(varyings)
+                .add("vec2 tg_uv;\nivec2 tg_texel;\n")
+                .add(scaffold.uniforms.declaration())
+                .add(scaffold.declarations);
         Set<Digest> written = new HashSet<>();
         codes.forEach(code -> code.writeLibraries(listing, written));
         for (int i = 0; i < codes.size(); i++) {
@@ -133,6 +142,7 @@ public final class Shader {
         }
         return new UserError(
                 "in the GLSL of " + filter.name() + ": " + message.replace('`', '\'') + hint,
-                listing.locate(entry.line(), entry.column(), name).orElse(filter.code().location()));
+                listing.locate(entry.line(), entry.column(), name)
+                        .orElse(filter.code().location()));
     }
 }

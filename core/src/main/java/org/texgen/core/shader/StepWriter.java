@@ -39,7 +39,11 @@ final class StepWriter {
                 names.constant("int", Filter.constantName(param, param.options().get(i)), Integer.toString(i));
             }
         }
-        step.filter().lets().keySet().forEach(let -> names.number("float", let, now -> now.numbers(step).named(let)));
+        step.filter()
+                .lets()
+                .keySet()
+                .forEach(let ->
+                        names.number("float", let, now -> now.numbers(step).named(let)));
         inputs.passes();
         names.size("resolution", now -> now.pass().size());
         names.size("outputSize", now -> step.size());
@@ -78,7 +82,8 @@ final class StepWriter {
     private void whole(Param param, String type, boolean mayCompileIn) {
         if (mayCompileIn && step.value(param.name()) instanceof Num) {
             int number = (int) new Numbers(step, 0, value -> ((Num) value).value()).of(param)[0];
-            names.constant(type, param.name(), type.equals("bool") ? Boolean.toString(number != 0) : Integer.toString(number));
+            names.constant(
+                    type, param.name(), type.equals("bool") ? Boolean.toString(number != 0) : Integer.toString(number));
         } else {
             variable(param, type);
         }
@@ -97,11 +102,14 @@ final class StepWriter {
         if (value instanceof Layer layer) {
             return type.equals("float") ? luma(layer) : type + "(" + inputs.here(layer) + ")";
         }
-        String numbers = names.hidden(type, param.name(), now -> now.numbers(step).of(param));
+        String numbers =
+                names.hidden(type, param.name(), now -> now.numbers(step).of(param));
         List<Value> parts = value.parts();
         Map<Layer, String> lumas = new HashMap<>();
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> parts.get(i) instanceof Layer layer ? lumas.computeIfAbsent(layer, this::luma) : numbers + "[" + i + "]")
+                .mapToObj(i -> parts.get(i) instanceof Layer layer
+                        ? lumas.computeIfAbsent(layer, this::luma)
+                        : numbers + "[" + i + "]")
                 .collect(Collectors.joining(", ", type + "(", ")"));
     }
 
@@ -111,8 +119,10 @@ final class StepWriter {
 
     private void table(Param param) {
         if (names.wants(param.name())) {
-            String sampler = names.scaffold.add(new Sampler(new Feed.Made(now -> Tables.of(step, param, now)), Sampler.Mode.TABLE));
-            String entry = "textureLod(" + sampler + ", vec2((tg_t * " + (Tables.ENTRIES - 1) + ".0 + 0.5) / " + Tables.ENTRIES + ".0, 0.5), 0.0)";
+            String sampler = names.scaffold.add(
+                    new Sampler(new Feed.Made(now -> Tables.of(step, param, now)), Sampler.Mode.TABLE));
+            String entry = "textureLod(" + sampler + ", vec2((tg_t * " + (Tables.ENTRIES - 1) + ".0 + 0.5) / "
+                    + Tables.ENTRIES + ".0, 0.5), 0.0)";
             boolean curve = param.type() == ParamType.CURVE;
             names.function(curve ? "float" : "vec4", param.name(), "float tg_t", curve ? entry + ".r" : entry);
         }

@@ -24,8 +24,11 @@ final class Tables {
     private Tables() {}
 
     static Feed.Upload of(Step step, Param param, Occasion occasion) {
-        String mode = step.filter().signature().param(String.valueOf(param.mode()))
-                .map(chooser -> chooser.options().get((int) occasion.numbers(step).of(chooser)[0]))
+        String mode = step.filter()
+                .signature()
+                .param(String.valueOf(param.mode()))
+                .map(chooser ->
+                        chooser.options().get((int) occasion.numbers(step).of(chooser)[0]))
                 .orElse("");
         List<Knot> knots = knots(step.value(param.name()).parts(), occasion.moment());
         Digest.Builder digest = Digest.of(param.type().label()).add(mode);
@@ -44,7 +47,8 @@ final class Tables {
             if (position != Nothing.NULL || i == last || i == 0) {
                 positions[i] = position != Nothing.NULL ? moment.number(position) : Math.min(i, 1);
                 for (int between = placed + 1; between < i; between++) {
-                    positions[between] = mix(positions[placed], positions[i], (between - placed) / (double) (i - placed));
+                    positions[between] =
+                            mix(positions[placed], positions[i], (between - placed) / (double) (i - placed));
                 }
                 placed = i;
             }
@@ -52,7 +56,8 @@ final class Tables {
         return IntStream.rangeClosed(0, last)
                 .mapToObj(i -> {
                     Value value = pairs.get(i).parts().get(1);
-                    return new Knot(positions[i], moment.numbers(value instanceof Tuple ? value.parts() : List.of(value)));
+                    return new Knot(
+                            positions[i], moment.numbers(value instanceof Tuple ? value.parts() : List.of(value)));
                 })
                 .sorted(Comparator.comparingDouble(Knot::position))
                 .toList();
@@ -61,7 +66,9 @@ final class Tables {
     private static Pixels fill(List<Knot> given, String mode) {
         boolean oklab = mode.equals("oklab") && given.get(0).value.length == 4;
         List<Knot> knots = oklab
-                ? given.stream().map(knot -> new Knot(knot.position, Oklab.encode(knot.value))).toList()
+                ? given.stream()
+                        .map(knot -> new Knot(knot.position, Oklab.encode(knot.value)))
+                        .toList()
                 : mode.equals("bezier") ? bezier(given) : given;
         Pixels table = new Pixels(new Size(ENTRIES, 1), Pixels.Depth.FLOAT);
         for (int entry = 0, from = 0; entry < ENTRIES; entry++) {
@@ -92,7 +99,9 @@ final class Tables {
             if (mode.equals("catmull-rom")) {
                 // A cubic Hermite piece, written as its departure from the straight line.
                 double rise = end.value[c] - start.value[c];
-                value[c] += t * (1 - t) * mix(slope(knots, from, c) * span - rise, rise - slope(knots, from + 1, c) * span, t);
+                value[c] += t
+                        * (1 - t)
+                        * mix(slope(knots, from, c) * span - rise, rise - slope(knots, from + 1, c) * span, t);
             }
         }
         return value;

@@ -11,7 +11,8 @@ import org.texgen.core.value.Value;
 public final class Computed extends Signal {
     public static final Signal TIME = source("time", moment -> moment.tick().time());
     public static final Signal BEAT = source("beat", moment -> moment.tick().beat());
-    public static final Signal FRAME = source("frame", moment -> (double) moment.tick().frame());
+    public static final Signal FRAME =
+            source("frame", moment -> (double) moment.tick().frame());
 
     private final String name;
     private final Set<Trait> traits;

@@ -16,7 +16,8 @@ public enum Easing {
     BOUNCE("bounce"),
     STEP("step");
 
-    public static final List<String> NAMES = Arrays.stream(values()).map(easing -> easing.label).toList();
+    public static final List<String> NAMES =
+            Arrays.stream(values()).map(easing -> easing.label).toList();
 
     private final String label;
 

@@ -30,7 +30,10 @@ public abstract class Signal implements Value {
 
     Signal(Digest kind, List<Value> parts, Set<Trait> traits) {
         this.parts = List.copyOf(parts);
-        List<Signal> signals = parts.stream().filter(Signal.class::isInstance).map(Signal.class::cast).toList();
+        List<Signal> signals = parts.stream()
+                .filter(Signal.class::isInstance)
+                .map(Signal.class::cast)
+                .toList();
         depth = 1 + signals.stream().mapToInt(signal -> signal.depth).max().orElse(0);
         if (depth > DEEPEST) {
             throw new UserError("this signal is more than " + DEEPEST + " steps deep, which is the limit");

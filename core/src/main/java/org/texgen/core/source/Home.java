@@ -43,7 +43,9 @@ public final class Home {
     /** The files with an ending in a folder and its subfolders. */
     public static List<Path> files(Path folder, String ending) {
         try (Stream<Path> files = Files.walk(folder, 2)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

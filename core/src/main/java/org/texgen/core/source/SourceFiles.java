@@ -111,7 +111,10 @@ public final class SourceFiles {
 
     private static String neighbourLike(Path file) {
         try (Stream<Path> neighbours = Files.list(file.toAbsolutePath().resolveSibling("."))) {
-            List<String> names = neighbours.limit(1000).map(path -> String.valueOf(path.getFileName())).toList();
+            List<String> names = neighbours
+                    .limit(1000)
+                    .map(path -> String.valueOf(path.getFileName()))
+                    .toList();
             return Names.suggestion(String.valueOf(file.getFileName()), names);
         } catch (IOException | UncheckedIOException e) {
             return "";

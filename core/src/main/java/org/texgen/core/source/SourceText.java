@@ -17,12 +17,15 @@ public final class SourceText {
         this.name = name;
         this.text = text.replace("\r\n", "\n").replace('\r', '\n');
         IntStream breaks = IntStream.range(0, this.text.length()).filter(at -> this.text.charAt(at) == '\n');
-        this.lineStarts = IntStream.concat(IntStream.of(0), breaks.map(at -> at + 1)).toArray();
+        this.lineStarts =
+                IntStream.concat(IntStream.of(0), breaks.map(at -> at + 1)).toArray();
     }
 
     /** Reads UTF-16 by its byte-order mark, else UTF-8, else Windows-1252. */
     public static SourceText decode(String name, byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+        int mark = bytes.length < 2
+                ? 0
+                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
         String text;
         try {
             Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;

@@ -26,7 +26,8 @@ public final class Json {
     public static Value parse(SourceText source, int from, int to) {
         Location start = source.locate(from);
         String padding = "\n".repeat(start.line() - 1) + " ".repeat(start.column() - 1);
-        try (JsonReader reader = new JsonReader(new StringReader(padding + source.text().substring(from, to)))) {
+        try (JsonReader reader =
+                new JsonReader(new StringReader(padding + source.text().substring(from, to)))) {
             reader.setStrictness(Strictness.STRICT);
             Value value = read(reader);
             if (reader.peek() != JsonToken.END_DOCUMENT) {

@@ -25,6 +25,7 @@ class DriverLogTest {
 
     @Test
     void keepsALogOfNoKnownFormatWhole() {
-        assertThat(DriverLog.firstError("out of\nregisters\n")).isEqualTo(new DriverLog.Entry(0, 0, "out of registers"));
+        assertThat(DriverLog.firstError("out of\nregisters\n"))
+                .isEqualTo(new DriverLog.Entry(0, 0, "out of registers"));
     }
 }

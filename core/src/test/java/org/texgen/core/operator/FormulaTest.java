@@ -27,6 +27,8 @@ class FormulaTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "1 +", "(1", "1 2", "cos(1)", "min(1)", "1 ? 2", "a; b", "varies(", "1..2"})
     void refusesWhatIsNoFormula(String text) {
-        assertThatThrownBy(() -> new Formula(new Word(text))).isInstanceOf(UserError.class).hasMessageContaining("formula");
+        assertThatThrownBy(() -> new Formula(new Word(text)))
+                .isInstanceOf(UserError.class)
+                .hasMessageContaining("formula");
     }
 }

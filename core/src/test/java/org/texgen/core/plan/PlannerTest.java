@@ -41,7 +41,9 @@ class PlannerTest {
     void equalDescriptionsAreOneStep() {
         Node twice = op("mix", op("noise", new Num(4)), op("noise"));
         assertThat(draws(twice, Strategy.PLAIN)).containsExactly("noise", "mix");
-        assertThat(op("noise", new Num(4)).digest()).isEqualTo(op("noise").digest()).isNotEqualTo(op("noise", new Num(5)).digest());
+        assertThat(op("noise", new Num(4)).digest())
+                .isEqualTo(op("noise").digest())
+                .isNotEqualTo(op("noise", new Num(5)).digest());
     }
 
     @Test
@@ -50,18 +52,21 @@ class PlannerTest {
         assertThat(draws(op("mix", noise, op("invert", noise)), Strategy.ONCE)).containsExactly("noise + invert + mix");
         assertThat(draws(op("warp", op("cells"), noise), Strategy.ONCE)).containsExactly("cells", "noise + warp");
         assertThat(draws(op("warp", noise, noise), Strategy.ONCE)).containsExactly("noise", "warp");
-        assertThat(draws(op("invert", new Sized(noise, Size.square(8), null)), Strategy.ONCE)).containsExactly("noise", "invert");
+        assertThat(draws(op("invert", new Sized(noise, Size.square(8), null)), Strategy.ONCE))
+                .containsExactly("noise", "invert");
     }
 
     @Test
     void aStepWithReadersInTwoDrawsIsDrawnOnce() {
         Node noise = op("noise");
-        assertThat(draws(op("mix", op("zoom", op("invert", noise)), noise), Strategy.ONCE)).containsExactly("noise", "invert", "zoom + mix");
+        assertThat(draws(op("mix", op("zoom", op("invert", noise)), noise), Strategy.ONCE))
+                .containsExactly("noise", "invert", "zoom + mix");
     }
 
     @Test
     void keepsTheStillPartApartFromWhatMoves() {
-        Plan plan = Planner.plan(op("invert", op("mix", op("invert", op("noise")), Num.ONE, Computed.TIME)), SIZE, Strategy.ONCE);
+        Plan plan = Planner.plan(
+                op("invert", op("mix", op("invert", op("noise")), Num.ONE, Computed.TIME)), SIZE, Strategy.ONCE);
         assertThat(plan.draws()).map(plan::title).containsExactly("noise + invert", "mix + invert");
         assertThat(plan.stills()).containsExactly(plan.draws().get(0).result());
     }
@@ -69,14 +74,16 @@ class PlannerTest {
     @Test
     void aLivePlanKeepsWhatIsUpstreamOfAKnobAndBesideIt() {
         Node turned = op("levels", op("invert", op("gradient")), new Knob("low", Num.ZERO));
-        assertThat(draws(op("mix", turned, op("checker")), Strategy.LIVE)).containsExactly("gradient + invert", "checker", "levels + mix");
+        assertThat(draws(op("mix", turned, op("checker")), Strategy.LIVE))
+                .containsExactly("gradient + invert", "checker", "levels + mix");
     }
 
     @Test
     void sizesFlowUpUntilTheyMeetAFixedOne() {
         Node small = new Sized(op("invert", op("noise")), new Size(8, 4), null);
         Plan plan = Planner.plan(op("mix", small, op("noise")), SIZE, Strategy.PLAIN);
-        assertThat(plan.draws()).map(draw -> plan.title(draw) + " " + draw.result().size())
+        assertThat(plan.draws())
+                .map(draw -> plan.title(draw) + " " + draw.result().size())
                 .containsExactly("noise 8x4", "invert 8x4", "noise 64x64", "mix 64x64");
         assertThat(op("mix", small, op("noise")).naturalSize()).contains(new Size(8, 4));
         assertThat(op("mix", op("noise"), small).naturalSize()).isEmpty();
@@ -97,7 +104,8 @@ class PlannerTest {
     @Test
     void aShaderDependsOnNoNumberColourOrSize() {
         BiFunction<Double, Size, Digest> key = (number, size) -> {
-            Node node = op("mix", op("noise", new Num(number * 10)), Tuple.ofNumbers(0.5, number, 0.5), new Num(number));
+            Node node =
+                    op("mix", op("noise", new Num(number * 10)), Tuple.ofNumbers(0.5, number, 0.5), new Num(number));
             return new Shader(Planner.plan(node, size, Strategy.ONCE).draws().get(0), 0).key();
         };
         assertThat(key.apply(0.5, SIZE)).isEqualTo(key.apply(0.9, new Size(33, 7)));
@@ -105,8 +113,10 @@ class PlannerTest {
 
     @Test
     void printsItself() {
-        PlanPrinter printer = new PlanPrinter(Planner.plan(op("zoom", Labelled.as(op("noise"), "a\"b")), SIZE, Strategy.ONCE));
-        assertThat(printer.text()).isEqualTo("#1 = noise 'a\"b'  (64x64, grey, still)\n#2 = zoom <- #1  (64x64, grey, still, output)");
+        PlanPrinter printer =
+                new PlanPrinter(Planner.plan(op("zoom", Labelled.as(op("noise"), "a\"b")), SIZE, Strategy.ONCE));
+        assertThat(printer.text())
+                .isEqualTo("#1 = noise 'a\"b'  (64x64, grey, still)\n#2 = zoom <- #1  (64x64, grey, still, output)");
         assertThat(printer.graphviz()).contains("d1 -> d2;", "'a\\\"b'");
     }
 }

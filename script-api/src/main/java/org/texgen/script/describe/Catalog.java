@@ -15,8 +15,21 @@ import org.texgen.script.SignalSignatures;
 public final class Catalog {
     /** From making a picture to finishing it. Any other category comes last. */
     static final List<String> CATEGORIES = List.of(
-            Signature.CUSTOM, "source", "noise", "cells", "pattern", "placement", "move", "color", "combine", "filter",
-            "relief", "material", "materials", Topic.SIGNAL, Topic.LANGUAGE);
+            Signature.CUSTOM,
+            "source",
+            "noise",
+            "cells",
+            "pattern",
+            "placement",
+            "move",
+            "color",
+            "combine",
+            "filter",
+            "relief",
+            "material",
+            "materials",
+            Topic.SIGNAL,
+            Topic.LANGUAGE);
 
     /** Built-in operators that are also members of {@code audio}. */
     static final List<String> OF_AUDIO = List.of("spectrum", "waveform");
@@ -50,7 +63,9 @@ public final class Catalog {
         } else if (SignalSignatures.names().contains(name)) {
             return List.of(Topic.of(SignalSignatures.get(name)));
         }
-        return Language.TOPICS.stream().filter(topic -> topic.name().equals(name)).toList();
+        return Language.TOPICS.stream()
+                .filter(topic -> topic.name().equals(name))
+                .toList();
     }
 
     /** All topics by category. Reads every operator's file. */

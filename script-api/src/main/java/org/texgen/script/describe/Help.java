@@ -49,21 +49,26 @@ public final class Help {
     public String about(String typed) {
         String name = typed.strip().replaceFirst("^\\.", "").replaceFirst("\\(\\)$", "");
         if (name.equals(PALETTES)) {
-            return wrap("Names that stand for a gradient, as in noise().colorize('"
-                    + Palettes.names().iterator().next() + "'): " + String.join(", ", Palettes.names()), "", "");
+            return wrap(
+                    "Names that stand for a gradient, as in noise().colorize('"
+                            + Palettes.names().iterator().next() + "'): " + String.join(", ", Palettes.names()),
+                    "",
+                    "");
         }
         List<String> sections = new ArrayList<>();
         List<Topic> exact = catalog.find(name);
         List<String> kin = catalog.names().stream()
                 .filter(other -> !other.equals(name) && (lastPart(other).equals(name) || other.startsWith(name + ".")))
                 .toList();
-        List<Topic> category = Catalog.CATEGORIES.contains(name)
-                ? catalog.categories().getOrDefault(name, List.of())
-                : List.of();
+        List<Topic> category =
+                Catalog.CATEGORIES.contains(name) ? catalog.categories().getOrDefault(name, List.of()) : List.of();
         if (!exact.isEmpty()) {
             exact.forEach(topic -> sections.add(describe(topic)));
             List<String> others = new ArrayList<>(kin);
-            category.stream().map(Topic::name).filter(other -> !other.equals(name)).forEach(others::add);
+            category.stream()
+                    .map(Topic::name)
+                    .filter(other -> !other.equals(name))
+                    .forEach(others::add);
             if (!others.isEmpty()) {
                 sections.add(wrap(String.join(", ", others), "See also: ", "  "));
             }

@@ -31,8 +31,10 @@ final class Language {
     }
 
     private static Topic topic(MatchResult entry) {
-        String[] docAndExample =
-                entry.group(3).replaceAll("(?m)^ *\\*", "").replaceAll("\\s+", " ").split("@example", 2);
+        String[] docAndExample = entry.group(3)
+                .replaceAll("(?m)^ *\\*", "")
+                .replaceAll("\\s+", " ")
+                .split("@example", 2);
         return new Topic(
                 entry.group(2),
                 entry.group(4).endsWith(": Signal;") ? Topic.SIGNAL : Topic.LANGUAGE,

@@ -42,7 +42,8 @@ public final class TypeDeclarations {
     /** Declares the built-in names. {@code library} is any script; code is run in it to see what subroutines give. */
     public TypeDeclarations(Script library) {
         members(OWN_OPERATORS);
-        members("interface CommonOptions").addAll(Wording.COMMON.stream().map(TypeDeclarations::option).toList());
+        members("interface CommonOptions")
+                .addAll(Wording.COMMON.stream().map(TypeDeclarations::option).toList());
         Set<String> filters = new FilterLibrary(new SourceFiles()).names();
         for (String name : library.builtInNames()) {
             Signature signature = library.builtInSignature(name);
@@ -131,7 +132,8 @@ public final class TypeDeclarations {
         List<String> inputs = new ArrayList<>(Collections.nCopies((int) required, "gradient()"));
         String receiver = signature.isMethod() && !inputs.isEmpty() ? inputs.remove(0) + "." : "";
         try {
-            Value result = script.evaluate(receiver + signature.name() + "(" + String.join(", ", inputs) + ")", FILE_NAME)
+            Value result = script.evaluate(
+                            receiver + signature.name() + "(" + String.join(", ", inputs) + ")", FILE_NAME)
                     .scene()
                     .flatMap(Scene::shown)
                     .orElse(Fields.EMPTY);
@@ -164,6 +166,8 @@ public final class TypeDeclarations {
         if (lines.size() < 2) {
             return lines.isEmpty() ? "" : "/** " + lines.get(0) + " */\n";
         }
-        return lines.stream().map(line -> (" * " + line).stripTrailing()).collect(Collectors.joining("\n", "/**\n", "\n */\n"));
+        return lines.stream()
+                .map(line -> (" * " + line).stripTrailing())
+                .collect(Collectors.joining("\n", "/**\n", "\n */\n"));
     }
 }

@@ -73,8 +73,11 @@ record TypedCall(Signature signature, String options) {
                     case STRING -> "string | number";
                     case ANY -> "any";
                 };
-        boolean listed = param.is(Param.Trait.REST) && !Set.of(ParamType.GRADIENT, ParamType.CURVE, ParamType.ANY).contains(param.type());
-        return type + (listed ? " | readonly (" + type + ")[]" : "") + (param.fallback() == Nothing.NULL ? " | null" : "");
+        boolean listed = param.is(Param.Trait.REST)
+                && !Set.of(ParamType.GRADIENT, ParamType.CURVE, ParamType.ANY).contains(param.type());
+        return type
+                + (listed ? " | readonly (" + type + ")[]" : "")
+                + (param.fallback() == Nothing.NULL ? " | null" : "");
     }
 
     private static String numbersAmong(Param param) {

@@ -34,7 +34,8 @@ public final class Wording {
             arguments.add("{ " + String.join(", ", named) + " }");
         }
         String receiver = signature.isMethod() ? signature.params().get(0).name() + "." : "";
-        return receiver + signature.name()
+        return receiver
+                + signature.name()
                 + arguments.stream().skip(signature.isMethod() ? 1 : 0).collect(Collectors.joining(", ", "(", ")"));
     }
 
@@ -76,7 +77,10 @@ public final class Wording {
         boolean ranged = param.min().isPresent() && param.max().isPresent();
         boolean varies = param.is(Param.Trait.PER_PIXEL) && !param.isInput() && param.type() != ParamType.ANY;
         return kind
-                + (ranged ? ", usually " + plain(param.min().getAsDouble()) + " to " + plain(param.max().getAsDouble()) : "")
+                + (ranged
+                        ? ", usually " + plain(param.min().getAsDouble()) + " to "
+                                + plain(param.max().getAsDouble())
+                        : "")
                 + (varies ? ", or a texture" : "");
     }
 

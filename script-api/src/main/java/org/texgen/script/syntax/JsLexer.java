@@ -26,7 +26,9 @@ public final class JsLexer {
 
     /** All tokens but white space and comments. */
     public static List<JsToken> code(String text) {
-        return tokens(text).stream().filter(token -> token.kind() != JsToken.Kind.COMMENT).toList();
+        return tokens(text).stream()
+                .filter(token -> token.kind() != JsToken.Kind.COMMENT)
+                .toList();
     }
 
     private List<JsToken> read(boolean interpolated) {
@@ -71,7 +73,8 @@ public final class JsLexer {
             kind = JsToken.Kind.REGEX;
             closed = skipTo('/');
             skipWhile(Character::isLetter);
-        } else if (Character.isDigit(first) || (first == '.' && at < text.length() && Character.isDigit(text.charAt(at)))) {
+        } else if (Character.isDigit(first)
+                || (first == '.' && at < text.length() && Character.isDigit(text.charAt(at)))) {
             kind = JsToken.Kind.NUMBER;
             skipWhile(c -> Character.isLetterOrDigit(c) || c == '.' || c == '_');
         } else if (Character.isJavaIdentifierStart(first)) {
@@ -85,7 +88,9 @@ public final class JsLexer {
 
     private static boolean startsOperand(@Nullable JsToken before) {
         return before == null
-                || (before.kind() == JsToken.Kind.PUNCTUATION ? !")]}".contains(before.text()) : BEFORE_REGEX.contains(before.text()));
+                || (before.kind() == JsToken.Kind.PUNCTUATION
+                        ? !")]}".contains(before.text())
+                        : BEFORE_REGEX.contains(before.text()));
     }
 
     private void skipWhile(java.util.function.IntPredicate test) {

@@ -48,12 +48,18 @@ public final class ModuleSyntax {
             if (isKeyword(i, "import") && !is(i + 1, "(") && !is(i + 1, ".")) {
                 List<String> names = new ArrayList<>();
                 int last = i + 1;
-                for (; last < tokens.size() && !(tokens.get(last).isLiteralText() && tokens.get(last).depth() == 0); last++) {
+                for (;
+                        last < tokens.size()
+                                && !(tokens.get(last).isLiteralText()
+                                        && tokens.get(last).depth() == 0);
+                        last++) {
                     if (tokens.get(last).isName() && (is(last + 1, ",") || is(last + 1, "}") || is(last + 1, "from"))) {
                         names.add(tokens.get(last).text());
                     }
                 }
-                last = is(last + 1, "with") && is(last + 2, "{") ? closing(last + 2) : Math.min(last, tokens.size() - 1);
+                last = is(last + 1, "with") && is(last + 2, "{")
+                        ? closing(last + 2)
+                        : Math.min(last, tokens.size() - 1);
                 imports.add(new Import(tokens.get(i).start(), tokens.get(last).end(), names));
             }
         }
@@ -63,7 +69,8 @@ public final class ModuleSyntax {
     /** The index of the bracket that closes the one at an index, or of the last token. */
     int closing(int open) {
         int at = Math.min(open + 1, tokens.size() - 1);
-        while (at < tokens.size() - 1 && tokens.get(at).depth() > tokens.get(open).depth()) {
+        while (at < tokens.size() - 1
+                && tokens.get(at).depth() > tokens.get(open).depth()) {
             at++;
         }
         return at;
@@ -91,7 +98,8 @@ public final class ModuleSyntax {
 
     private boolean endsDeclaration(int at) {
         JsToken token = tokens.get(at);
-        return token.depth() == 0 && Stream.of(";", "export", "import", "const", "let", "var").anyMatch(token::is);
+        return token.depth() == 0
+                && Stream.of(";", "export", "import", "const", "let", "var").anyMatch(token::is);
     }
 
     private void addBound(int at, Set<String> names) {

@@ -34,13 +34,19 @@ public record ReplEntry(String imports, String code, List<String> exports) {
             JsToken token = tokens.get(i);
             JsToken next = tokens.get(i + 1);
             if (syntax.isKeyword(i, "export")) {
-                int end = next.is("{") ? tokens.get(syntax.closing(i + 1)).end() : next.is("default") ? next.end() : token.end();
+                int end = next.is("{")
+                        ? tokens.get(syntax.closing(i + 1)).end()
+                        : next.is("default") ? next.end() : token.end();
                 overwrite(code, token.start(), ";" + blank(text.substring(token.start() + 1, end)));
             } else if (syntax.isKeyword(i, "const") || syntax.isKeyword(i, "let")) {
                 overwrite(code, token.start(), token.is("let") ? "var" : "var  ");
             } else if (syntax.isKeyword(i, "class") && next.isName() && !next.is("extends") && !syntax.is(i - 1, "=")) {
-                int body = IntStream.range(i, tokens.size()).filter(at -> syntax.isKeyword(at, "{")).findFirst().orElse(i);
-                code.insert(Math.min(code.length(), tokens.get(syntax.closing(body)).end()), ";");
+                int body = IntStream.range(i, tokens.size())
+                        .filter(at -> syntax.isKeyword(at, "{"))
+                        .findFirst()
+                        .orElse(i);
+                code.insert(
+                        Math.min(code.length(), tokens.get(syntax.closing(body)).end()), ";");
                 code.insert(token.start(), "var " + next.text() + " = ");
             }
         }
