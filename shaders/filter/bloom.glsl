@@ -33,9 +33,8 @@ vec4 pixel(vec2 uv) {
     vec3 light = max(premultiply(source(uv)).rgb, 0.0);
     return vec4(light * clamp(1.0 - threshold / max(peak(light), 1e-6), 0.0, 1.0), 1.0);
   }
-  if (stage < SUM) {
-    return pyramidShrink(previousSampler, uv, resolution, stage == CORE ? pyramidLevel(previousSampler, resolution) : 0.0);
-  }
+  if (stage == CORE) return pyramidStart(previousSampler, uv, resolution);
+  if (stage < SUM) return pyramidShrink(previousSampler, uv, resolution);
   if (stage == SUM) {
     return 0.25 * (core(uv) + pyramidEnlarge(innerSampler, uv) + pyramidEnlarge(outerSampler, uv)
       + pyramidEnlarge(previousSampler, uv));

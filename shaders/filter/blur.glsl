@@ -1,5 +1,5 @@
 /*{
-  "doc": "A Gaussian blur that takes about the same time at any radius.",
+  "doc": "A Gaussian blur that takes no longer when it is wide.",
   "example": "checker().blur(0.015)",
   "inputs": ["source"],
   "params": {
@@ -9,69 +9,77 @@
     }
   },
   "lets": {
-    "even": "varies(radius) ? 0 : 1",
+    "even": "!varies(radius)",
     "side": "min(width, height)",
     "sigmaX": "min(abs(radius.x) * side, width)",
     "sigmaY": "min(abs(radius.y) * side, height)",
-    "coarseX": "sigmaX > 1.75 ? 1 : 0",
-    "coarseY": "sigmaY > 1.75 ? 1 : 0",
-    "cellsX": "coarseX ? ceil(1.25 * width / sigmaX) : width",
-    "cellsY": "coarseY ? ceil(1.25 * height / sigmaY) : height"
+    "cellsX": "ceil(width / max(sigmaX / 2.7, 1))",
+    "cellsY": "ceil(height / max(sigmaY / 2.7, 1))",
+    "shrinks": "even * ceil(log2(max(width / cellsX, height / cellsY)) / 4)",
+    "marginX": "wrap == wrap_clamp && cellsX < width",
+    "marginY": "wrap == wrap_clamp && cellsY < height"
   },
   "passes": [
-    { "repeat": "even && !grey(source)" },
-    { "repeat": "even", "width": "cellsX + 4 * coarseX" },
-    { "repeat": "even", "width": "cellsX + 4 * coarseX", "height": "cellsY + 4 * coarseY" },
-    { "repeat": "even * coarseX", "height": "cellsY + 4 * coarseY" },
-    { "repeat": "even * coarseY" },
-    { "repeat": "1 - even", "mipmaps": true },
-    { "repeat": "1 - even" }
+    { "repeat": "even && !shrinks && !grey(source) && sigmaX + sigmaY > 0" },
+    {
+      "repeat": "shrinks",
+      "width": "round(width * pow(cellsX / width, (stagePass + 1) / max(shrinks, 1))) + 2 * marginX",
+      "height": "round(height * pow(cellsY / height, (stagePass + 1) / max(shrinks, 1))) + 2 * marginY"
+    },
+    { "repeat": "even && sigmaX > 0", "width": "cellsX + 2 * marginX", "height": "cellsY + 2 * marginY" },
+    { "repeat": "even && sigmaY > 0", "width": "cellsX + 2 * marginX", "height": "cellsY + 2 * marginY" },
+    { "repeat": "shrinks > 0" },
+    { "repeat": "!even", "mipmaps": true },
+    { "repeat": "!even" }
   ],
   "cost": 12, "tiles": true, "keepsGrey": true
 }*/
+#include "blur/pyramid.glsl"
 #include "color/alpha.glsl"
 
-// Each axis is blurred straight onto a grid whose cells are 0.8 sigma wide, so the taps for each pixel of the picture
-// do not depend on sigma. A cubic B-spline then enlarges the grid, and supplies the rest of the variance.
-const int WEIGH = 0, BLUR_X = 1, BLUR_Y = 2, ENLARGE_X = 3, ENLARGE_Y = 4, WEIGH_PYRAMID = 5;
+// The picture is averaged onto a grid on which sigma is at most 2.7 cells, blurred there with nine taps each way, and
+// enlarged again. A clamped picture gets one more cell beyond each border, which holds the colour of the border itself.
+const int WEIGH = 0, SHRINK = 1, BLUR_X = 2, BLUR_Y = 3, ENLARGE = 4, WEIGH_PYRAMID = 5;
 
-// The grid reaches this many cells past each border, so that the spline is right for every kind of wrap.
-const float MARGIN = 2.0;
-
-vec4 tap(vec2 uv, int axis, float texel) {
-  uv[axis] = texel / previousSize[axis];
-  return previous(uv);
+// The mean over this cell, with each pixel weighted by how much of it lies inside.
+vec4 shrink(vec2 uv, bool resampled) {
+  vec2 margin = vec2(marginX, marginY);
+  vec2 offset = pass == 0 ? vec2(0.0) : margin;
+  vec2 size = pass == 0 ? outputSize : previousSize;
+  vec2 span = (size - 2.0 * offset) / (resolution - 2.0 * margin);
+  vec2 low = (floor(uv * resolution) - margin) * span + offset;
+  vec2 high = low + span;
+  vec4 sum = vec4(0.0);
+  for (float y = floor(low.y); y < high.y; y++) {
+    float tall = min(y + 1.0, high.y) - max(y, low.y);
+    for (float x = floor(low.x); x < high.x; x++) {
+      vec2 texel = clamp(vec2(x, y), vec2(0.0), size - 1.0);
+      vec4 color = resampled ? source((texel + 0.5) / size) : texelFetch(previousSampler, ivec2(texel), 0);
+      sum += tall * (min(x + 1.0, high.x) - max(x, low.x)) * (pass == 0 ? premultiply(color) : color);
+    }
+  }
+  return sum / (span.x * span.y);
 }
 
-vec4 gaussian(vec2 uv, int axis, float sigma, float cells, bool coarse) {
-  float cell = outputSize[axis] / cells;
-  float center = (uv[axis] * resolution[axis] - (coarse ? MARGIN : 0.0)) * cell;
-  float variance = max(sigma * sigma - (coarse ? cell * cell / 3.0 : 0.0), 0.01);
-  float reach = 3.3 * sqrt(variance);
-  float first = ceil(center - reach - 0.5) + 0.5;
-  int pairs = int(reach) + 1;
-  vec4 sum = vec4(0.0);
-  float total = 0.0;
-  for (int i = 0; i < pairs; i++) {
-    // One interpolated tap weighs two neighbouring texels.
-    float texel = first + 2.0 * float(i);
-    vec2 away = vec2(texel, texel + 1.0) - center;
-    vec2 weights = exp(away * away * (-0.5 / variance));
-    float weight = weights.x + weights.y + 1e-20;
-    sum += weight * tap(uv, axis, texel + weights.y / weight);
-    total += weight;
+vec4 gaussian(vec2 uv, vec2 cell, float sigma, float pixelsInCell) {
+  // Shrinking and enlarging have a variance of a quarter of a cell between them.
+  float variance = max(pow(sigma / pixelsInCell, 2.0) - (pixelsInCell > 1.0 ? 0.25 : 0.0), 0.01);
+  float ratio = exp(-0.5 / variance);
+  float decay = ratio * ratio;
+  float far = 1.0;
+  float total = 1.0;
+  vec4 sum = previous(uv);
+  for (float away = 1.0; away * away < 9.0 * variance + 1.0; away += 2.0) {
+    // One interpolated tap weighs two neighbouring cells.
+    float near = far * ratio;
+    far = near * ratio * decay;
+    ratio *= decay * decay;
+    float weight = near + far + 1e-20;
+    vec2 offset = (away + far / weight) * cell;
+    sum += weight * (previous(uv - offset) + previous(uv + offset));
+    total += 2.0 * weight;
   }
   return sum / total;
-}
-
-vec4 enlarge(vec2 uv, int axis, float cells) {
-  float position = uv[axis] * cells + MARGIN - 0.5;
-  float t = fract(position);
-  float s = 1.0 - t;
-  vec4 weights = vec4(s * s * s, 4.0 - 3.0 * t * t * (1.0 + s), 4.0 - 3.0 * s * s * (1.0 + t), t * t * t) / 6.0;
-  vec2 halves = weights.xz + weights.yw;
-  vec2 texels = floor(position) + vec2(-0.5, 1.5) + weights.yw / halves;
-  return mix(tap(uv, axis, texels.x), tap(uv, axis, texels.y), halves.y);
 }
 
 // Binomial weights on taps one sigma apart have 3/4 of the variance; mipmap texels of that width have the rest.
@@ -79,7 +87,7 @@ vec4 gatherFromPyramid(vec2 uv) {
   vec2 sigma = abs(radius) * side;
   float level = log2(max(sqrt(sigma.x * sigma.y), 1.0));
   vec4 sum = vec4(0.0);
-  for (int i = 0; i < 16; i++) {
+  for (int i = 0; i < pyramidRolled(16, resolution); i++) {
     vec2 offset = vec2(i % 4, i / 4) - 1.5;
     vec2 weights = (4.0 - 2.0 * abs(offset)) / 8.0;
     sum += weights.x * weights.y * previous(uv + offset * sigma / resolution, level);
@@ -89,11 +97,14 @@ vec4 gatherFromPyramid(vec2 uv) {
 
 vec4 pixel(vec2 uv) {
   if (stage == WEIGH || stage == WEIGH_PYRAMID) return premultiply(source());
+  if (stage == SHRINK) {
+    if (pass == 0 && sourceSize != outputSize) return shrink(uv, true);
+    return shrink(uv, false);
+  }
   vec4 color;
-  if (stage == BLUR_X) color = gaussian(uv, 0, sigmaX, cellsX, coarseX > 0.0);
-  else if (stage == BLUR_Y) color = gaussian(uv, 1, sigmaY, cellsY, coarseY > 0.0);
-  else if (stage == ENLARGE_X) color = enlarge(uv, 0, cellsX);
-  else if (stage == ENLARGE_Y) color = enlarge(uv, 1, cellsY);
+  if (stage == BLUR_X) color = gaussian(uv, vec2(1.0 / resolution.x, 0.0), sigmaX, outputSize.x / cellsX);
+  else if (stage == BLUR_Y) color = gaussian(uv, vec2(0.0, 1.0 / resolution.y), sigmaY, outputSize.y / cellsY);
+  else if (stage == ENLARGE) color = previous((uv * vec2(cellsX, cellsY) + vec2(marginX, marginY)) / previousSize);
   else color = gatherFromPyramid(uv);
   return pass == passCount - 1 ? unpremultiply(color) : color;
 }

@@ -15,6 +15,6 @@
 
 vec4 pixel(vec2 uv) {
   if (stage == 0) return premultiply(source());
-  vec4 color = morphologyPass(previousSampler, uv, brush, reach, -1.0, stagePass, doublings);
+  vec4 color = morphologyPass(previousSampler, uv, resolution, brush, reach, -1.0, stagePass, doublings);
   return pass == passCount - 1 ? unpremultiply(color) : color;
 }

@@ -6,7 +6,7 @@
     "strength": { "value": 1, "min": 0, "max": 8, "doc": "At 1, white stands a tenth of the shorter side above black." },
     "radius": { "value": 0.04, "min": 0.005, "max": 0.2, "doc": "How far away higher ground still casts shade." }
   },
-  "lets": { "cell": "max(abs(radius) * min(width, height) / 8, 0.5)" },
+  "lets": { "cell": "max(abs(radius) * min(width, height) / 8, 1)" },
   "passes": [
     { "name": "nearest", "width": "width / cell", "height": "height / cell" },
     { "name": "nearer", "width": "width / cell / 2", "height": "height / cell / 2" },
@@ -24,10 +24,8 @@
 const int NEAREST = 0, PACK = 4;
 
 vec4 pixel(vec2 uv) {
-  if (stage == NEAREST) {
-    return vec4(luma(pyramidShrink(sourceSampler, uv, resolution, pyramidLevel(sourceSampler, resolution)).rgb));
-  }
-  if (stage < PACK) return pyramidShrink(previousSampler, uv, resolution, 0.0);
+  if (stage == NEAREST) return vec4(luma(pyramidStart(sourceSampler, uv, resolution).rgb));
+  if (stage < PACK) return pyramidShrink(previousSampler, uv, resolution);
   if (stage == PACK) {
     return vec4(nearest(uv).r, pyramidEnlarge(nearerSampler, uv).r, pyramidEnlarge(fartherSampler, uv).r,
       pyramidEnlarge(previousSampler, uv).r);

@@ -64,7 +64,7 @@ export default subroutine(
         .subtract(creases.multiply(0.012))
         .subtract(holes.multiply(0.02))
         .add(stitches.multiply(0.03)),
-      roughness: pebbles.remap(0.58, 0.42).subtract(rubbed.multiply(0.15)).mix(0.85, isThread),
+      roughness: pebbles.remap(0.55, 0.37).subtract(rubbed.multiply(0.15)).mix(0.85, isThread),
     });
   },
 );

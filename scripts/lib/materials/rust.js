@@ -4,33 +4,40 @@ export default subroutine(
     doc: 'Painted steel that rust is eating through, with stains that run down from each patch.',
     example: 'materials.rust()',
     params: {
-      amount: { value: 0.5, min: 0, max: 1, doc: '0 is sound paint, and 1 is all rust.' },
-      paint: { value: '#4d7f86', doc: 'The colour of the paint.' },
+      amount: { value: 0.46, min: 0, max: 1, doc: '0 is sound paint, and 1 is all rust.' },
+      paint: { value: '#5c8484', doc: 'The colour of the paint.' },
       color: { value: '#874726', doc: 'The colour of the rust.' },
       scale: { type: 'count', value: 4, min: 1, max: 16, doc: 'The largest patches along the shorter side.' },
       streaks: { value: 0.7, min: 0, max: 1, doc: 'How strongly the rain has stained the paint.' },
+      rivets: { value: true, named: true, doc: 'Builds the surface from riveted plates.' },
     },
     tiles: true,
   },
-  ({ amount, paint, color, scale, streaks }) => {
+  ({ amount, paint, color, scale, streaks, rivets }) => {
     const damp = noise(scale, 8, 0.6, { seed: 1 }).as('damp');
     const mottle = noise(14, 6, 0.75, { seed: 2 }).as('mottle');
     const grit = noise(150, 3, 0.8, { seed: 3 }).as('grit');
     const scuffs = scratches(70, 0.25, { thickness: 0.003, seed: 4 }).as('scuffs');
 
+    // Two plates, each lapped over the one below and held by a row of rivets. Water collects at both.
+    const downPlate = gradient('vertical').repeat([1, 2]);
+    const heads = rivets ? dots([16, 16], 0.36, 0.2).multiply(downPlate.threshold(7 / 8)) : solid(0);
+    const lap = rivets ? downPlate.curves([0, 0], [0.004, 0], [0.8, 0.7], [0.99, 1], [1, 0]) : solid(0.5);
+    const traps = heads.smoothstep(0, 0.3).max(lap.smoothstep(0.12, 0));
+
     // One field says how far decay has gone. The paint lets go at 0.5, and the steel starts to flake well after that.
-    const decay = damp.mix(mottle, 0.2).levels(0.2, 0.8).add(scuffs.multiply(0.1)).mix(amount, 0.5);
+    const decay = damp.mix(mottle, 0.2).levels(0.2, 0.8).add(scuffs.max(traps).multiply(0.13)).mix(amount, 0.5);
     const isRust = decay.smoothstep(0.497, 0.503);
     const nearRust = decay.smoothstep(0.44, 0.51);
     const deep = decay.smoothstep(0.5, 0.6);
     const flakes = mottle.multiply(deep.remap(0.85, 1.1)).smoothstep(0.53, 0.55);
 
     const runnels = noise([60, 2], 3, 0.7, { seed: 5 }).smoothstep(0.3, 0.7);
-    const stains = isRust.blur([0.002, 0.035]).translate(0, 0.04).multiply(runnels).multiply(streaks);
+    const stains = isRust.blur([0.002, 0.04]).translate(0, 0.045).levels(0, 0.6).multiply(runnels).multiply(streaks);
     const coat = solid(paint).layers(
-      [mottle, 'overlay', 0.4],
-      ['#d8d2bc', 'normal', nearRust.multiply(0.35)],
-      ['#b8681f', 'normal', stains],
+      [mottle, 'overlay', 0.25],
+      ['#d8d2bc', 'normal', nearRust.multiply(0.25)],
+      ['#a85a1e', 'normal', stains],
       [color, 'multiply', decay.smoothstep(0.475, 0.51).multiply(0.6)],
     );
 
@@ -42,7 +49,7 @@ export default subroutine(
     const blistered = nearRust.multiply(mottle).remap(0.508, 0.528);
     return material({
       albedo: coat.mix(crust, isRust),
-      height: blistered.mix(pitted, isRust),
+      height: blistered.mix(pitted, isRust).add(heads.gamma(1.5).multiply(0.07)).add(lap.multiply(0.07)).subtract(0.035),
       roughness: mottle.remap(0.25, 0.5).add(stains.multiply(0.4)).mix(grit.remap(0.7, 1), isRust),
       metallic: flakes.multiply(isRust).multiply(0.3),
     });

@@ -1,21 +1,30 @@
 // Blurs of several widths at little cost: a chain of ever smaller pictures, each read back smoothly.
 
-// A blurred value for one pixel of a picture of `size`, read from a larger one: at most twice as large, or with
-// mipmaps and a `level` whose texels are half as wide as that pixel.
-vec4 pyramidShrink(sampler2D larger, vec2 uv, vec2 size, float level) {
+// Gives `count`, in a way that the compiler can't foresee. Unrolled reads of mipmaps take Mesa seconds to compile.
+int pyramidRolled(int count, vec2 size) {
+  return size.x > 0.0 ? count : 0;
+}
+
+// A blurred value for one pixel of a picture of `size`, read from one that is at most twice as large.
+vec4 pyramidShrink(sampler2D larger, vec2 uv, vec2 size) {
   vec4 sum = vec4(0.0);
   for (int i = 0; i < 9; i++) {
     vec2 offset = vec2(i % 3, i / 3) - 1.0;
     vec2 weights = (6.0 - abs(offset)) / 16.0;
-    sum += weights.x * weights.y * textureLod(larger, uv + 0.85 * offset / size, level);
+    sum += weights.x * weights.y * textureLod(larger, uv + 0.85 * offset / size, 0.0);
   }
   return sum;
 }
 
-// The mipmap level of `larger` that pyramidShrink wants for a picture of `size`.
-float pyramidLevel(sampler2D larger, vec2 size) {
-  vec2 ratio = vec2(textureSize(larger, 0)) / size;
-  return max(log2(min(ratio.x, ratio.y)) - 1.0, 0.0);
+// The same from a picture of any size that has mipmaps.
+vec4 pyramidStart(sampler2D mipmapped, vec2 uv, vec2 size) {
+  vec2 ratio = vec2(textureSize(mipmapped, 0)) / size;
+  float level = max(log2(min(ratio.x, ratio.y)) - 0.5, 0.0);
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < pyramidRolled(4, size); i++) {
+    sum += 0.25 * textureLod(mipmapped, uv + 1.2 * (vec2(i & 1, i >> 1) - 0.5) / size, level);
+  }
+  return sum;
 }
 
 // The four weights of a cubic B-spline, at a fraction t of the way between its two middle points.

@@ -1,5 +1,6 @@
 // Grey-scale dilation in few passes: a small brush first, and then copies of the result so far, laid round a brush of
-// the same size, which doubles the radius. `polarity` is 1 to dilate and -1 to erode. Radii are in pixels.
+// the same size, which doubles the radius. `polarity` is 1 to dilate and -1 to erode. Radii are in pixels,
+// of which the result has `size`.
 
 // The brushes.
 const int BRUSH_CIRCLE = 0, BRUSH_SQUARE = 1, BRUSH_DIAMOND = 2;
@@ -11,8 +12,8 @@ float morphologySpan(int brush, vec2 offset) {
 }
 
 // The greatest value under a brush whose radius is at most 2. Pixels on its rim count in part.
-vec4 morphologyStart(sampler2D picture, vec2 uv, int brush, float radius, float polarity) {
-  vec2 texel = 1.0 / vec2(textureSize(picture, 0));
+vec4 morphologyStart(sampler2D picture, vec2 uv, vec2 size, int brush, float radius, float polarity) {
+  vec2 texel = 1.0 / size;
   vec4 middle = polarity * textureLod(picture, uv, 0.0);
   vec4 greatest = middle;
   int reach = int(ceil(radius));
@@ -28,8 +29,8 @@ vec4 morphologyStart(sampler2D picture, vec2 uv, int brush, float radius, float 
 }
 
 // Doubles the radius of a picture that is already dilated by `radius`. `index` counts the doublings.
-vec4 morphologyDouble(sampler2D picture, vec2 uv, int brush, float radius, float polarity, int index) {
-  vec2 reach = radius / vec2(textureSize(picture, 0));
+vec4 morphologyDouble(sampler2D picture, vec2 uv, vec2 size, int brush, float radius, float polarity, int index) {
+  vec2 reach = radius / size;
   int taps = brush == BRUSH_CIRCLE ? 16 : 8;
   float pitch = radians(360.0) / float(taps);
   vec2 turn = vec2(cos(pitch), sin(pitch));
@@ -44,8 +45,8 @@ vec4 morphologyDouble(sampler2D picture, vec2 uv, int brush, float radius, float
 }
 
 // Pass `index` of a dilation by `radius` that has `doublings` passes after its first.
-vec4 morphologyPass(sampler2D picture, vec2 uv, int brush, float radius, float polarity, int index, float doublings) {
+vec4 morphologyPass(sampler2D picture, vec2 uv, vec2 size, int brush, float radius, float polarity, int index, float doublings) {
   float smallest = radius / exp2(doublings);
-  if (index == 0) return morphologyStart(picture, uv, brush, smallest, polarity);
-  return morphologyDouble(picture, uv, brush, smallest * exp2(float(index - 1)), polarity, index);
+  if (index == 0) return morphologyStart(picture, uv, size, brush, smallest, polarity);
+  return morphologyDouble(picture, uv, size, brush, smallest * exp2(float(index - 1)), polarity, index);
 }

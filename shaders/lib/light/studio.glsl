@@ -26,7 +26,7 @@ vec3 studioRoom(vec3 ray, float blur) {
 vec3 studioRadiance(vec3 ray, float blur) {
   float soft = blur + 0.01;
   return studioRoom(ray, 1.5 * blur)
-    + vec3(4.4, 4.15, 3.8) * studioSoftbox(ray, STUDIO_KEY, vec2(0.34, 0.26), soft)
+    + vec3(7.2, 6.75, 6.1) * studioSoftbox(ray, STUDIO_KEY, vec2(0.34, 0.26), soft)
     + vec3(1.0, 1.1, 1.25) * studioSoftbox(ray, vec3(0.8, 0.1, 0.5916), vec2(0.2, 0.55), soft)
     + vec3(3.4, 3.8, 4.5) * studioSoftbox(ray, vec3(0.68, 0.36, -0.6387), vec2(0.18, 0.6), soft);
 }
