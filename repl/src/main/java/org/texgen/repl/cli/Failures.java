@@ -54,6 +54,11 @@ final class Failures {
                 || unmatched.getUnmatched().isEmpty()) {
             return String.valueOf(mistake.getMessage());
         }
+        List<String> typed = mistake.getCommandLine().getParseResult().originalArgs();
+        String meant = Names.suggestion(typed.get(0), command.subcommands().keySet());
+        if (!meant.isEmpty() && !typed.get(0).contains(".")) {
+            return "unknown command '" + typed.get(0) + "'" + meant;
+        }
         String argument = unmatched.getUnmatched().get(0);
         if (!unmatched.isUnknownOption()) {
             return "unexpected argument '" + argument + "'";

@@ -6,7 +6,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
@@ -20,6 +23,12 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
+        for (ArgSpec early : commandLine().getParent().getParseResult().matchedArgs()) {
+            if (early.scopeType() != ScopeType.INHERIT) {
+                String name = early instanceof OptionSpec option ? option.longestName() : early.paramLabel();
+                throw mistake(name + " must come after '" + commandLine().getCommandName() + "'");
+            }
+        }
         run();
         return ExitStatus.DONE;
     }

@@ -47,7 +47,7 @@ final class Backlog implements AutoCloseable {
         Futures.join(oldest.done);
     }
 
-    /** Lets what is queued end, so that the frames before a failure are all there. */
+    /** Lets what is queued end, so that no thread is left writing. */
     @Override
     public void close() {
         workers.shutdown();

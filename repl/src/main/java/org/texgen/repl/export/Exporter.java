@@ -65,10 +65,14 @@ public final class Exporter {
         // The cache carries shared work from one plan to the next.
         try (Renderer renderer = new Renderer(programs, plans.size() > 1 ? Renderer.MEMORY_BUDGET / 2 : 0);
                 Conveyor conveyor = new Conveyor(renderer, threads)) {
-            for (int i = 0; i < plans.size(); i++) {
-                play(renderer, plans.get(i), batches.get(i), conveyor);
+            try {
+                for (int i = 0; i < plans.size(); i++) {
+                    play(renderer, plans.get(i), batches.get(i), conveyor);
+                }
+            } finally {
+                // Also after a mistake in a late frame, so that all the frames before it are there.
+                conveyor.drain();
             }
-            conveyor.drain();
         }
     }
 

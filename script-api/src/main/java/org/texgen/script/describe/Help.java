@@ -30,6 +30,7 @@ public final class Help {
         Set<String> names = new TreeSet<>(catalog.names());
         catalog.names().forEach(name -> names.add(lastPart(name)));
         names.addAll(Catalog.CATEGORIES);
+        Wording.COMMON.forEach(param -> names.add(param.name()));
         names.add(PALETTES);
         return names;
     }
@@ -77,6 +78,10 @@ public final class Help {
         } else {
             kin.forEach(other -> catalog.find(other).forEach(topic -> sections.add(describe(topic))));
         }
+        Wording.COMMON.stream()
+                .filter(param -> param.name().equals(name))
+                .map(param -> new Topic(name, Topic.LANGUAGE, "{ " + name + " }", "Every operator takes this by name.", List.of(param), ""))
+                .forEach(topic -> sections.add(describe(topic)));
         if (sections.isEmpty() && name.contains(".") && names().contains(lastPart(name))) {
             return about(lastPart(name));
         } else if (sections.isEmpty()) {

@@ -1,0 +1,107 @@
+package org.texgen.repl.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.texgen.repl.cli.Pictures.corner;
+import static org.texgen.repl.cli.Pictures.read;
+import static org.texgen.repl.cli.Pictures.render;
+
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.texgen.core.image.ImageFiles;
+
+class RenderTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    private Path script(String code) throws IOException {
+        return Files.writeString(file("my script.js"), code);
+    }
+
+    @Test
+    void aGradientOf16BitsFollowsItsFormula() throws IOException {
+        render("-e", "gradient()", "--size", "256x1", "--depth", 16, "-o", file("a.png"));
+        Raster row = read(file("a.png"));
+        for (int x = 0; x < 256; x++) {
+            assertThat(row.getSample(x, 0, 0) / 65535.0).isCloseTo((x + 0.5) / 256, within(2 / 65535.0));
+        }
+    }
+
+    @Test
+    void theTopIsTheFirstRowAndValuesPassThrough() throws IOException {
+        render("-e", "gradient('vertical')", "--size", "3x2", "-o", file("a.png"));
+        assertThat(read(file("a.png")).getSamples(1, 0, 1, 2, 0, (int[]) null)).containsExactly(64, 191);
+        render("-e", "solid(`#${80}402010`)", "--size", 1, "-o", file("100%d.png"));
+        assertThat(corner(file("100%d.png"))).containsExactly(0x80, 0x40, 0x20, 0x10);
+    }
+
+    @Test
+    void floatFormatsKeepWhatIsAboveOne() throws IOException {
+        render("-e", "solid(2.5, { hdr: true })", "--size", 2, "-o", file("a.exr"));
+        assertThat(ImageFiles.decode(Files.readAllBytes(file("a.exr"))).get(1, 1, 0)).isEqualTo(2.5f);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    solid()                    | --plain   | 1024 | 1024
+                    solid().size(5, 3).blur()  | --plain   | 5    | 3
+                    solid().size(5, 3)         | --size=7  | 7    | 7
+                    """)
+    void theSizeIsTheFlagElseTheTexturesOwnElse1024(String code, String flag, int width, int height)
+            throws IOException {
+        render("-e", code, flag, "-o", file("a.png"));
+        Raster picture = read(file("a.png"));
+        assertThat(new int[] {picture.getWidth(), picture.getHeight()}).containsExactly(width, height);
+    }
+
+    @Test
+    void outputTimeAndOverridesPickThePicture() throws IOException {
+        Path script = script("""
+                export const other = solid([time, knob('green', 0), 0]).add(solid(0).as('lift'));
+                show(solid('red'));
+                """);
+        render(script, "--size", 1, "-o", file("a.png"));
+        assertThat(corner(file("a.png"))).containsExactly(255, 0, 0);
+        render(script, "--size=1", "--output=other", "--time=0.2", "--set=green=0.4", "--set=lift.color=#000080", "-o", file("a.png"));
+        assertThat(corner(file("a.png"))).containsExactly(51, 102, 128);
+    }
+
+    @Test
+    void aScriptLogsReadsAndSavesAtTheSizeAskedFor() throws IOException {
+        Path script = script("""
+                console.log(gradient().pixel(0, 0)[0].toFixed(3));
+                console.warn('careful');
+                gradient().show().save('saved.png');
+                """);
+        assertThat(Outcome.texgen("render", script, "--size", 4, "-o", file("a.png")))
+                .isEqualTo(new Outcome(0, "0.125\n", "careful\n"));
+        assertThat(file("saved.png")).hasSameBinaryContentAs(file("a.png"));
+    }
+
+    @Test
+    void aFolderGetsEveryOutputUnderASafeName() throws IOException {
+        Path script = script("""
+                export const red = solid('red');
+                export const parts = { left: solid(0), '../../right': solid(1) };
+                export const notAPicture = 3;
+                export default solid('blue');
+                """);
+        render(script, "--size", 2, "-o", file("new/out") + "/");
+        assertThat(file("new/out").toFile().list())
+                .containsExactlyInAnyOrder("red.png", "parts_left.png", "parts_______right.png", "my script.png");
+        assertThat(corner(file("new/out/my script.png"))).containsExactly(0, 0, 255);
+
+        render(script, "--size", 2, "--output", "red", "--format", "dds", "-o", file("one") + "/");
+        assertThat(file("one").toFile().list()).containsExactly("red.dds");
+    }
+}

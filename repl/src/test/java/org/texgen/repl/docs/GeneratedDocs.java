@@ -1,0 +1,108 @@
+package org.texgen.repl.docs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.texgen.repl.export.Workshop;
+import org.texgen.script.describe.ReferencePages;
+import org.texgen.script.describe.Topic;
+
+/** The files under docs/ that are made from the declarations and the examples. All names are relative to docs/. */
+final class GeneratedDocs {
+    private static final List<String> FOLDERS = List.of("reference", "gallery");
+    private static final String FINGERPRINTS = "reference/pictures/fingerprints.txt";
+    private static final int OPERATOR_SIDE = 192;
+    private static final int SHOWPIECE_SIDE = 384;
+
+    private final Path docs;
+    private final Workshop workshop;
+    private final Map<String, String> texts = new TreeMap<>();
+    private final Map<String, Illustration> pictures = new TreeMap<>();
+
+    GeneratedDocs(Path checkout, Workshop workshop) throws IOException {
+        this.docs = checkout.resolve("docs");
+        this.workshop = workshop;
+        ReferencePages reference = workshop.run(Duration.ofMinutes(2), ReferencePages::new);
+        reference.pages().forEach((name, text) -> texts.put("reference/" + name, text));
+        for (Topic topic : reference.illustrated()) {
+            int side = topic.category().startsWith("material") ? SHOWPIECE_SIDE : OPERATOR_SIDE;
+            pictures.put(
+                    "reference/" + ReferencePages.picture(topic),
+                    Illustration.of(workshop, topic.example(), script -> script.loadCode(topic.example()), side, 0));
+        }
+        Gallery gallery = Gallery.read(checkout.resolve("scripts/examples"));
+        texts.put("gallery.md", gallery.page());
+        for (Gallery.Example example : gallery.examples()) {
+            pictures.put(
+                    example.picture(),
+                    Illustration.of(
+                            workshop,
+                            example.picture(),
+                            script -> script.load(example.file()),
+                            SHOWPIECE_SIDE,
+                            example.time()));
+        }
+        texts.put(FINGERPRINTS, pictures.keySet().stream().map(this::fingerprint).collect(Collectors.joining()));
+    }
+
+    private String fingerprint(String picture) {
+        return picture + " " + pictures.get(picture).fingerprint() + "\n";
+    }
+
+    /** The files that are missing, out of date or left over. Pictures come before the list of their fingerprints. */
+    List<String> stale() throws IOException {
+        String recorded = read(FINGERPRINTS);
+        List<String> stale = new ArrayList<>(pictures.keySet());
+        stale.removeIf(name -> Files.exists(docs.resolve(name)) && recorded.contains(fingerprint(name)));
+        for (String name : texts.keySet()) {
+            if (!read(name).equals(texts.get(name))) {
+                stale.add(name);
+            }
+        }
+        present().stream()
+                .filter(name -> !texts.containsKey(name) && !pictures.containsKey(name))
+                .forEach(stale::add);
+        return stale;
+    }
+
+    void update() throws IOException {
+        for (String name : stale()) {
+            Path file = docs.resolve(name);
+            if (pictures.containsKey(name)) {
+                pictures.get(name).draw(workshop, file);
+            } else if (texts.containsKey(name)) {
+                Files.createDirectories(file.getParent());
+                Files.writeString(file, texts.get(name));
+            } else {
+                Files.delete(file);
+            }
+        }
+    }
+
+    long bytes() throws IOException {
+        return present().stream()
+                .mapToLong(name -> docs.resolve(name).toFile().length())
+                .sum();
+    }
+
+    private String read(String name) throws IOException {
+        return Files.exists(docs.resolve(name)) ? Files.readString(docs.resolve(name)) : "";
+    }
+
+    private List<String> present() throws IOException {
+        try (Stream<Path> files = Files.walk(docs)) {
+            return files.filter(Files::isRegularFile)
+                    .map(docs::relativize)
+                    .filter(file -> FOLDERS.stream().anyMatch(file::startsWith))
+                    .map(file -> file.toString().replace('\\', '/'))
+                    .toList();
+        }
+    }
+}

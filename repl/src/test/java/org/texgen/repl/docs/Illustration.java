@@ -1,0 +1,66 @@
+package org.texgen.repl.docs;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.value.Digest;
+import org.texgen.repl.export.Exporter;
+import org.texgen.repl.export.Sheet;
+import org.texgen.repl.export.Timeline;
+import org.texgen.repl.export.Workshop;
+import org.texgen.script.Scene;
+import org.texgen.script.Script;
+
+/**
+ * A picture in the docs.
+ *
+ * @param fingerprint of all that it is drawn from. Pixels differ between drivers, so they can't tell what is stale.
+ */
+record Illustration(Node texture, Size size, double time, String fingerprint) {
+    private static final int CHECKER_SIDE = 8;
+
+    /** Runs {@code load} on a new script. {@code code} is whatever of its text lies in no file. */
+    static Illustration of(Workshop workshop, String code, Function<Script, Scene> load, int side, double time) {
+        return workshop.read(Duration.ofMinutes(2), script -> {
+            Node texture = load.apply(script).picture().orElseThrow(() -> new AssertionError(code + " has no picture"));
+            Size natural = texture.naturalSize().orElse(Size.square(side));
+            Size size = new Size(side, Math.max(1, side * natural.height() / natural.width()));
+            Digest.Builder sources = Digest.of(code).add(size.toString()).addNumber(time);
+            new TreeMap<>(script.filesRead())
+                    .values().stream().filter(checksum -> checksum != -1).forEach(sources::add);
+            script.close();
+            return new Illustration(texture, size, time, Long.toHexString(sources.build().low()));
+        });
+    }
+
+    void draw(Workshop workshop, Path file) {
+        Sheet sheet = new Sheet(
+                new Planner.Request(texture, size),
+                Pixels.Depth.BYTE,
+                (frame, pixels) -> ImageFiles.write(overChecker(pixels), file));
+        Timeline instant = Timeline.instant(time, Timeline.DEFAULT_FPS);
+        new Exporter(workshop.programs(), Strategy.ONCE, instant, (done, total) -> {}).write(List.of(sheet));
+    }
+
+    /** JPEG has no alpha, so what is transparent is shown as the window shows it. */
+    private static Pixels overChecker(Pixels pixels) {
+        for (int y = 0; y < pixels.size().height(); y++) {
+            for (int x = 0; x < pixels.size().width(); x++) {
+                float alpha = pixels.get(x, y, 3);
+                float behind = (x / CHECKER_SIDE + y / CHECKER_SIDE) % 2 == 0 ? 0.4f : 0.6f;
+                for (int channel = 0; channel < 3; channel++) {
+                    pixels.set(x, y, channel, pixels.get(x, y, channel) * alpha + behind * (1 - alpha));
+                }
+            }
+        }
+        return pixels;
+    }
+}
