@@ -7,7 +7,7 @@ export default [
   },
   {
     // tsc checks the names in scripts against texgen.d.ts, which knows every operator.
-    files: ['scripts/**', 'repl/src/main/**'],
+    files: ['scripts/**', 'repl/src/main/**', '.ci/node/types-sample.js'],
     rules: { 'no-undef': 'off' },
   },
   {

@@ -52,7 +52,10 @@ final class Failures {
     private static String describe(ParameterException mistake, CommandSpec command) {
         if (!(mistake instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
-            return String.valueOf(mistake.getMessage());
+            // picocli names the Java type that it wanted.
+            return String.valueOf(mistake.getMessage())
+                    .replaceFirst("is not a double$", "is not a number")
+                    .replaceFirst("is not an int$", "is not a whole number");
         }
         List<String> typed = mistake.getCommandLine().getParseResult().originalArgs();
         String meant = Names.suggestion(typed.get(0), command.subcommands().keySet());

@@ -54,13 +54,9 @@ public final class Main implements Callable<Integer> {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Failures failures = new Failures(err, Arrays.asList(arguments).contains("--debug"));
         try {
-            return new CommandLine(new Main())
+            return commandLine()
                     .setOut(out)
                     .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .registerConverter(Size.class, new SizeConverter())
-                    .registerConverter(FrameRange.class, FrameRange::parse)
                     .setParameterExceptionHandler((mistake, all) -> failures.report(mistake))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
                     .execute(arguments);
@@ -70,6 +66,14 @@ public final class Main implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Size.class, new SizeConverter())
+                .registerConverter(FrameRange.class, FrameRange::parse);
     }
 
     @Override

@@ -1,0 +1,43 @@
+// tsc checks this against the generated types: it must accept the working calls, and refuse each marked mistake.
+const bands = filter('bands', {
+  inputs: ['source'],
+  params: { steps: { value: 4, min: 2 }, edge: { options: ['hard', 'soft'] } },
+  glsl: `vec4 pixel(vec2 uv) { return floor(source() * steps) / steps; }`,
+});
+const pair = subroutine('pair', { inputs: ['base'], params: { gap: 0.1 } }, ({ base, gap }) => ({
+  near: base.blur(gap),
+  far: base.invert(),
+}));
+
+export const picture = bands(noise([2, 3], { basis: 'worley', seed: 2 }), 3)
+  .bands({ edge: 'soft' })
+  .pair()
+  .near.mix(pair(cells()).far, (t) => Math.sin(t) * lfo(2))
+  .colorize('navy', [0.5, [1, 0, 0]], { space: 'oklab' })
+  .rotate(time.mul(3).smooth())
+  .mix(material({ ...materials.wood(), roughness: 0.2 }).view({ shape: 'cube' }), midi.cc(1));
+
+export function mistakes() {
+  // @ts-expect-error: no such operator
+  nosie();
+  // @ts-expect-error: no such method
+  noise().blru();
+  // @ts-expect-error: no such parameter
+  noise({ octavs: 2 });
+  // @ts-expect-error: no such option
+  noise({ basis: 'perln' });
+  // @ts-expect-error: a wrong type
+  noise().blur('much');
+  // @ts-expect-error: a count can't vary per pixel
+  checker(noise());
+  // @ts-expect-error: a missing input
+  noise().mix();
+  // @ts-expect-error: no such option of a script's own filter
+  bands(noise(), { edge: 'blunt' });
+  // @ts-expect-error: no such output of a script's own subroutine
+  show(noise().pair().middle);
+  // @ts-expect-error: no such map
+  show(materials.wood().colour);
+  // @ts-expect-error: no such method inside a body
+  subroutine('wrong', { inputs: ['base'] }, ({ base }) => base.blru());
+}
