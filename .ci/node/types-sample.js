@@ -15,7 +15,7 @@ export const picture = bands(noise([2, 3], { basis: 'worley', seed: 2 }), 3)
   .near.mix(pair(cells()).far, (t) => Math.sin(t) * lfo(2))
   .colorize('navy', [0.5, [1, 0, 0]], { space: 'oklab' })
   .rotate(time.mul(3).smooth())
-  .mix(material({ ...materials.wood(), roughness: 0.2 }).view({ shape: 'cube' }), midi.cc(1));
+  .mix(material({ ...materials.rust(), roughness: 0.2 }).view({ shape: 'cube' }), midi.cc(1));
 
 export function mistakes() {
   // @ts-expect-error: no such operator
@@ -37,7 +37,7 @@ export function mistakes() {
   // @ts-expect-error: no such output of a script's own subroutine
   show(noise().pair().middle);
   // @ts-expect-error: no such map
-  show(materials.wood().colour);
+  show(materials.rust().colour);
   // @ts-expect-error: no such method inside a body
   subroutine('wrong', { inputs: ['base'] }, ({ base }) => base.blru());
 }

@@ -75,7 +75,7 @@ class CommandsTest {
     @Test
     void doctorHelpAndVersionAnswer() {
         assertThat(printed("doctor")).containsPattern("OpenGL +4\\.").containsPattern("Longest side +\\d+");
-        assertThat(printed("help")).contains("render", "colorize", "materials.wood");
+        assertThat(printed("help")).contains("render", "colorize", "materials.rust");
         assertThat(printed("help", "render")).isEqualTo(printed("render", "--help"));
         assertThat(printed("--version")).startsWith("texgen ");
     }

@@ -22,7 +22,7 @@ class HelpTest {
             colorize       | source.colorize(...colors, { space })
             range          | signal.range(low = 0, high = 1)
             t.size         | texture.size(width, height = width)
-            wood           | materials.wood(
+            leather        | materials.leather(
             midi           | midi.bend
             relief         | ambientOcclusion
             audio.spectrum | spectrum(
@@ -48,7 +48,7 @@ class HelpTest {
                     ? [name, ...Object.keys(globalThis[name]).map((member) => `${name}.${member}`)] : [name])
                   .join(' ')""";
         List<String> globals = Arrays.asList(Studio.script().evaluate(listing, "test").text().replace("'", "").split(" "));
-        assertThat(globals).contains("noise", "show", "midi.cc", "materials.wood");
+        assertThat(globals).contains("noise", "show", "midi.cc", "materials.rust");
         globals.forEach(name -> assertThat(HELP.about(name)).contains(name.replaceFirst(".*\\.", "")));
     }
 
