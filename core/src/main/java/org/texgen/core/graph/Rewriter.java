@@ -1,9 +1,9 @@
 package org.texgen.core.graph;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -17,9 +17,9 @@ import org.texgen.core.value.Value;
 final class Rewriter {
     private final Edit edit;
     private final Assets assets;
-    private final Map<Node, Node> rewritten = new IdentityHashMap<>();
-    private final Map<Call, Call> mappedCalls = new IdentityHashMap<>();
-    private final Map<Call, Call> targetedCalls = new IdentityHashMap<>();
+    private final Map<Node, Node> rewritten = new HashMap<>();
+    private final Map<Call, Call> mappedCalls = new HashMap<>();
+    private final Map<Call, Call> targetedCalls = new HashMap<>();
 
     Rewriter(Edit edit, Assets assets) {
         this.edit = edit;
@@ -32,7 +32,7 @@ final class Rewriter {
 
     /** The textures with the override made wherever its path leads. A path that leads nowhere changes nothing. */
     Value apply(Value textures) {
-        Set<Node> own = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Node> own = new HashSet<>();
         if (!edit.setsKnob()) {
             own.addAll(Walk.ownNodes(textures));
         }

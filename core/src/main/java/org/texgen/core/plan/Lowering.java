@@ -207,7 +207,7 @@ final class Lowering {
             Texture.forEach(value, Layer.class, layers::add);
             values.put(param.name(), param.isInput() ? input(value, filter.needsTexture(param), size) : value);
         }
-        boolean hdr = filter == Primitives.CONSTANT
+        boolean hdr = filter.equals(Primitives.CONSTANT)
                 || operation
                         .statedHdr()
                         .orElseGet(() -> task.inherited.hdr()
@@ -239,13 +239,14 @@ final class Lowering {
     }
 
     private static boolean isConstant(Step step) {
-        return step.filter() == Primitives.CONSTANT;
+        return step.filter().equals(Primitives.CONSTANT);
     }
 
     private static boolean spreadsHdr(Layer layer) {
-        return layer instanceof Step step && isConstant(step)
-                ? step.reads().stream().anyMatch(read -> spreadsHdr(read.layer()))
-                : layer.isHdr();
+        if (layer instanceof Step step && isConstant(step)) {
+            return step.reads().stream().anyMatch(read -> spreadsHdr(read.layer()));
+        }
+        return layer.isHdr();
     }
 
     private Step share(Step step) {

@@ -85,8 +85,7 @@ final class InputWriter {
             Param first = step.filter().signature().params().get(0);
             Layer start = step.filter().startsFrom(first) ? (Layer) step.value(first.name()) : null;
             boolean sameSize = start != null && start.size().equals(step.size());
-            boolean mipmaps = stage > 0 && stages.get(stage - 1).mipmaps()
-                    || stages.get(stage).mipmaps() && mayRepeat();
+            boolean mipmaps = (stage > 0 && stages.get(stage - 1).mipmaps()) || (stages.get(stage).mipmaps() && mayRepeat());
             pass("previous", new Feed.LastPass(start), sameSize, mipmaps);
         }
         for (int i = 0; i < stages.size(); i++) {

@@ -19,6 +19,7 @@ import org.texgen.core.value.Value;
 final class Tables {
     static final int ENTRIES = 4096;
 
+    @SuppressWarnings("ArrayRecordComponent") // Knots are never compared or changed.
     private record Knot(double position, double[] value) {}
 
     private Tables() {}
