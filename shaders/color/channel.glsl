@@ -1,6 +1,6 @@
 /*{
   "doc": "Gives one channel as opaque grey.",
-  "example": "noise().colorize('sunset').channel('b')",
+  "example": "noise().colorize('sunset').channel('g')",
   "inputs": ["source"],
   "params": {
     "which": { "value": "r", "options": ["r", "g", "b", "a"], "doc": "The channel." }

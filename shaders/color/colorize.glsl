@@ -1,6 +1,6 @@
 /*{
   "doc": "Maps dark to light onto a gradient: colours, [position, colour] stops, or the name of a palette.",
-  "example": "noise().colorize('#123', '#c54', '#fc8')",
+  "example": "noise().contrast(2).colorize('#123', '#c54', '#fc8')",
   "inputs": ["source"],
   "params": {
     "colors": {

@@ -1,6 +1,6 @@
 /*{
   "doc": "Makes the bright parts glow, with a tight core and a wide halo.",
-  "example": "cells(6, { output: 'edge' }).smoothstep(0.06, 0).multiply('#ff9a3c').bloom(2, 0.3)",
+  "example": "cells(6, { output: 'edge' }).smoothstep(0.08, 0).multiply('#ff9a3c').bloom(3, 0.1)",
   "inputs": ["source"],
   "params": {
     "strength": { "value": 1, "min": 0, "max": 8, "doc": "How much light the glow adds." },

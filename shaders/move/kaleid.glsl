@@ -1,6 +1,6 @@
 /*{
   "doc": "A kaleidoscope: one wedge of the picture, mirrored round a point.",
-  "example": "noise().colorize('neon').kaleid(6)",
+  "example": "noise().contrast(2).colorize('neon').kaleid(6)",
   "inputs": ["source"],
   "params": {
     "sides": { "value": 6, "min": 1, "max": 24, "doc": "How many times the wedge and its reflection go round." },

@@ -21,7 +21,7 @@ export default subroutine(
 
     // Two plates, each lapped over the one below and held by a row of rivets. Water collects at both.
     const downPlate = gradient('vertical').repeat([1, 2]);
-    const heads = rivets ? dots([16, 16], 0.36, 0.2).multiply(downPlate.threshold(7 / 8)) : solid(0);
+    const heads = rivets ? dots([16, 16], 0.3, 0.26).multiply(downPlate.threshold(7 / 8)) : solid(0);
     const lap = rivets ? downPlate.curves([0, 0], [0.004, 0], [0.8, 0.7], [0.99, 1], [1, 0]) : solid(0.5);
     const traps = heads.smoothstep(0, 0.3).max(lap.smoothstep(0.12, 0));
 
@@ -48,8 +48,8 @@ export default subroutine(
     const pitted = grit.remap(0.476, 0.502).add(mottle.multiply(0.02)).add(flakes.multiply(0.007));
     const blistered = nearRust.multiply(mottle).remap(0.508, 0.528);
     return material({
-      albedo: coat.mix(crust, isRust),
-      height: blistered.mix(pitted, isRust).add(heads.gamma(1.5).multiply(0.07)).add(lap.multiply(0.07)).subtract(0.035),
+      albedo: coat.mix(crust, isRust).blend(heads.curves([0, 0.5], [0.05, 0.25], [0.4, 0.5], [1, 0.62]), 'hard-light'),
+      height: blistered.mix(pitted, isRust).add(heads.gamma(2).multiply(0.11)).add(lap.multiply(0.07)).subtract(0.035),
       roughness: mottle.remap(0.25, 0.5).add(stains.multiply(0.4)).mix(grit.remap(0.7, 1), isRust),
       metallic: flakes.multiply(isRust).multiply(0.3),
     });

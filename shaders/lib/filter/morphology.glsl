@@ -31,7 +31,7 @@ vec4 morphologyStart(sampler2D picture, vec2 uv, vec2 size, int brush, float rad
 // Doubles the radius of a picture that is already dilated by `radius`. `index` counts the doublings.
 vec4 morphologyDouble(sampler2D picture, vec2 uv, vec2 size, int brush, float radius, float polarity, int index) {
   vec2 reach = radius / size;
-  int taps = brush == BRUSH_CIRCLE ? 16 : 8;
+  int taps = brush != BRUSH_CIRCLE || radius < 3.0 ? 8 : radius < 8.0 ? 12 : 16;
   float pitch = radians(360.0) / float(taps);
   vec2 turn = vec2(cos(pitch), sin(pitch));
   // Every other circle is turned by half a step, so that its corners fill the flats of the one before.
