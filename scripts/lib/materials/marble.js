@@ -7,7 +7,7 @@ export default subroutine(
       color: { value: '#f1efea', doc: 'The colour of the stone.' },
       vein: { value: '#474b55', doc: 'The colour of the veins.' },
       scale: { type: 'count', value: 2, min: 1, max: 8, doc: 'Bold veins along the shorter side.' },
-      veining: { value: 0.6, min: 0, max: 1, doc: 'How much of the stone the veins take.' },
+      veining: { value: 0.7, min: 0, max: 1, doc: 'How much of the stone the veins take.' },
       roughness: { value: 0.1, min: 0, max: 1, doc: '0.1 is polished, and 0.5 is honed.' },
       accent: { value: '#b39462', named: true, doc: 'The mineral stain beside some veins.' },
     },
@@ -27,7 +27,7 @@ export default subroutine(
 
     // A vein's width swells and pinches out along its length.
     const within = (distance, width) => distance.smoothstep(width, 0);
-    const bold = within(toVein, swell.levels(0.25, 1, 0.6).multiply(veining).remap(0.004, 0.34));
+    const bold = within(toVein, swell.levels(0.2, 0.95, 0.7).multiply(veining).remap(0.004, 0.34));
     const cracks = within(toCrack, cloud.levels(0.3, 0.9).remap(0.005, 0.09)).multiply(swell.smoothstep(0.75, 0.3));
     const hairs = within(toHair, 0.05).multiply(cloud.smoothstep(0.35, 0.8));
     const bleed = within(toVein, 0.6).max(within(toCrack, 0.4).multiply(0.5)).multiply(cloud.smoothstep(0.25, 0.85));

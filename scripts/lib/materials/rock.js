@@ -22,18 +22,18 @@ export default subroutine(
     const large = shards(scale, 5);
     const broken = large.gamma(1.5).mix(shards([5, 9], 6), 0.3).mix(shards([13, 19], 7), 0.1).warp(jagged, 0.07);
     const fissures = large.warp(jagged, 0.07).smoothstep(rough.levels(0.35, 0.8).remap(0.001, 0.09), 0);
-    const beds = noise([1, 14], 4, 0.65, { seed: 8 }).dirWarp(broken.mix(rough, 0.15), 0.16, 90).as('beds');
+    const beds = noise([1, 11], 4, 0.55, { seed: 8 }).dirWarp(broken.mix(rough, 0.15), 0.16, 90).as('beds');
 
-    const relief = broken.add(0.2).mix(beds.smoothstep(0.3, 0.7), solid(0.14).multiply(strata)).mix(rough, 0.17).mix(grit, 0.018);
+    const relief = broken.add(0.2).mix(beds.smoothstep(0.3, 0.7), solid(0.14).multiply(strata)).mix(rough, 0.11).mix(grit, 0.008);
     const height = solid(0.5).mix(relief.contrast(1.5).subtract(fissures.multiply(0.08)), depth);
 
-    const colonies = noise(5, 7, 0.78, { seed: 9 }).mix(lichen, 0.25).mix(relief, 0.15).smoothstep(0.565, 0.6);
+    const colonies = noise(5, 7, 0.85, { seed: 9 }).mix(lichen, 0.25).mix(relief, 0.15).smoothstep(0.565, 0.585);
     const albedo = solid(color).layers(
       [beds.colorize([0.25, '#626a78'], [0.5, '#808080'], [0.75, '#a8927a']), 'hard-light', strata],
       [rough.contrast(1.6), 'overlay', 0.45],
-      [grit.contrast(2), 'overlay', 0.3],
-      [relief.curvature(1.5), 'overlay', 0.6],
-      [rough.colorize([0.35, '#6f7a3e'], [0.65, '#c3c49a']), 'normal', colonies.multiply(grit.remap(0.4, 1.1))],
+      [grit.contrast(2), 'overlay', 0.2],
+      [broken.curvature(1), 'overlay', 0.4],
+      [rough.colorize([0.35, '#6c7048'], [0.65, '#b9b894']), 'normal', colonies.multiply(grit.remap(0.4, 1.1))],
       ['#1d1915', 'normal', fissures.multiply(0.8)],
     );
     return material({ albedo, height, roughness: grit.remap(0.7, 1) });
