@@ -1,0 +1,2 @@
+// Six octaves of Perlin noise.
+show(noise(4, 6));
