@@ -3,6 +3,9 @@ package org.texgen.repl.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.texgen.core.gl.NoOpenGlException;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
@@ -12,6 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into one message and an exit status. */
 final class Failures {
+    private static final Pattern WRONG_CHOICE = Pattern.compile("(.*)expected one of \\[(.*)] .*? but was ('.*')");
+
     private final PrintWriter err;
     private final boolean debug;
 
@@ -49,13 +54,20 @@ final class Failures {
         return "texgen: internal error: " + failure + (debug ? "" : "\nRun again with --debug to see where.");
     }
 
+    /** picocli names the Java type that it wanted, and an enum's constants as Java spells them. */
+    private static String inUsersWords(String message) {
+        Matcher choice = WRONG_CHOICE.matcher(message);
+        if (choice.matches()) {
+            return choice.group(1) + choice.group(3) + " is not one of " + choice.group(2).toLowerCase(Locale.ROOT);
+        }
+        return message.replaceFirst("is not a double$", "is not a number")
+                .replaceFirst("is not an int$", "is not a whole number");
+    }
+
     private static String describe(ParameterException mistake, CommandSpec command) {
         if (!(mistake instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
-            // picocli names the Java type that it wanted.
-            return String.valueOf(mistake.getMessage())
-                    .replaceFirst("is not a double$", "is not a number")
-                    .replaceFirst("is not an int$", "is not a whole number");
+            return inUsersWords(String.valueOf(mistake.getMessage()));
         }
         List<String> typed = mistake.getCommandLine().getParseResult().originalArgs();
         String meant = Names.suggestion(typed.get(0), command.subcommands().keySet());
