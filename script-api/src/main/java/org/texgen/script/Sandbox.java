@@ -33,6 +33,9 @@ final class Sandbox {
 
     private Sandbox() {}
 
+    /** Loading this class does the work. */
+    static void ensureStarted() {}
+
     static Context open(Modules modules, ProxyExecutable onRejection) {
         Context context = Context.newBuilder("js")
                 .engine(ENGINE)

@@ -66,6 +66,15 @@ public final class Script implements AutoCloseable {
         this.timeLimit = timeLimit;
     }
 
+    /** Starts the JavaScript engine on a thread of its own, so that the first script waits less for it. */
+    public static void startEngine() {
+        Thread starter = new Thread(() -> Sandbox.ensureStarted(), "texgen-engine");
+        starter.setDaemon(true);
+        // A failure shows again when a script runs; and the process may end first, which the engine takes for one.
+        starter.setUncaughtExceptionHandler((thread, failure) -> {});
+        starter.start();
+    }
+
     /** Runs a file as a module. Call it once, on a new script. */
     public Scene load(Path file) {
         Path path = file.toAbsolutePath().normalize();

@@ -72,6 +72,14 @@ class CommandsTest {
         assertThat(folder.resolve("own.d.ts")).content().contains("Group<\"left\" | \"right\">", "Ends *\\/ early.");
     }
 
+    /** The launcher ignores its failure, which would only make every start slower. */
+    @Test
+    void theScriptThatTrainsTheClassArchiveRenders() {
+        Path script = Path.of(System.getProperty("texgen.home"), "repl/src/main/archive/training.js");
+        Pictures.render(script, "--size", 4, "-o", folder + "/");
+        assertThat(folder).isNotEmptyDirectory();
+    }
+
     @Test
     void doctorHelpAndVersionAnswer() {
         assertThat(printed("doctor")).containsPattern("OpenGL +4\\.").containsPattern("Longest side +\\d+");
