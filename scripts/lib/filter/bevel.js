@@ -1,9 +1,15 @@
-const SEGMENTS = 32;
+const PROFILES = ['round', 'linear', 'smooth'];
 
-/** Points on a quarter circle, evenly spaced by angle so that its steep foot is as exact as its top. */
-const quarterCircle = Array.from({ length: SEGMENTS + 1 }, (_, index) => {
-  const angle = (index / SEGMENTS) * (Math.PI / 2);
-  return [1 - Math.cos(angle), Math.sin(angle)];
+const bevelProfile = filter('bevelProfile', {
+  inputs: ['chamfer'],
+  params: { profile: { options: PROFILES } },
+  cost: 1,
+  glsl: `
+    float pixel(vec2 uv) {
+      float inward = chamfer().r;
+      if (profile == profile_round) return sqrt(max(inward * (2.0 - inward), 0.0));
+      return profile == profile_smooth ? smoothstep(0.0, 1.0, inward) : inward;
+    }`,
 });
 
 export default subroutine(
@@ -14,13 +20,9 @@ export default subroutine(
     inputs: [{ name: 'source', doc: 'The shapes: light and opaque.' }],
     params: {
       width: { value: 0.03, min: 0.001, max: 0.3, perPixel: false, doc: 'How far in from the edge the top is reached.' },
-      profile: { value: 'round', options: ['round', 'linear', 'smooth'], doc: 'A quarter circle, a chamfer, or an S.' },
+      profile: { value: 'round', options: PROFILES, doc: 'A quarter circle, a chamfer, or an S.' },
     },
     tiles: true,
   },
-  ({ source, width, profile }) => {
-    const chamfer = source.distanceField(width, 'inside');
-    if (profile === 'round') return chamfer.curves(...quarterCircle);
-    return profile === 'smooth' ? chamfer.smoothstep(0, 1) : chamfer;
-  },
+  ({ source, width, profile }) => bevelProfile(source.distanceField(width, 'inside'), profile),
 );

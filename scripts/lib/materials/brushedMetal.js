@@ -1,3 +1,13 @@
+const DIRECTIONS = ['horizontal', 'vertical'];
+
+const orient = filter('orient', {
+  inputs: ['source'],
+  params: { direction: { options: DIRECTIONS } },
+  keepsGrey: true,
+  cost: 2,
+  glsl: `vec4 pixel(vec2 uv) { return source(direction == direction_vertical ? uv.yx : uv); }`,
+});
+
 export default subroutine(
   'brushedMetal',
   {
@@ -8,17 +18,14 @@ export default subroutine(
       roughness: { value: 0.34, min: 0, max: 1, doc: 'How blurred its reflections are.' },
       grain: { value: 0.6, min: 0, max: 1, doc: 'How deep the grooves are.' },
       wear: { value: 0.3, min: 0, max: 1, doc: 'Stray scratches and smudges.' },
-      direction: { value: 'horizontal', options: ['horizontal', 'vertical'], named: true, doc: 'The way the grooves run.' },
+      direction: { value: 'horizontal', options: DIRECTIONS, named: true, doc: 'The way the grooves run.' },
     },
     tiles: true,
   },
   ({ color, roughness, grain, wear, direction }) => {
-    /** @type {(along: number, across: number) => [number, number]} */
-    const stretched = (along, across) => (direction === 'horizontal' ? [along, across] : [across, along]);
-
     // Noise with few cells one way and hundreds the other is all streaks.
-    const grooves = solid(0.5).mix(noise(stretched(3, 170), 3, 1, { seed: 1 }).as('grooves').contrast(1.8), grain);
-    const strokes = noise(stretched(1, 14), 4, 0.8, { seed: 2 }).as('strokes');
+    const grooves = solid(0.5).mix(orient(noise([3, 170], 3, 1, { seed: 1 }).as('grooves'), direction).contrast(1.8), grain);
+    const strokes = orient(noise([1, 14], 4, 0.8, { seed: 2 }).as('strokes'), direction);
     const smudges = noise(5, 5, 0.6, { seed: 3 }).as('smudges').smoothstep(0.45, 0.8).multiply(wear);
     const nicks = scratches(50, 0.3, { thickness: 0.0015, seed: 4 }).as('nicks').multiply(wear);
 

@@ -23,7 +23,6 @@ export default subroutine(
     // A plaid is one order of colours, used for the upright threads and for the level ones alike.
     /** @param {number} angle */
     const sett = (angle) => {
-      if (checks === 0) return solid(color);
       const across = waves(checks, { angle, shape: 'triangle' });
       /** @type {(from: number, to: number) => ReturnType<typeof solid>} */
       const between = (from, to) => across.threshold(from / 24).subtract(across.threshold(to / 24));
@@ -31,7 +30,8 @@ export default subroutine(
         .mix(band, between(9, 11).add(between(13, 23)))
         .mix(pinstripe, between(-1, 1).add(between(23, 25).multiply(0.5)));
     };
-    const yarn = sett(90).mix(sett(0), isUpright);
+    // A solid is clamped to 1, so as a mask it asks whether there are any checks.
+    const yarn = solid(color).mix(sett(90).mix(sett(0), isUpright), solid(checks));
     const fibres = noise([48, 360], 2, { seed: 1 }).mix(noise([360, 48], 2, { seed: 2 }), isUpright);
 
     const cloth = yarn.layers([fibres.contrast(2), 'overlay', 0.5], [dyeLot, 'overlay', 0.2], [relief.remap(0.45, 1.1), 'multiply']);

@@ -33,7 +33,8 @@ export default subroutine(
     tiles: true,
   },
   ({ color, grain, wear, panels, thread }) => {
-    const seams = panels === 0 ? solid([1, 0, 0]) : sewing(panels);
+    // A solid is clamped to 1, so as a mask it asks whether there are any panels.
+    const seams = solid([1, 0, 0]).mix(sewing(panels), solid(panels));
     const { r: padding, g: stitches, b: holes } = seams.split();
 
     const stretch = curlNoise(14, 3, 0.7, { seed: 1 });

@@ -9,7 +9,7 @@ export default subroutine(
       color: { value: '#874726', doc: 'The colour of the rust.' },
       scale: { type: 'count', value: 4, min: 1, max: 16, doc: 'The largest patches along the shorter side.' },
       streaks: { value: 0.7, min: 0, max: 1, doc: 'How strongly the rain has stained the paint.' },
-      rivets: { value: true, named: true, doc: 'Builds the surface from riveted plates.' },
+      rivets: { value: 1, min: 0, max: 1, named: true, doc: 'How far the seams and their rivets stand out. 0 gives a plain sheet.' },
     },
     tiles: true,
   },
@@ -21,8 +21,8 @@ export default subroutine(
 
     // Two plates, each lapped over the one below and held by a row of rivets. Water collects at both.
     const downPlate = gradient('vertical').repeat([1, 2]);
-    const heads = rivets ? dots([16, 16], 0.3, 0.26).multiply(downPlate.threshold(7 / 8)) : solid(0);
-    const lap = rivets ? downPlate.curves([0, 0], [0.004, 0], [0.8, 0.7], [0.99, 1], [1, 0]) : solid(0.5);
+    const heads = dots([16, 16], 0.3, 0.26).multiply(downPlate.threshold(7 / 8)).multiply(rivets);
+    const lap = solid(0.5).mix(downPlate.curves([0, 0], [0.004, 0], [0.8, 0.7], [0.99, 1], [1, 0]), rivets);
     const traps = heads.smoothstep(0, 0.3).max(lap.smoothstep(0.12, 0));
 
     // One field says how far decay has gone. The paint lets go at 0.5, and the steel starts to flake well after that.

@@ -171,7 +171,7 @@ class BlursTest {
     }
 
     private static double[] gaussian(double sigma) {
-        return kernel((int) Math.ceil(5 * sigma), away -> away == 0 ? 1 : Math.exp(-away * away / (2 * sigma * sigma)));
+        return kernel((int) Math.ceil(4 * sigma), away -> away == 0 ? 1 : Math.exp(-away * away / (2 * sigma * sigma)));
     }
 
     private static double[] box(double radius) {
