@@ -32,7 +32,7 @@ final class Run {
     static final class Scope {
         private final String name;
         private final long seed;
-        private long randoms;
+        long randoms;
         private int feedbacks;
         boolean readPixels;
 

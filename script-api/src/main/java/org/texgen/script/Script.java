@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
+import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
+import org.texgen.core.image.Pixels;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.FileAssets;
 import org.texgen.core.operator.Param;
@@ -59,6 +61,8 @@ public final class Script implements AutoCloseable {
     private volatile Map<String, Value> names = Map.of();
     private volatile Path folder = Path.of("").toAbsolutePath();
     private volatile boolean smooths;
+    /** The entries of a REPL share one sequence of Math.random, as the lines of a file do. */
+    private long randomsDrawn;
 
     /** Makes an empty script. Each load, entry, override and call of a function may take {@code timeLimit}. */
     public Script(Host host, Duration timeLimit) {
@@ -73,6 +77,20 @@ public final class Script implements AutoCloseable {
         // A failure shows again when a script runs; and the process may end first, which the engine takes for one.
         starter.setUncaughtExceptionHandler((thread, failure) -> {});
         starter.start();
+    }
+
+    /** Makes a script that is only asked about the built-ins. It draws nothing. */
+    public static Script forReference() {
+        Host none = new Host() {
+            @Override
+            public Pixels read(Node texture, Pixels.Depth depth) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public void log(String line, boolean problem) {}
+        };
+        return new Script(none, Duration.ofMinutes(1));
     }
 
     /** Runs a file as a module. Call it once, on a new script. */
@@ -116,7 +134,9 @@ public final class Script implements AutoCloseable {
             SourceText text = new SourceText(name, code);
             ReplEntry entry = ReplEntry.of(text.text());
             try {
+                run.scope().randoms = randomsDrawn;
                 Realm.Result result = realm.evaluate(entry, text);
+                randomsDrawn = run.scope().randoms;
                 Value shown =
                         run.shown != null ? run.shown : Materials.isPicture(result.value()) ? result.value() : null;
                 Map<String, Value> exported = new LinkedHashMap<>();
@@ -201,6 +221,25 @@ public final class Script implements AutoCloseable {
     /** The filters and subroutines that the script and its imports have defined so far. Never waits. */
     public List<Signature> ownSignatures() {
         return definitions.all().stream().map(Operator::signature).toList();
+    }
+
+    /** The signature of a value that is a filter or a subroutine. */
+    public static Optional<Signature> signatureOf(Value value) {
+        return value instanceof Operator operator ? Optional.of(operator.signature()) : Optional.empty();
+    }
+
+    /** The file that {@link #load} ran. */
+    public Path file() {
+        return modules.all().get(0).file();
+    }
+
+    /** That file's text at the time. */
+    public String text() {
+        return modules.all().get(0).text().text();
+    }
+
+    public Set<String> exportedNames() {
+        return exports.keySet();
     }
 
     /** The REPL's own names with their values, as of the last entry. A function is a {@link FunctionSignal}. Never waits. */

@@ -38,11 +38,13 @@ public final class Overrides {
         Value result = textures;
         for (String path : outerFirst(values.keySet())) {
             Value value = requireNonNull(values.get(path));
-            if (ownParameters(result).contains(path)) {
+            List<String> own = ownParameters(result).stream().map(Param::name).distinct().toList();
+            // A knob has no other path, whereas the texture's own parameter can be reached through a label.
+            if (own.contains(path) && !knobsIn(result).containsKey(path)) {
                 Rewriter rewriter = new Rewriter(new Edit(List.of(""), path, value), assets);
                 result = Texture.replace(result, Node.class, rewriter::target);
             } else {
-                result = set(result, path, value, ownParameters(result));
+                result = set(result, path, value, own);
             }
         }
         return result;
@@ -56,11 +58,11 @@ public final class Overrides {
                 .toList();
     }
 
-    private static List<String> ownParameters(Value textures) {
+    /** The parameters that {@code with} reaches by their bare names. */
+    public static List<Param> ownParameters(Value textures) {
         return Node.in(textures).stream()
                 .flatMap(node -> Walk.argumentsOf(node).stream())
-                .flatMap(arguments -> arguments.signature().paramNames().stream())
-                .distinct()
+                .flatMap(arguments -> arguments.signature().params().stream())
                 .toList();
     }
 

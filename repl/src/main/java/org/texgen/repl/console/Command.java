@@ -2,6 +2,8 @@ package org.texgen.repl.console;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * A colon command: the one declaration behind its dispatch, its help and its completion.
@@ -15,6 +17,7 @@ record Command(String name, String usage, String summary, Takes takes, List<Stri
         NOTHING_ELSE,
         FILE,
         NAME,
+        OVERRIDE,
         PATH,
         PATH_AND_VALUE
     }
@@ -29,6 +32,15 @@ record Command(String name, String usage, String summary, Takes takes, List<Stri
 
     Command offering(String... fixed) {
         return new Command(name, usage, summary, takes, List.of(fixed), action);
+    }
+
+    /** The options that its usage names, such as {@code --size}. */
+    List<String> options() {
+        return Pattern.compile("--\\w+")
+                .matcher(usage)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     String synopsis() {

@@ -39,12 +39,16 @@ final class Commands {
                     case "h", "?" -> "help";
                     default -> parts[0];
                 };
-        Command command = find(name).orElseThrow(() -> unknown(name));
+        Command command = require(name);
         Argument argument = new Argument(command, parts.length > 1 ? parts[1] : "");
         if (command.usage().isEmpty() && !argument.isEmpty()) {
             throw argument.wrong("nothing after it");
         }
         command.action().accept(argument);
+    }
+
+    Command require(String name) {
+        return find(name).orElseThrow(() -> unknown(name));
     }
 
     private UserError unknown(String name) {

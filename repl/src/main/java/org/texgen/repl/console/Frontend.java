@@ -14,6 +14,9 @@ interface Frontend extends AutoCloseable {
 
     void error(String report);
 
+    /** The width to wrap help at. */
+    int columns();
+
     /** What can show pictures here, if anything. */
     Optional<Screen> screen();
 

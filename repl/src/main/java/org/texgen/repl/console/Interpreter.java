@@ -1,17 +1,23 @@
 package org.texgen.repl.console;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.live.Session;
 
 /** Carries out entries, each a piece of JavaScript or a colon command, and prints what comes of them. */
 final class Interpreter implements AutoCloseable {
+    /** How Node and Python are asked for help, or left. */
+    private static final Pattern OTHER_CONSOLES = Pattern.compile("\\.?(help|exit|quit)(\\(\\w*\\)| \\w+)?");
+
     private final Session session;
     private final Frontend frontend;
     private final Preview preview;
     private final TimeCommands time;
     private final Commands commands = new Commands();
+    private final Chain chain = new Chain();
     private volatile boolean finished;
 
     Interpreter(Session session, DeviceHub devices, Frontend frontend) {
@@ -26,7 +32,7 @@ final class Interpreter implements AutoCloseable {
         commands.add(time.all());
         commands.add(scene.inspecting());
         commands.add(List.of(
-                Command.of("help", "", "List the commands", argument -> frontend.result(commands.listing())),
+                HelpCommand.of(session, commands, frontend),
                 Command.of("quit", "", "Leave (also Ctrl-D)", argument -> finished = true)));
     }
 
@@ -42,8 +48,20 @@ final class Interpreter implements AutoCloseable {
         }
     }
 
-    private void evaluate(String code) {
+    /** Makes a helper for typing, which the caller closes. */
+    Assistant assistant() {
+        return new Assistant(session, commands, chain);
+    }
+
+    private void evaluate(String entry) {
+        Matcher habit = OTHER_CONSOLES.matcher(entry.strip());
+        if (habit.matches() && !session.repl().names().containsKey(habit.group(1))) {
+            throw new UserError(
+                    "commands start with a colon; type " + (habit.group(1).equals("help") ? ":help" : ":quit"));
+        }
+        String code = chain.complete(entry);
         Session.Reply reply = session.evaluate(code);
+        chain.follow(code, reply.shown());
         if (!reply.text().isEmpty()) {
             frontend.result(reply.text());
         }

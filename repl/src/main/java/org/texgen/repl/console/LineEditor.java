@@ -2,11 +2,14 @@ package org.texgen.repl.console;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jline.keymap.KeyMap;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.Reference;
+import org.jline.reader.impl.CompletionMatcherImpl;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
@@ -19,7 +22,7 @@ final class LineEditor extends LineReaderImpl {
     /** Beyond this many characters, colours and hints would slow the typing. */
     private static final int LONGEST_ASSISTED = 20_000;
 
-    private BiFunction<String, Integer, AttributedString> hints = (text, cursor) -> AttributedString.EMPTY;
+    private Function<String, AttributedString> hints = before -> AttributedString.EMPTY;
     /** Stands in for the hint until the next key. */
     private String flash = "";
 
@@ -40,12 +43,16 @@ final class LineEditor extends LineReaderImpl {
         setOpt(Option.INSERT_TAB);
         setOpt(Option.LIST_PACKED);
         unsetOpt(Option.HISTORY_IGNORE_SPACE);
+        setCompletionMatcher(new EveryCandidate());
         setHistory(new HistoryFile(notices));
         bind("insert-newline", KeyMap.alt('\r'), () -> buf.write('\n'));
     }
 
-    void setHints(BiFunction<String, Integer, AttributedString> source) {
-        hints = source;
+    void assistWith(Assistant assistant) {
+        EntryParser entries = new EntryParser(assistant);
+        setParser(entries);
+        setCompleter(entries);
+        hints = before -> assistant.hint(before, getTerminal().getColumns());
     }
 
     /** Makes a key do something, and show its answer in place of the hint. */
@@ -92,7 +99,7 @@ final class LineEditor extends LineReaderImpl {
             return shown;
         }
         AttributedString hint = flash.isEmpty()
-                ? hints.apply(buf.toString(), buf.upToCursor().length())
+                ? hints.apply(buf.upToCursor())
                 : new AttributedString(flash, AttributedStyle.DEFAULT.faint());
         return hint.length() == 0
                 ? shown
@@ -101,5 +108,20 @@ final class LineEditor extends LineReaderImpl {
                         .append("\n")
                         .append(hint)
                         .toAttributedString();
+    }
+
+    /** The candidates fit already, also those that add a quote before the word. */
+    private static final class EveryCandidate extends CompletionMatcherImpl {
+        @Override
+        protected void defaultMatchers(
+                Map<Option, Boolean> options,
+                boolean prefix,
+                CompletingParsedLine line,
+                boolean caseInsensitive,
+                int errors,
+                String group) {
+            exact = candidate -> false;
+            matchers = List.of(simpleMatcher(candidate -> true));
+        }
     }
 }

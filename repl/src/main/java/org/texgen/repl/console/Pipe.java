@@ -6,6 +6,8 @@ import java.util.Optional;
 
 /** Entries from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
 final class Pipe implements Frontend {
+    private static final int COLUMNS = 100;
+
     private final PipedLines lines;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -19,8 +21,9 @@ final class Pipe implements Frontend {
 
     @Override
     public int run(Interpreter interpreter) {
+        Entries entries = new Entries(lines);
         while (!interpreter.finished()) {
-            Optional<String> entry = lines.next();
+            Optional<String> entry = entries.next();
             if (entry.isEmpty()) {
                 break;
             }
@@ -48,6 +51,11 @@ final class Pipe implements Frontend {
     private static void print(PrintWriter stream, String text) {
         stream.println(text);
         stream.flush();
+    }
+
+    @Override
+    public int columns() {
+        return COLUMNS;
     }
 
     @Override

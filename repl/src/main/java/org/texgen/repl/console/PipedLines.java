@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.texgen.core.source.UserError;
 
 /** Reads lines on a thread of its own, so that waiting for one can be given up. */
-final class PipedLines implements Lines, AutoCloseable {
+final class PipedLines implements AutoCloseable {
     static final int LONGEST_LINE = 1 << 22;
     /** An editor that sends one line and then nothing waits this long for it to run. */
     private static final long PATIENCE_MILLIS = 50;
@@ -60,8 +60,8 @@ final class PipedLines implements Lines, AutoCloseable {
         }
     }
 
-    @Override
-    public Optional<String> next() {
+    /** Waits for the next line. Empty at the end. */
+    Optional<String> next() {
         Optional<String> line = Optional.empty();
         while (line.isEmpty() && !ended) {
             line = nextIfSent();
@@ -69,8 +69,8 @@ final class PipedLines implements Lines, AutoCloseable {
         return line;
     }
 
-    @Override
-    public Optional<String> nextIfSent() {
+    /** The next line if it is there or follows at once, else empty. */
+    Optional<String> nextIfSent() {
         try {
             Optional<String> line = ended ? null : queue.poll(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
             if (line == null) {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jline.keymap.KeyMap;
@@ -67,7 +69,11 @@ final class Prompt implements Frontend {
         // Raw also while an entry runs: as a signal, Ctrl-C would reach a recording's ffmpeg too, and end it.
         terminal.enterRawMode();
         notice("Type a texture, such as noise().colorize('navy', 'gold'). Tab completes; :help tells more.");
-        try {
+        try (Assistant assistant = interpreter.assistant()) {
+            editor.assistWith(assistant);
+            if (coloured) {
+                editor.setHighlighter(new SyntaxColours(assistant.vocabulary(), colours() >= 256));
+            }
             while (!closed && !interpreter.finished()) {
                 read().ifPresent(text -> runWatchingKeys(interpreter, text));
             }
@@ -92,7 +98,12 @@ final class Prompt implements Frontend {
 
     /** Runs the text on another thread, while this one looks out for Ctrl-C and keeps other keys for the editor. */
     private void runWatchingKeys(Interpreter interpreter, String text) {
-        Thread worker = Daemons.named("entry").newThread(() -> interpreter.run(text));
+        Queue<String> entries = new ConcurrentLinkedQueue<>(Entries.ofPaste(text));
+        Thread worker = Daemons.named("entry").newThread(() -> {
+            for (String entry = entries.poll(); entry != null && !interpreter.finished(); entry = entries.poll()) {
+                interpreter.run(entry);
+            }
+        });
         worker.start();
         StringBuilder typed = new StringBuilder();
         try {
@@ -101,6 +112,7 @@ final class Prompt implements Frontend {
                 int key = terminal.reader().read(1);
                 if (key == CONTROL_C) {
                     typed.setLength(0);
+                    entries.clear();
                     interpreter.interrupt();
                 } else if (key >= 0) {
                     typed.append((char) key);
@@ -147,7 +159,7 @@ final class Prompt implements Frontend {
     }
 
     /** A script's text stays text: it gets no escape sequence through to the terminal. */
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }
 
@@ -155,16 +167,24 @@ final class Prompt implements Frontend {
         return coloured ? new AttributedString(text, style).toAnsi(terminal) : text;
     }
 
+    private int colours() {
+        return Objects.requireNonNullElse(terminal.getNumericCapability(Capability.max_colors), 0);
+    }
+
+    @Override
+    public int columns() {
+        return terminal.getColumns() > 0 ? terminal.getColumns() : 80;
+    }
+
     @Override
     public Optional<Screen> screen() {
         if (closed) {
             return Optional.empty();
         }
-        int colours = Objects.requireNonNullElse(terminal.getNumericCapability(Capability.max_colors), 0);
         boolean trueColor =
                 Objects.requireNonNullElse(System.getenv("COLORTERM"), "").matches("truecolor|24bit");
         // Terminals that call themselves plain xterm, screen or tmux have long taken 256 colours.
-        return colours < 8 || terminal.getColumns() < 2
+        return colours() < 8 || terminal.getColumns() < 2
                 ? Optional.empty()
                 : Optional.of(new Screen(terminal.getColumns(), terminal.getRows(), trueColor, editor::printAbove));
     }

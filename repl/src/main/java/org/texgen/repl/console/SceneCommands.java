@@ -1,11 +1,16 @@
 package org.texgen.repl.console;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.console.Command.Takes;
 import org.texgen.repl.live.Session;
@@ -15,6 +20,7 @@ final class SceneCommands {
     private final Session session;
     private final Frontend frontend;
     private final Preview preview;
+    private final Map<Path, String> exported = new HashMap<>();
 
     SceneCommands(Session session, Frontend frontend, Preview preview) {
         this.session = session;
@@ -37,6 +43,8 @@ final class SceneCommands {
     List<Command> writing() {
         return List.of(
                 Command.of("save", "FILE [--size W[xH]] [--depth 16]", "Write the picture as an image", this::save)
+                        .taking(Takes.FILE),
+                Command.of("export", "FILE.js [--force]", "Write what was typed as a script", this::export)
                         .taking(Takes.FILE),
                 Command.of("record", "FILE|stop", "Record a video, or raw frames to a pipe", this::record)
                         .taking(Takes.FILE)
@@ -101,6 +109,31 @@ final class SceneCommands {
             case "16" -> Pixels.Depth.SHORT;
             default -> throw bits.wrong("a depth of 8 or 16");
         };
+    }
+
+    private void export(Argument argument) {
+        boolean force = argument.flag("force");
+        Path file = argument.file();
+        if (!file.toString().matches(".*\\.m?js")) {
+            throw argument.wrong("a file whose name ends in .js");
+        }
+        Path key = file.toAbsolutePath().normalize();
+        if (!force && holdsOtherWork(key)) {
+            throw new UserError(file + " is there already; add --force to replace it");
+        }
+        Optional<String> doubt = session.export(file);
+        exported.put(key, textOf(key));
+        frontend.notice("exported " + file);
+        doubt.ifPresent(reason -> frontend.error(new UserError(file + " " + reason).report()));
+    }
+
+    /** Whether the file has anything in it but this session's last export. */
+    private boolean holdsOtherWork(Path file) {
+        return Files.isRegularFile(file) && !textOf(file).equals(exported.getOrDefault(file, ""));
+    }
+
+    private static String textOf(Path file) {
+        return new SourceFiles().text(file).text();
     }
 
     private void record(Argument argument) {

@@ -33,6 +33,7 @@ import org.texgen.core.signal.Playhead;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
+import org.texgen.repl.transcript.Transcript;
 import org.texgen.script.Host;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
@@ -63,6 +64,7 @@ public final class LiveSession implements Session, AutoCloseable {
     private final Tweaks tweaks;
     private final Recording recording;
     private final Repl repl;
+    private final Transcript transcript;
     private final Loader loader;
     private final Placard placard;
     private final WindowRemote remote;
@@ -86,6 +88,7 @@ public final class LiveSession implements Session, AutoCloseable {
         tweaks = new Tweaks(director, messages);
         recording = new Recording(stage, options.fps, messages);
         repl = new Repl(newScript());
+        transcript = new Transcript(repl.script());
         loader = new Loader(this::newScript, new LoadOutcome());
         placard = new Placard(stage, director, this, recording);
         remote = new WindowRemote(this, director, tweaks, stage, screen, messages);
@@ -93,16 +96,7 @@ public final class LiveSession implements Session, AutoCloseable {
 
     /** Starts the JavaScript engine, which takes about as long as opening a window. Any thread. */
     public static void warmUp() {
-        Host none = new Host() {
-            @Override
-            public Pixels read(Node texture, Pixels.Depth depth) {
-                throw new UnsupportedOperationException();
-            }
-
-            @Override
-            public void log(String line, boolean problem) {}
-        };
-        try (Script script = new Script(none, Duration.ofMinutes(1))) {
+        try (Script script = Script.forReference()) {
             script.loadCode("solid()");
         }
     }
@@ -123,7 +117,7 @@ public final class LiveSession implements Session, AutoCloseable {
     }
 
     private Script newScript() {
-        return new Script(new ScriptHost(), options.timeLimit);
+        return new Script(new ScriptHost(false), options.timeLimit);
     }
 
     private <T> T call(Function<Job, T> work) {
@@ -166,7 +160,15 @@ public final class LiveSession implements Session, AutoCloseable {
     @Override
     public Reply evaluate(String code) {
         return call(job -> {
-            Script.Reply reply = repl.upToDate().evaluate(code, "repl-" + entries.incrementAndGet());
+            String name = "repl-" + entries.incrementAndGet();
+            Script.Reply reply;
+            try {
+                reply = repl.upToDate().evaluate(code, name);
+            } catch (UserError mistake) {
+                transcript.failed(code, name, mistake);
+                throw mistake;
+            }
+            transcript.ran(code, reply.scene());
             reply.scene().ifPresent(scene -> present(scene, job));
             return new Reply(reply.text(), reply.scene().isPresent());
         });
@@ -174,7 +176,11 @@ public final class LiveSession implements Session, AutoCloseable {
 
     /** Shows code as {@code -e} does. The REPL sees its names. */
     public void loadCode(String code) {
-        perform(job -> present(repl.upToDate().loadCode(code), job));
+        perform(job -> {
+            Scene scene = repl.upToDate().loadCode(code);
+            transcript.ran(code, Optional.of(scene));
+            present(scene, job);
+        });
     }
 
     @Override
@@ -217,6 +223,7 @@ public final class LiveSession implements Session, AutoCloseable {
             Look.Setting setting = Look.Setting.of(repl.upToDate().parse(value), value);
             String full = composition().map(shown -> shown.inFull(path)).orElse(path);
             director.adjust(look -> look.set(full, setting), Set.of(full), job);
+            transcript.set(full, setting.expression());
         });
     }
 
@@ -266,6 +273,16 @@ public final class LiveSession implements Session, AutoCloseable {
     }
 
     @Override
+    public List<Setting> settings() {
+        return composition().map(Composition::written).orElse(List.of());
+    }
+
+    @Override
+    public Script repl() {
+        return repl.script();
+    }
+
+    @Override
     public Size size() {
         Size fixed = director.showing().look().framing().fixed();
         return composition().map(Composition::size).orElse(fixed == null ? screen.size() : fixed);
@@ -300,6 +317,15 @@ public final class LiveSession implements Session, AutoCloseable {
     @Override
     public void save(Path file, @Nullable Size size, Pixels.Depth depth) {
         ImageFiles.write(pixels(size, ImageFormat.of(file).depth(depth.bytes() * Byte.SIZE)), file);
+    }
+
+    @Override
+    public Optional<String> export(Path file) {
+        Director.Showing showing = director.showing();
+        Composition shown = Optional.ofNullable(showing.composition()).orElseThrow(LiveSession::noPicture);
+        Exporter exporter =
+                new Exporter(transcript, preparer, () -> new Script(new ScriptHost(true), options.timeLimit));
+        return call(job -> exporter.export(shown, showing.look(), file, job));
     }
 
     @Override
@@ -409,7 +435,9 @@ public final class LiveSession implements Session, AutoCloseable {
     private final class LoadOutcome implements Loader.Outcome {
         @Override
         public void loaded(Scene scene, Job job) {
+            transcript.made(scene);
             present(scene, job);
+            transcript.adopted(scene);
             if (scene.shown().isEmpty()) {
                 placard.error(null);
             }
@@ -429,6 +457,12 @@ public final class LiveSession implements Session, AutoCloseable {
     }
 
     private final class ScriptHost implements Host {
+        private final boolean quiet;
+
+        ScriptHost(boolean quiet) {
+            this.quiet = quiet;
+        }
+
         /** At a file's size and not the window's, so that a script reads the same here as in {@code render}. */
         @Override
         public Pixels read(Node texture, Pixels.Depth depth) {
@@ -438,6 +472,9 @@ public final class LiveSession implements Session, AutoCloseable {
 
         @Override
         public void log(String line, boolean problem) {
+            if (quiet) {
+                return;
+            }
             if (problem) {
                 messages.notice(line);
             } else {

@@ -1,5 +1,6 @@
 package org.texgen.repl.live;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -63,6 +64,18 @@ final class Preparer {
         Moment staged = frame.moment();
         Moment moment = staged == null ? now(plan, functions.within(PATIENCE_FOR_A_FILE)) : staged;
         return read(plan, moment, frame.feedback(), depth, job);
+    }
+
+    /** Several textures at one moment, with no past. */
+    List<Pixels> readTogether(List<Node> textures, Size size, Job job) {
+        Moment moment = new Playhead(FunctionRunner.DIRECT).advance(clock.now(), Devices.NONE);
+        List<Pixels> pictures = new ArrayList<>();
+        for (Node texture : textures) {
+            Plan plan = Planner.plan(texture, size, strategy);
+            plan.signals().forEach(moment::number);
+            pictures.add(read(plan, moment, new FeedbackState(), Pixels.Depth.BYTE, job));
+        }
+        return pictures;
     }
 
     private Pixels read(Plan plan, Moment moment, FeedbackState feedback, Pixels.Depth depth, Job job) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Setting;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.script.Script;
 
 /**
  * A running show, as the console and the devices drive it. Any thread may call any method. One that changes the picture
@@ -51,6 +53,12 @@ public interface Session {
     /** The knobs of the current scene, then the parameters of its labelled nodes. */
     List<Control> controls();
 
+    /** All that can be set in the current scene, also deep inside subroutines. */
+    List<Setting> settings();
+
+    /** The REPL's script, to ask for its names and signatures. Code goes through {@link #evaluate}. */
+    Script repl();
+
     /** The size that the picture is drawn at. */
     Size size();
 
@@ -68,6 +76,13 @@ public interface Session {
 
     /** Writes the picture at this moment to an image file. */
     void save(Path file, @Nullable Size size, Pixels.Depth depth);
+
+    /**
+     * Writes what was typed as a script that gives the current picture, and tries it.
+     *
+     * @return what is wrong with it, if anything, as a sentence that follows its name
+     */
+    Optional<String> export(Path file);
 
     /** Records to a video, or raw RGBA frames to a named pipe or a {@code .rgba} file. The listener is told how. */
     void startRecording(Path target);

@@ -14,7 +14,7 @@ public record Topic(String name, String category, String usage, String doc, List
     static final String LANGUAGE = "language";
     static final String SIGNAL = "signal";
 
-    static Topic of(Signature signature) {
+    public static Topic of(Signature signature) {
         return new Topic(
                 signature.name(),
                 signature.category(),
@@ -25,7 +25,7 @@ public record Topic(String name, String category, String usage, String doc, List
     }
 
     /** The first sentence of the doc. */
-    String summary() {
+    public String summary() {
         return doc.split("(?<=[^ ]{2}\\.) (?=[A-Z`])", 2)[0];
     }
 }

@@ -55,7 +55,7 @@ public final class Wording {
     }
 
     /** What a parameter takes, such as "number, 0 to 1, or a texture". */
-    static String takes(Param param) {
+    public static String takes(Param param) {
         String kind =
                 switch (param.type()) {
                     case INPUT -> "texture";

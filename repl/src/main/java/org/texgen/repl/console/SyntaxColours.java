@@ -1,0 +1,93 @@
+package org.texgen.repl.console;
+
+import java.util.List;
+import java.util.Optional;
+import org.jline.reader.Highlighter;
+import org.jline.reader.LineReader;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+import org.texgen.core.value.Colors;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.script.syntax.JsLexer;
+import org.texgen.script.syntax.JsToken;
+
+/** Colours what is being typed, from the terminal's own palette so that it suits light and dark themes. */
+final class SyntaxColours implements Highlighter {
+    private final Vocabulary vocabulary;
+    private final boolean swatches;
+
+    /** With {@code swatches}, a string that names a colour is set on that colour. */
+    SyntaxColours(Vocabulary vocabulary, boolean swatches) {
+        this.vocabulary = vocabulary;
+        this.swatches = swatches;
+    }
+
+    @Override
+    public AttributedString highlight(LineReader reader, String text) {
+        return highlight(text, reader.getBuffer().upToCursor().length());
+    }
+
+    AttributedString highlight(String text, int cursor) {
+        AttributedStringBuilder styled = new AttributedStringBuilder();
+        if (Commands.isCommand(text)) {
+            int end = text.length() - text.replaceFirst("^\\s*\\S+", "").length();
+            return styled.append(visible(text.substring(0, end)), AttributedStyle.BOLD)
+                    .append(visible(text.substring(end)))
+                    .toAttributedString();
+        }
+        List<JsToken> tokens = JsLexer.tokens(text);
+        int opening = -1;
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i).end() == cursor && ")]}".contains(tokens.get(i).text())) {
+                opening = Caret.opening(tokens, i);
+            }
+        }
+        int done = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            JsToken token = tokens.get(i);
+            boolean isKey = i + 1 < tokens.size() && tokens.get(i + 1).is(":");
+            styled.append(visible(text.substring(done, token.start())))
+                    .append(
+                            visible(token.text()),
+                            i == opening ? AttributedStyle.BOLD.underline() : style(token, isKey));
+            done = token.end();
+        }
+        return styled.append(visible(text.substring(done))).toAttributedString();
+    }
+
+    /** One character for one, since the editor counts them to place the cursor. */
+    private static String visible(String text) {
+        return Prompt.printable(text);
+    }
+
+    private AttributedStyle style(JsToken token, boolean isKey) {
+        AttributedStyle plain = AttributedStyle.DEFAULT;
+        return switch (token.kind()) {
+            case COMMENT -> plain.faint();
+            case NUMBER -> plain.foreground(AttributedStyle.YELLOW);
+            case STRING -> swatch(token).orElse(plain.foreground(AttributedStyle.GREEN));
+            case TEMPLATE, REGEX -> plain.foreground(AttributedStyle.GREEN);
+            case PUNCTUATION -> plain;
+            case NAME ->
+                Vocabulary.KEYWORDS.contains(token.text())
+                        ? plain.foreground(AttributedStyle.MAGENTA)
+                        : !isKey && vocabulary.isApi(token.text()) ? plain.foreground(AttributedStyle.CYAN) : plain;
+        };
+    }
+
+    private Optional<AttributedStyle> swatch(JsToken string) {
+        return Colors.parse(swatches && string.closed() ? string.content() : "").map(colour -> {
+            int red = level(colour, 0);
+            int green = level(colour, 1);
+            int blue = level(colour, 2);
+            int ink = 0.2126 * red + 0.7152 * green + 0.0722 * blue > 128 ? 0 : 255;
+            return AttributedStyle.DEFAULT.background(red, green, blue).foreground(ink, ink, ink);
+        });
+    }
+
+    private static int level(Tuple colour, int channel) {
+        return (int) Math.round(255 * ((Num) colour.get(channel)).value());
+    }
+}

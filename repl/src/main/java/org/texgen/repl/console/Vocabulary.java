@@ -1,0 +1,240 @@
+package org.texgen.repl.console;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Node;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.signal.Signal;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+import org.texgen.script.Materials;
+import org.texgen.script.Script;
+import org.texgen.script.SignalSignatures;
+import org.texgen.script.describe.Catalog;
+import org.texgen.script.describe.Topic;
+import org.texgen.script.syntax.JsToken;
+
+/** The names that can be typed, and what each gives. It evaluates nothing, so a key never runs the user's code. */
+final class Vocabulary implements AutoCloseable {
+    static final Set<String> KEYWORDS = words("async await break case catch class const continue default delete do else"
+            + " export extends false finally for function if import in instanceof let new null of return switch throw"
+            + " true try typeof undefined var while");
+
+    private static final Set<String> MATH = words(
+            "PI abs acos asin atan atan2 ceil cos exp floor hypot log max min pow random round sign sin sqrt tan");
+    private static final String TEXTURE = "texture";
+    private static final String SIGNAL = "signal";
+    private static final String MATERIAL = "material";
+    private static final Set<String> KEEPING_THE_KIND = words("as with size show");
+    private static final Set<String> GIVING_DATA = words("pixel stats save filter loadFilter subroutine");
+
+    /**
+     * What an expression gives.
+     *
+     * @param owner what the names of its members start with, such as {@code texture} or {@code midi}; empty for data
+     * @param value the value itself, where a variable holds it
+     */
+    record Kind(String owner, @Nullable Value value) {
+        static final Kind DATA = new Kind("", null);
+        static final Kind OF_TEXTURE = new Kind(TEXTURE, null);
+        static final Kind OF_SIGNAL = new Kind(SIGNAL, null);
+        static final Kind OF_MATERIAL = new Kind(MATERIAL, null);
+
+        static Kind of(Value value) {
+            boolean group = value instanceof Fields fields && fields.allTextures();
+            return new Kind(
+                    value instanceof Node ? TEXTURE : value instanceof Signal ? SIGNAL : group ? MATERIAL : "", value);
+        }
+    }
+
+    /**
+     * What a name in its place stands for.
+     *
+     * @param skipped 1 where the texture before the dot is its first argument, else 0
+     */
+    record Meaning(Topic topic, Optional<Signature> signature, int skipped) {}
+
+    private final Script repl;
+    /** Built-ins are read from a script of their own, because the REPL's may be busy. */
+    private final Script reference = Script.forReference();
+
+    private final Catalog catalog = new Catalog(reference);
+    private final Set<String> builtIn = catalog.names();
+    private final Set<String> builtInGlobals = new TreeSet<>(List.of("Math"));
+
+    Vocabulary(Script repl) {
+        this.repl = repl;
+        builtIn.forEach(name -> builtInGlobals.add(name.split("\\.", 2)[0]));
+        builtInGlobals.removeAll(List.of(TEXTURE, SIGNAL));
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split(" "));
+    }
+
+    Set<String> globals() {
+        Set<String> names = new TreeSet<>(builtInGlobals);
+        names.addAll(repl.names().keySet());
+        return names;
+    }
+
+    /** Whether the name is an operator's or the language's, in any place. */
+    boolean isApi(String name) {
+        return builtInGlobals.contains(name)
+                || own(name).isPresent()
+                || Stream.of(TEXTURE, SIGNAL, MATERIAL).anyMatch(owner -> builtIn.contains(owner + "." + name));
+    }
+
+    /** The members that start with a prefix in any case. Only their files are read. */
+    Set<String> members(Kind kind, String prefix) {
+        List<String> names = new ArrayList<>(membersOf(kind.owner));
+        if (kind.value instanceof Fields fields) {
+            names.addAll(fields.keys());
+        } else if (kind.owner.equals(MATERIAL)) {
+            names.addAll(Materials.MAPS);
+        }
+        switch (kind.owner) {
+            case "Math" -> names.addAll(MATH);
+            case "audio" -> names.addAll(List.of("spectrum", "waveform"));
+            case MATERIAL -> names.addAll(List.of("as", "with", "size", "show", "save"));
+            case TEXTURE ->
+                Stream.concat(repl.ownSignatures().stream().map(Signature::name), reference.builtInNames().stream())
+                        .filter(name -> Completions.startsWith(name, prefix) && !name.contains("."))
+                        .filter(name ->
+                                operator(name).filter(Signature::isMethod).isPresent())
+                        .forEach(names::add);
+            default -> {}
+        }
+        names.removeIf(name -> !Completions.startsWith(name, prefix));
+        return new TreeSet<>(names);
+    }
+
+    private Collection<String> membersOf(String owner) {
+        return builtIn.stream()
+                .filter(name -> name.startsWith(owner + "."))
+                .map(name -> name.substring(owner.length() + 1))
+                .toList();
+    }
+
+    private Optional<Signature> own(String name) {
+        return repl.ownSignatures().stream()
+                .filter(signature -> signature.name().equals(name))
+                .findFirst();
+    }
+
+    private Optional<Signature> operator(String name) {
+        try {
+            return own(name)
+                    .or(() -> reference.builtInNames().contains(name)
+                            ? Optional.of(reference.builtInSignature(name))
+                            : Optional.empty());
+        } catch (UserError brokenFile) {
+            return Optional.empty();
+        }
+    }
+
+    /** What the name at an index stands for, given what precedes it. */
+    Optional<Meaning> meaning(List<JsToken> tokens, int at) {
+        String name = tokens.get(at).text();
+        if (at == 0 || !tokens.get(at - 1).is(".")) {
+            Value variable = repl.names().get(name);
+            return variable == null ? named(name) : Script.signatureOf(variable).map(found -> meaning(found, 0));
+        }
+        String owner = kind(tokens, at - 2).owner;
+        return switch (owner) {
+            case TEXTURE ->
+                operator(name)
+                        .filter(Signature::isMethod)
+                        .map(found -> meaning(found, 1))
+                        .or(() -> named(TEXTURE + "." + name));
+            case MATERIAL ->
+                name.equals("view")
+                        ? named("material.view").map(view -> new Meaning(view.topic, operator("litView"), 0))
+                        : named(TEXTURE + "." + name);
+            case "audio" -> named("audio." + name).or(() -> operator(name).map(found -> meaning(found, 0)));
+            default -> named(owner + "." + name);
+        };
+    }
+
+    private Optional<Meaning> named(String name) {
+        return operator(name)
+                .or(() -> SignalSignatures.names().contains(name)
+                        ? Optional.of(SignalSignatures.get(name))
+                        : Optional.empty())
+                .map(found -> meaning(found, 0))
+                .or(() -> reference.builtInNames().contains(name)
+                        ? Optional.empty()
+                        : catalog.find(name).stream()
+                                .findFirst()
+                                .map(topic -> new Meaning(topic, Optional.empty(), 0)));
+    }
+
+    private static Meaning meaning(Signature signature, int skipped) {
+        return new Meaning(Topic.of(signature), Optional.of(signature), skipped);
+    }
+
+    /** What the expression that ends at an index gives. Where that can't be told, a texture is the best guess. */
+    Kind kind(List<JsToken> tokens, int last) {
+        List<Integer> links = new ArrayList<>();
+        for (int at = last; at >= 0; at -= 2) {
+            at = tokens.get(at).is(")") ? Caret.opening(tokens, at) - 1 : at;
+            if (at < 0 || !tokens.get(at).isName()) {
+                break;
+            }
+            links.add(0, at);
+            if (at == 0 || !tokens.get(at - 1).is(".")) {
+                break;
+            }
+        }
+        Kind kind = last >= 0 && tokens.get(last).isLiteralText() ? Kind.DATA : Kind.OF_TEXTURE;
+        for (int at : links) {
+            String name = tokens.get(at).text();
+            boolean called = at < last && tokens.get(at + 1).is("(");
+            kind = at > 0 && tokens.get(at - 1).is(".") ? member(kind, name, called) : global(name, called);
+        }
+        return kind;
+    }
+
+    private Kind global(String name, boolean called) {
+        Map<String, Value> variables = repl.names();
+        Value variable = variables.get(name);
+        if (variable != null) {
+            return called ? Kind.OF_TEXTURE : Kind.of(variable);
+        } else if (named(name)
+                .filter(found -> found.topic.category().equals(SIGNAL))
+                .isPresent()) {
+            return Kind.OF_SIGNAL;
+        } else if (called) {
+            return name.equals(MATERIAL) ? Kind.OF_MATERIAL : GIVING_DATA.contains(name) ? Kind.DATA : Kind.OF_TEXTURE;
+        }
+        return builtInGlobals.contains(name) ? new Kind(name, null) : Kind.OF_TEXTURE;
+    }
+
+    private static Kind member(Kind kind, String name, boolean called) {
+        Value field = kind.value instanceof Fields fields ? fields.get(name) : null;
+        if (field != null) {
+            return called ? Kind.OF_TEXTURE : Kind.of(field);
+        }
+        return switch (kind.owner) {
+            case TEXTURE, MATERIAL ->
+                KEEPING_THE_KIND.contains(name) ? kind : GIVING_DATA.contains(name) ? Kind.DATA : Kind.OF_TEXTURE;
+            case "materials" -> Kind.OF_MATERIAL;
+            case "audio" -> name.equals("spectrum") || name.equals("waveform") ? Kind.OF_TEXTURE : Kind.OF_SIGNAL;
+            case SIGNAL, "midi", "osc", "mouse" -> Kind.OF_SIGNAL;
+            default -> Kind.DATA;
+        };
+    }
+
+    @Override
+    public void close() {
+        reference.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** Remembers what the REPL has run, and writes it as a script. Internal. */
+@NullMarked
+package org.texgen.repl.transcript;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.texgen.script.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+
+/** Follows JavaScript line by line, and knows whether it can end there. Text that no more lines can mend can end. */
+public final class Unfinished {
+    private static final Set<String> WANTING = Set.of(
+            "const", "let", "var", "new", "typeof", "in", "instanceof", "else", "do", "try", "finally", "function",
+            "class", "extends", "import", "export", "default");
+    private static final Set<String> WITH_HEADER = Set.of("if", "for", "while", "switch", "catch", "function");
+
+    private final Deque<Character> closers = new ArrayDeque<>();
+    /** The tokens outside all brackets. */
+    private final List<JsToken> outermost = new ArrayList<>();
+    /** A template or a comment that has not ended. */
+    private final StringBuilder open = new StringBuilder();
+
+    private boolean broken;
+
+    public static Unfinished of(String text) {
+        Unfinished unfinished = new Unfinished();
+        unfinished.add(text);
+        return unfinished;
+    }
+
+    public void add(String lines) {
+        open.append(lines).append('\n');
+        if (open.length() > lines.length() + 1 && !lines.contains("`") && !lines.contains("*/")) {
+            return;
+        }
+        List<JsToken> tokens = JsLexer.tokens(open.toString());
+        open.setLength(0);
+        for (JsToken token : tokens) {
+            if (!token.closed() && (token.kind() == JsToken.Kind.TEMPLATE || token.kind() == JsToken.Kind.COMMENT)) {
+                open.append(token.text());
+            } else if (token.kind() != JsToken.Kind.COMMENT) {
+                take(token);
+            }
+        }
+    }
+
+    private void take(JsToken token) {
+        char first = token.kind() == JsToken.Kind.PUNCTUATION ? token.text().charAt(0) : ' ';
+        if (")]}".indexOf(first) >= 0) {
+            broken |= closers.isEmpty() || closers.pop() != first;
+        }
+        broken |= token.kind() == JsToken.Kind.STRING && !token.closed();
+        if (closers.isEmpty()) {
+            outermost.add(new JsToken(token.kind(), token.text(), token.start(), 0, token.closed()));
+        }
+        if ("([{".indexOf(first) >= 0) {
+            closers.push(")]}".charAt("([{".indexOf(first)));
+        }
+    }
+
+    public boolean needsMore() {
+        return !broken && (isInText() || !closers.isEmpty() || (!outermost.isEmpty() && wantsMore(outermost)));
+    }
+
+    /** Whether the next line belongs to a template or a comment. */
+    public boolean isInText() {
+        return !open.isEmpty();
+    }
+
+    /** The brackets that would close the open ones, innermost first. */
+    public String closers() {
+        StringBuilder text = new StringBuilder();
+        closers.forEach(text::append);
+        return text.toString();
+    }
+
+    /** Whether the tokens end in an operator, a keyword, or a header such as {@code if (x)}. */
+    static boolean wantsMore(List<JsToken> tokens) {
+        int at = tokens.size() - 1;
+        JsToken last = tokens.get(at);
+        Statement all = new Statement(tokens);
+        if (last.isName()) {
+            return WANTING.contains(last.text()) && !all.is(at - 1, ".");
+        }
+        if (last.is(")")) {
+            do {
+                at--;
+            } while (at > 0 && tokens.get(at).depth() > 0);
+            boolean header = at > 0 && WITH_HEADER.contains(tokens.get(at - 1).text()) && !all.is(at - 2, ".");
+            boolean endsDo = all.is(at - 1, "while") && tokens.stream().anyMatch(token -> token.is("do"));
+            return (header && !endsDo) || all.is(at - 2, "function");
+        }
+        boolean counts = (last.is("+") || last.is("-")) && all.is(at - 1, last.text());
+        return last.kind() == JsToken.Kind.PUNCTUATION && !counts && !"]};#@\\".contains(last.text());
+    }
+}
