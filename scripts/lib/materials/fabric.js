@@ -24,11 +24,9 @@ export default subroutine(
     /** @param {number} angle */
     const sett = (angle) => {
       const across = waves(checks, { angle, shape: 'triangle' });
-      /** @type {(from: number, to: number) => ReturnType<typeof solid>} */
-      const between = (from, to) => across.threshold(from / 24).subtract(across.threshold(to / 24));
-      return solid(color)
-        .mix(band, between(9, 11).add(between(13, 23)))
-        .mix(pinstripe, between(-1, 1).add(between(23, 25).multiply(0.5)));
+      const isBand = across.curves([0, 0], [9 / 24, 1], [11 / 24, 0], [13 / 24, 1], [23 / 24, 0], { interpolation: 'step' });
+      const isLine = across.curves([0, 1], [1 / 24, 0], [23 / 24, 0.5], { interpolation: 'step' });
+      return solid(color).mix(band, isBand).mix(pinstripe, isLine);
     };
     // A solid is clamped to 1, so as a mask it asks whether there are any checks.
     const yarn = solid(color).mix(sett(90).mix(sett(0), isUpright), solid(checks));
