@@ -31,7 +31,7 @@ export default subroutine(
 
     return material({
       albedo: solid(color).multiply(grooves.mix(strokes, 0.35).remap(0.7, 1.15)).add(nicks.multiply(0.15)),
-      height: grooves.remap(0.496, 0.504).subtract(nicks.multiply(0.004)),
+      height: grooves.mix(strokes, 0.6).remap(0.49, 0.51).subtract(nicks.multiply(0.004)),
       roughness: solid(roughness).blend(strokes.mix(grooves), 'overlay', 0.6).add(smudges.multiply(0.25)),
       metallic: 1,
       ao: 1,
