@@ -5,6 +5,7 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
 
 /** The context of a GLFW window, which starts hidden. On macOS only the first thread may make or close one. */
 public final class GlfwContext implements GlContext {
@@ -17,12 +18,23 @@ public final class GlfwContext implements GlContext {
     /** Starts GLFW, or says why there is no display to open a window on. */
     public static synchronized Optional<String> whyNoDisplay() {
         try {
+            // Trying Wayland where there is none makes its library print an error.
+            if (Platform.get() == Platform.LINUX && isUnset("WAYLAND_DISPLAY") && isUnset("WAYLAND_SOCKET")) {
+                if (isUnset("DISPLAY")) {
+                    return Optional.of("neither DISPLAY nor WAYLAND_DISPLAY is set");
+                }
+                GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+            }
             return GLFW.glfwInit() && GLFW.glfwGetPlatform() != GLFW.GLFW_PLATFORM_NULL
                     ? Optional.empty()
                     : Optional.of(lastError("no display was found"));
         } catch (LinkageError | IllegalStateException unusable) {
             return Optional.of("GLFW could not be started: " + unusable.getMessage());
         }
+    }
+
+    private static boolean isUnset(String variable) {
+        return System.getenv().getOrDefault(variable, "").isEmpty();
     }
 
     /** Makes a hidden window. {@code hints} may add to the hints that ask for the context. */

@@ -76,16 +76,17 @@ final class Director {
         Cue rehearsed = cue(draft, early, job);
         try {
             awaitBeat(job);
-            lock.lock();
-            if (job.cancelled() || serial < latestShown) {
-                throw new CancellationException();
-            }
-        } catch (RuntimeException calledOff) {
+        } catch (CancellationException calledOff) {
             rehearsed.prepared.close();
-            unlockIfHeld();
             throw calledOff;
         }
+        lock.lock();
         try {
+            if (job.cancelled() || serial < latestShown) {
+                rehearsed.prepared.close();
+                job.check();
+                return;
+            }
             Showing before = showing;
             Composition composition = draft;
             Cue cue = rehearsed;
@@ -105,12 +106,6 @@ final class Director {
             }
             commit(new Showing(before.look, composition, cue.prepared.plan()));
         } finally {
-            lock.unlock();
-        }
-    }
-
-    private void unlockIfHeld() {
-        if (lock.isHeldByCurrentThread()) {
             lock.unlock();
         }
     }

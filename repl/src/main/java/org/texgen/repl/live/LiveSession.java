@@ -190,16 +190,7 @@ public final class LiveSession implements Session, AutoCloseable {
 
     @Override
     public void load(Path script) {
-        perform(job -> {
-            try {
-                loader.load(script, job);
-            } catch (UserError mistake) {
-                if (!job.cancelled()) {
-                    placard.error(mistake.report());
-                }
-                throw mistake;
-            }
-        });
+        perform(job -> loader.load(script, job));
     }
 
     @Override
@@ -438,20 +429,17 @@ public final class LiveSession implements Session, AutoCloseable {
             transcript.made(scene);
             present(scene, job);
             transcript.adopted(scene);
-            if (scene.shown().isEmpty()) {
-                placard.error(null);
-            }
             repl.adopt(scene.script());
         }
 
         @Override
-        public void reloaded(Path script, @Nullable Throwable failure) {
-            if (failure == null) {
+        public void ended(Path script, @Nullable Throwable failure, boolean awaited) {
+            placard.error(failure == null ? null : Job.explain(failure).report());
+            if (!awaited && failure != null) {
+                messages.error(failure);
+            } else if (!awaited) {
                 messages.notice("reloaded " + SourceFiles.display(script));
                 messages.pictureChanged();
-            } else {
-                placard.error(Job.explain(failure).report());
-                messages.error(failure);
             }
         }
     }

@@ -2,6 +2,8 @@ package org.texgen.repl.live;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,26 +12,27 @@ import org.texgen.script.Scene;
 import org.texgen.script.Script;
 
 /**
- * Loads a script, and again whenever a file that it read changes. Each load has a Script of its own, and calls off the
- * load before it. A Script that was shown is never closed: the history and the REPL's names may hold its functions, and
- * it is collected with the last of them.
+ * Loads a script, and again whenever a file that it read changes. Each load has a thread and a Script of its own, and
+ * calls off the load before it. A Script that was shown is never closed: the history and the REPL's names may hold its
+ * functions, and it is collected with the last of them.
  */
 final class Loader implements AutoCloseable {
-    /** What becomes of a load. */
+    /** What becomes of a load that is not called off. */
     interface Outcome {
         /** Shows the scene, or throws. */
         void loaded(Scene scene, Job job);
 
-        /** A load that a save started has been shown, or with a failure has not. */
-        void reloaded(Path script, @Nullable Throwable failure);
+        /** {@code awaited} says whether a caller of {@link #load} hears of it too. */
+        void ended(Path script, @Nullable Throwable failure, boolean awaited);
     }
 
     private final Supplier<Script> scripts;
     private final Outcome outcome;
     private final ExecutorService threads = Threads.pool("load");
-    private final FileWatcher watcher = new FileWatcher(changed -> reload());
+    private final FileWatcher watcher = new FileWatcher(changed -> begin());
     private volatile @Nullable Path path;
     private Job latest = new Job();
+    private @Nullable CompletableFuture<Boolean> caller;
 
     Loader(Supplier<Script> scripts, Outcome outcome) {
         this.scripts = scripts;
@@ -40,60 +43,79 @@ final class Loader implements AutoCloseable {
         return Optional.ofNullable(path);
     }
 
-    /** Loads a file as part of the calling thread's job, and watches it from now on. */
-    void load(Path file, Job job) {
-        load(file, begin(file, job), job);
+    /** Watches a file from now on, and waits for its load, or for that of a save which overtakes it. */
+    void load(Path file, Job waiting) {
+        CompletableFuture<Boolean> ended;
+        synchronized (this) {
+            ended = caller == null ? new CompletableFuture<>() : caller;
+            caller = ended;
+            path = file;
+            begin();
+        }
+        try {
+            waiting.await(ended, late -> {});
+        } catch (CancellationException interrupted) {
+            callOff();
+            throw interrupted;
+        }
     }
 
-    private synchronized Script begin(Path file, Job job) {
+    private synchronized void callOff() {
         latest.cancel();
+        caller = null;
+    }
+
+    private synchronized void begin() {
+        Path file = path;
+        if (file == null || threads.isShutdown()) {
+            return;
+        }
+        latest.cancel();
+        Job job = new Job();
         latest = job;
-        path = file;
         Script script = scripts.get();
         watcher.add(file.normalize());
         watcher.follow(script::filesRead);
-        return script;
-    }
-
-    private synchronized void reload() {
-        Path file = path;
-        if (file == null) {
-            return;
-        }
-        Job job = new Job();
-        Script script = begin(file, job);
         threads.execute(() -> {
             try {
-                job.run(() -> load(file, script, job));
-                outcome.reloaded(file, null);
-            } catch (RuntimeException | VirtualMachineError failure) {
-                if (!job.cancelled()) {
-                    outcome.reloaded(file, failure);
-                }
+                job.run(() -> show(file, script, job));
+                end(file, job, null);
+            } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+                end(file, job, failure);
+                script.close();
             }
         });
     }
 
-    private Scene load(Path file, Script script, Job job) {
+    private Scene show(Path file, Script script, Job job) {
+        Scene scene;
         try {
-            Scene scene;
-            try {
-                scene = script.load(file);
-            } finally {
-                watchOnly(script, job);
-            }
-            outcome.loaded(scene, job);
-            return scene;
-        } catch (RuntimeException | VirtualMachineError failure) {
-            script.close();
-            throw failure;
+            scene = script.load(file);
+        } finally {
+            watchOnly(script, job);
         }
+        outcome.loaded(scene, job);
+        return scene;
     }
 
     private synchronized void watchOnly(Script script, Job job) {
-        if (job.equals(latest)) {
+        if (!job.cancelled()) {
             watcher.follow(script::filesRead);
             watcher.retain(script.filesRead().keySet());
+        }
+    }
+
+    private synchronized void end(Path file, Job job, @Nullable Throwable failure) {
+        if (job.cancelled()) {
+            return;
+        }
+        CompletableFuture<Boolean> waiting = caller;
+        caller = null;
+        outcome.ended(file, failure, waiting != null);
+        if (waiting != null && failure != null) {
+            waiting.completeExceptionally(failure);
+        } else if (waiting != null) {
+            waiting.complete(true);
         }
     }
 
@@ -101,8 +123,8 @@ final class Loader implements AutoCloseable {
     public void close() {
         watcher.close();
         synchronized (this) {
-            latest.cancel();
+            callOff();
+            threads.shutdown();
         }
-        threads.shutdown();
     }
 }
