@@ -74,6 +74,12 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
+    /** Keeps the file when the process is told to end, for an owner that then finishes or closes it itself. */
+    public OutputFile outlastingSignals() {
+        UNFINISHED.remove(this);
+        return this;
+    }
+
     /** Where to write until {@link #commit}. */
     public Path temporary() {
         return temporary;

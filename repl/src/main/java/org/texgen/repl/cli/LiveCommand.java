@@ -3,6 +3,8 @@ package org.texgen.repl.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.GlfwContext;
@@ -22,6 +24,8 @@ import org.texgen.script.Script;
 
 /** {@code texgen [SCRIPT]}. The calling thread draws, since macOS gives windows only to the first one. */
 final class LiveCommand {
+    private static final long CLOSING_SECONDS = 30;
+
     private final SceneOptions scene;
     private final LiveOptions live;
     private final Messages messages;
@@ -42,16 +46,26 @@ final class LiveCommand {
                 Objects.requireNonNullElse(scene.timeLimit(), Script.DEFAULT_TIME_LIMIT),
                 live.adaptive);
         Threads.start("warm-up", LiveSession::warmUp);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try (Screen screen = openScreen();
                 LiveSession session = new LiveSession(screen, options, messages);
                 DeviceHub devices = DeviceHub.open(live.devices, new SessionDevices(session, messages));
                 Console console = live.noRepl ? null : new Console(session, devices)) {
             session.connect(devices);
             live.applyTo(session);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAtExit(session, closed)));
             Threads.start("console", () -> conduct(session, console));
             session.run();
+        } finally {
+            closed.complete(true);
         }
         return status.get();
+    }
+
+    /** A signal ends the show as closing the window does, so that a recording is completed. */
+    private static void closeAtExit(LiveSession session, CompletableFuture<Boolean> closed) {
+        session.quit();
+        closed.completeOnTimeout(false, CLOSING_SECONDS, TimeUnit.SECONDS).join();
     }
 
     private Screen openScreen() {
@@ -96,7 +110,7 @@ final class LiveCommand {
             messages.error(mistake);
         }
         if (live.record != null) {
-            session.startRecording(live.record);
+            session.record(live.record, live.noRepl && live.noWindow);
         }
     }
 }

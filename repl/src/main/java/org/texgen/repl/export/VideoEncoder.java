@@ -22,6 +22,9 @@ import org.texgen.core.source.UserError;
 public final class VideoEncoder implements AutoCloseable {
     private static final int LINES_OF_COMPLAINT = 3;
 
+    /** Ctrl-C reaches ffmpeg too. It then completes the file, and ends with this status. */
+    private static final int ENDED_BY_SIGNAL = 255;
+
     /**
      * What a video holds.
      *
@@ -43,14 +46,16 @@ public final class VideoEncoder implements AutoCloseable {
 
     private final Path target;
     private final Size size;
+    private final boolean live;
     private final OutputFile file;
     private final Process ffmpeg;
     private final CompletableFuture<String> complaint;
     private final byte[] buffer = new byte[1 << 16];
 
-    private VideoEncoder(Path target, Size size, OutputFile file, Process ffmpeg) {
+    private VideoEncoder(Path target, Clip clip, OutputFile file, Process ffmpeg) {
         this.target = target;
-        this.size = size;
+        this.size = clip.size();
+        this.live = clip.isLive();
         this.file = file;
         this.ffmpeg = ffmpeg;
         this.complaint = CompletableFuture.supplyAsync(this::readComplaint, task -> {
@@ -80,11 +85,11 @@ public final class VideoEncoder implements AutoCloseable {
         VideoFormat format = VideoFormat.find(target)
                 .orElseThrow(() -> new UserError("cannot tell a video format from the name '" + target
                         + "'; end it with one of " + String.join(", ", VideoFormat.allEndings())));
-        OutputFile file = OutputFile.begin(target);
+        OutputFile file = clip.isLive() ? OutputFile.begin(target).outlastingSignals() : OutputFile.begin(target);
         ProcessBuilder command = new ProcessBuilder(program).redirectErrorStream(true);
         command.command().addAll(FfmpegArguments.of(format, clip, file.temporary()));
         try {
-            return new VideoEncoder(target, clip.size(), file, command.start());
+            return new VideoEncoder(target, clip, file, command.start());
         } catch (IOException missing) {
             file.close();
             throw UserError.causedBy(
@@ -116,9 +121,10 @@ public final class VideoEncoder implements AutoCloseable {
         try {
             ffmpeg.getOutputStream().close();
         } catch (IOException ffmpegEnded) {
-            throw failure();
+            // Its status tells how.
         }
-        if (ffmpeg.onExit().join().exitValue() != 0) {
+        int status = ffmpeg.onExit().join().exitValue();
+        if (status != 0 && !(live && status == ENDED_BY_SIGNAL)) {
             throw failure();
         }
         file.commit();

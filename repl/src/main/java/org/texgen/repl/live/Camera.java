@@ -30,6 +30,10 @@ final class Camera {
         return to == from ? look : look.set(path, Look.Setting.of(Math.round(to * 100) / 100.0));
     }
 
+    static Look reset(Look look) {
+        return look.unset(Scene.VIEW + "yaw").unset(Scene.VIEW + "pitch").unset(Scene.VIEW + "distance");
+    }
+
     static Look nextShape(Look look, Composition shown) {
         String path = Scene.VIEW + "shape";
         Control control = shown.control(path).orElse(null);

@@ -10,11 +10,25 @@ public final class Canvas implements AutoCloseable {
     private final ScreenProgram program = new ScreenProgram(Canvas.class, "copy.frag");
     private final int framebuffer = glGenFramebuffers();
     private final int texture = glGenTextures();
-    private final Size size;
+    private final int format;
+    private Size size;
 
     /** Makes a transparent black canvas with a GL internal format. */
     public Canvas(Size size, int format) {
+        this.format = format;
         this.size = size;
+        allocate();
+    }
+
+    /** Changes the size, if it differs, and then loses the content. */
+    void resize(Size other) {
+        if (!other.equals(size)) {
+            size = other;
+            allocate();
+        }
+    }
+
+    private void allocate() {
         glBindTexture(GL_TEXTURE_2D, texture);
         glTexImage2D(GL_TEXTURE_2D, 0, format, size.width(), size.height(), 0, GL_RGBA, GL_FLOAT, (ByteBuffer) null);
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

@@ -10,16 +10,18 @@ import org.texgen.core.signal.Signal;
 /** A picture that is ready for the stage, which closes its {@code prepared} plan. */
 final class Cue {
     final Prepared prepared;
+    final int step;
     final boolean lowered;
     final boolean moves;
     final boolean remembers;
     private final List<Signal> signals;
     private final boolean readsClock;
 
-    /** {@code lowered} says whether it is planned smaller than was asked, to keep up. */
-    Cue(Prepared prepared, boolean lowered) {
+    /** {@code step} is the {@link Governor}'s that it was planned for, and {@code lowered} whether that made it smaller. */
+    Cue(Prepared prepared, int step, boolean lowered) {
         Plan plan = prepared.plan();
         this.prepared = prepared;
+        this.step = step;
         this.lowered = lowered;
         moves = plan.moves();
         remembers = plan.remembers();
@@ -27,7 +29,7 @@ final class Cue {
         readsClock = plan.hasFeedback()
                 || plan.draws().stream()
                         .flatMap(draw -> draw.steps().stream())
-                        .anyMatch(step -> step.filter().isAnimated());
+                        .anyMatch(each -> each.filter().isAnimated());
     }
 
     /** All that a frame depends on. While it stays the same, as it does under a resting mouse, nothing is drawn. */

@@ -30,12 +30,17 @@ interface FrameSink extends AutoCloseable {
     /** Whether the frames are raw RGBA, whose reader must be told their size and rate. */
     boolean raw();
 
+    /** Whether another program reads it, and may stall for good. */
+    default boolean piped() {
+        return false;
+    }
+
     /** Opens what the target's name or kind calls for. Does not wait for a pipe's reader. */
     static FrameSink open(Path target, Size size, double fps) {
         if (target.toString().equals("-") || (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target))) {
             return new Raw(target, null);
         } else if (target.toString().toLowerCase(Locale.ROOT).endsWith(".rgba")) {
-            return new Raw(target, OutputFile.begin(target));
+            return new Raw(target, OutputFile.begin(target).outlastingSignals());
         } else if (VideoFormat.find(target).isPresent()) {
             return new Video(VideoEncoder.open(target, VideoEncoder.Clip.live(size, fps)));
         }
@@ -118,6 +123,11 @@ interface FrameSink extends AutoCloseable {
         @Override
         public boolean raw() {
             return true;
+        }
+
+        @Override
+        public boolean piped() {
+            return file == null;
         }
 
         private void disconnect() {

@@ -2,6 +2,7 @@ package org.texgen.repl.live;
 
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -28,9 +29,11 @@ final class FrameWriter {
     private final BlockingQueue<Queued> queue = new LinkedBlockingQueue<>();
     private final AtomicLong written = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Thread thread;
     private int unmade;
     private volatile boolean abandoned;
+    private volatile @Nullable Thread warning;
 
     FrameWriter(FrameSink sink, String name, Size size, Listener listener) {
         this.sink = sink;
@@ -63,32 +66,49 @@ final class FrameWriter {
 
     void drop(long frames) {
         if (dropped.getAndAdd(frames) == 0) {
-            listener.notice(name + " is not keeping up: dropping frames");
+            // The caller is the render thread, which must not wait for a terminal.
+            warning = Threads.start("report", () -> listener.notice(name + " is not keeping up: dropping frames"));
         }
     }
 
     /** Whether it has finished, or the sink has failed. */
     boolean ended() {
-        return !thread.isAlive();
+        return ended.isDone();
+    }
+
+    void whenEnded(Runnable action) {
+        var unused = ended.thenRun(action);
     }
 
     private void run() {
         try (sink) {
-            for (Queued next = queue.take(); next.frame != null; next = queue.take()) {
-                for (long copy = 0; copy < next.copies; copy++) {
-                    sink.write(next.frame);
-                    written.incrementAndGet();
-                }
-                spare.add(next.frame);
+            String cutShort = "";
+            try {
+                writeAll();
+            } catch (UserError failure) {
+                cutShort = "; then " + failure.getMessage();
             }
-            sink.finish();
-            listener.notice(summary());
-        } catch (UserError failure) {
             if (!abandoned) {
-                listener.error(failure.within("the recording ended after " + written + " frames").report());
+                // What was written before a failure is worth keeping.
+                sink.finish();
+                listener.notice(summary() + cutShort);
             }
+        } catch (UserError failure) {
+            listener.error(failure.within("the recording is lost").report());
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
+        } finally {
+            ended.complete(true);
+        }
+    }
+
+    private void writeAll() throws InterruptedException {
+        for (Queued next = queue.take(); next.frame != null; next = queue.take()) {
+            for (long copy = 0; copy < next.copies; copy++) {
+                sink.write(next.frame);
+                written.incrementAndGet();
+            }
+            spare.add(next.frame);
         }
     }
 
@@ -100,8 +120,12 @@ final class FrameWriter {
     void finish() {
         queue.add(new Queued(null, 0));
         try {
+            Thread earlier = warning;
+            if (earlier != null) {
+                earlier.join();
+            }
             long before = -1;
-            while (thread.isAlive() && (!sink.raw() || written.get() != before)) {
+            while (thread.isAlive() && (!sink.piped() || written.get() != before)) {
                 before = written.get();
                 TimeUnit.MILLISECONDS.timedJoin(thread, STALL_MILLIS);
             }

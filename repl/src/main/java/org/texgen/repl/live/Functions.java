@@ -43,21 +43,28 @@ final class Functions implements AutoCloseable {
         this.onLateAnswer = onLateAnswer;
     }
 
-    /**
-     * A runner that waits at most {@code nanos} for all the functions of a moment. A function that has never given a
-     * value is called on the spot, and its error passes; so a scene is tried out before it reaches the render thread.
-     */
-    FunctionRunner within(long nanos) {
+    /** A runner that waits at most {@code nanos} for all the functions of a moment, and never throws. */
+    FunctionRunner forFrames(long nanos) {
+        return runner(nanos, false);
+    }
+
+    /** The same, but a function that has never given a value is called on the spot, and its error passes. */
+    FunctionRunner tryingOut(long nanos) {
+        return runner(nanos, true);
+    }
+
+    private FunctionRunner runner(long nanos, boolean triesOut) {
         return new FunctionRunner() {
             private @Nullable Moment latest;
             private long left;
 
             @Override
             public double run(FunctionSignal function, Moment moment) {
-                Memory memory = memories.get(function.function());
-                if (memory == null || inFunction.get()) {
+                if (inFunction.get() || (triesOut && !memories.containsKey(function.function()))) {
                     return callHere(function, moment);
                 }
+                // A later step of a sequence has not been tried out.
+                Memory memory = memories.computeIfAbsent(function.function(), first -> new Memory(0));
                 left = moment == latest ? left : nanos;
                 latest = moment;
                 long start = System.nanoTime();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +20,7 @@ import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.Shaders;
 import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
@@ -79,14 +81,14 @@ public final class LiveSession implements Session, AutoCloseable {
         inputs = new Inputs(screen);
         functions = new Functions(this::failedOnStage, this::answeredLate);
         backstage = new Backstage(screen.context(), programs);
-        Playhead playhead = new Playhead(functions.within(FRAME_PATIENCE));
+        Playhead playhead = new Playhead(functions.forFrames(FRAME_PATIENCE));
         stage = new Stage(screen, programs, clock, playhead, inputs, options.fps, new StageCrew());
         stage.adaptive(options.adaptive);
         preparer = new Preparer(backstage, functions, clock, inputs, options.strategy);
         Look look = new Look(Map.of(), "", false, new Look.Framing(options.size, screen.size(), 0));
         director = new Director(stage, preparer, clock, look, messages, this::updateStatus);
         tweaks = new Tweaks(director, messages);
-        recording = new Recording(stage, options.fps, messages);
+        recording = new Recording(stage, options.fps, messages, this::updateStatus);
         repl = new Repl(newScript());
         transcript = new Transcript(repl.script());
         loader = new Loader(this::newScript, new LoadOutcome());
@@ -141,19 +143,25 @@ public final class LiveSession implements Session, AutoCloseable {
 
     private void present(Scene scene, Job job) {
         if (scene.shown().isPresent()) {
-            presets.getAndSet(Map.of()).forEach((path, value) -> preset(scene, path, value, job));
+            applyPresets(scene, job);
             functions.makeWay();
             director.present(scene, job);
         }
     }
 
-    private void preset(Scene scene, String path, String value, Job job) {
-        try {
-            Look.Setting setting = Look.Setting.of(scene.script().parse(value), value);
-            String full = Composition.inFull(path, scene.settings().stream().map(Setting::path).toList());
-            director.adjust(look -> look.set(full, setting), Set.of(), job);
-        } catch (UserError mistake) {
-            messages.error(mistake.within("--set " + path));
+    private void applyPresets(Scene first, Job job) {
+        Map<String, String> typed = presets.getAndSet(Map.of());
+        Scene scene = first;
+        for (String path : Overrides.outerFirst(typed.keySet())) {
+            try {
+                String value = Objects.requireNonNull(typed.get(path));
+                Look.Setting setting = Look.Setting.of(scene.script().parse(value), value);
+                String full = Composition.inFull(path, scene.settings().stream().map(Setting::path).toList());
+                scene = scene.with(full, setting.value());
+                director.adjust(look -> look.set(full, setting), Set.of(), job);
+            } catch (UserError mistake) {
+                messages.error(mistake.within("--set " + path));
+            }
         }
     }
 
@@ -321,15 +329,27 @@ public final class LiveSession implements Session, AutoCloseable {
 
     @Override
     public void startRecording(Path target) {
+        if (target.toString().equals("-")) {
+            throw new UserError("the REPL prints to standard output; start texgen with --no-repl --record -");
+        }
         perform(job -> recording.start(target, size()));
-        updateStatus();
+    }
+
+    /**
+     * Records as {@code --record} does, where "-" is standard output.
+     *
+     * @param only whether the show ends with the recording
+     */
+    public void record(Path target, boolean only) {
+        recording.start(target, size());
+        if (only) {
+            recording.whenEnded(this::quit);
+        }
     }
 
     @Override
     public boolean stopRecording() {
-        boolean stopped = recording.stop();
-        updateStatus();
-        return stopped;
+        return recording.stop();
     }
 
     private Plan plan() {

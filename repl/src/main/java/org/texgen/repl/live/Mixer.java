@@ -12,11 +12,13 @@ import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.Target;
+import org.texgen.core.image.Size;
 import org.texgen.core.signal.Moment;
 
 /** The scenes that are in sight: one, or during cross-fades several, each moving by itself. On the render thread. */
 final class Mixer implements AutoCloseable {
     private static final int MOST_SCENES = 3;
+    private static final Size UNUSED = Size.square(1);
 
     /** How a cue comes in: over some seconds, or as a change to the newest scene, whose fade goes on. */
     record Entrance(boolean newScene, double fadeSeconds) {
@@ -36,7 +38,7 @@ final class Mixer implements AutoCloseable {
     private final Consumer<RuntimeException> onFailure;
     private final List<Track> tracks = new ArrayList<>();
     private final Deque<Leaving> leaving = new ArrayDeque<>();
-    private @Nullable Canvas canvas;
+    private final Canvas canvas = new Canvas(UNUSED, GL_RGBA16);
     private @Nullable Picture picture;
     private boolean changed;
     private long serial;
@@ -63,6 +65,12 @@ final class Mixer implements AutoCloseable {
 
     boolean fading() {
         return tracks.size() > 1;
+    }
+
+    /** Whether the newest scene is planned for this step of the {@link Governor}. */
+    boolean isAt(int step) {
+        Track newest = newest();
+        return newest != null && newest.cue.step == step;
     }
 
     boolean moves() {
@@ -111,10 +119,7 @@ final class Mixer implements AutoCloseable {
         changed = false;
         serial++;
         picture = newest.picture();
-        if (canvas != null && !(fading() && canvas.size().equals(picture.size()))) {
-            canvas.close();
-            canvas = null;
-        }
+        canvas.resize(fading() ? picture.size() : UNUSED);
         if (fading()) {
             picture = mix(picture, now);
         }
@@ -122,11 +127,9 @@ final class Mixer implements AutoCloseable {
     }
 
     private Picture mix(Picture newest, long now) {
-        Canvas onto = canvas == null ? new Canvas(newest.size(), GL_RGBA16) : canvas;
-        canvas = onto;
-        onto.fit(tracks.get(0).picture());
-        tracks.stream().skip(1).forEach(track -> onto.mixIn(track.picture(), track.fade.share(now)));
-        return new Picture(onto.texture(), onto.size(), serial, newest.lowered());
+        canvas.fit(tracks.get(0).picture());
+        tracks.stream().skip(1).forEach(track -> canvas.mixIn(track.picture(), track.fade.share(now)));
+        return new Picture(canvas.texture(), canvas.size(), serial, newest.lowered());
     }
 
     private void retire(Cue cue) {
@@ -149,9 +152,7 @@ final class Mixer implements AutoCloseable {
         tracks.clear();
         glFinish();
         tidy();
-        if (canvas != null) {
-            canvas.close();
-        }
+        canvas.close();
     }
 
     private final class Track {

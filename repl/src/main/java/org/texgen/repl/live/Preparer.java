@@ -41,8 +41,8 @@ final class Preparer {
     Cue cue(Node texture, Size size, int step, Job job) {
         Size drawn = texture.moves() ? Governor.lowered(size, step) : size;
         Plan plan = Planner.plan(texture, drawn, strategy);
-        Moment moment = now(plan, functions.within(0));
-        return new Cue(job.await(backstage.submit(renderer -> renderer.prepareAside(plan, moment, job::cancelled)), Prepared::close), !drawn.equals(size));
+        Moment moment = now(plan, functions.tryingOut(0));
+        return new Cue(job.await(backstage.submit(renderer -> renderer.prepareAside(plan, moment, job::cancelled)), Prepared::close), step, !drawn.equals(size));
     }
 
     /** Works out every signal on this thread, which may be the one that a function's script is running on. */
@@ -62,7 +62,7 @@ final class Preparer {
     Pixels read(Node texture, Size size, Pixels.Depth depth, Stage.Frame frame, Job job) {
         Plan plan = Planner.plan(texture, size, strategy);
         Moment staged = frame.moment();
-        Moment moment = staged == null ? now(plan, functions.within(PATIENCE_FOR_A_FILE)) : staged;
+        Moment moment = staged == null ? now(plan, functions.tryingOut(PATIENCE_FOR_A_FILE)) : staged;
         return read(plan, moment, frame.feedback(), depth, job);
     }
 
@@ -90,7 +90,7 @@ final class Preparer {
     }
 
     List<Renderer.Timing> profile(Plan plan, Job job) {
-        Moment moment = now(plan, functions.within(0));
+        Moment moment = now(plan, functions.tryingOut(0));
         Function<Renderer, List<Renderer.Timing>> timing = renderer -> {
             try (Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled)) {
                 return renderer.profile(prepared, moment);

@@ -1,6 +1,7 @@
 package org.texgen.repl.live;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
@@ -12,9 +13,11 @@ final class Recording {
     private final Stage stage;
     private final double fps;
     private final Listener listener;
+    private final Runnable onChange;
     private volatile @Nullable FrameWriter writer;
 
-    Recording(Stage stage, double fps, Listener listener) {
+    Recording(Stage stage, double fps, Listener listener, Runnable onChange) {
+        this.onChange = onChange;
         this.stage = stage;
         this.fps = fps;
         this.listener = listener;
@@ -34,11 +37,18 @@ final class Recording {
         FrameWriter started = new FrameWriter(sink, target.toString(), size, listener);
         writer = started;
         stage.record(started, fps);
+        onChange.run();
+        started.whenEnded(onChange);
         String rate = new Num(fps).describe();
         listener.notice("recording " + size + " at " + rate + " frames a second to " + target
                 + (sink.raw()
                         ? "; read it with -f rawvideo -pixel_format rgba -video_size " + size + " -framerate " + rate
                         : ""));
+    }
+
+    /** Runs {@code action} when the present recording ends, as it does when a pipe's reader leaves. */
+    void whenEnded(Runnable action) {
+        Objects.requireNonNull(writer).whenEnded(action);
     }
 
     /** Says whether there was one. It may also be called when the stage has closed. */

@@ -22,6 +22,9 @@ public interface Remote {
     /** Turns the lit view by so many degrees, and multiplies the camera's distance. */
     void orbit(double yaw, double pitch, double distanceFactor);
 
+    /** Puts the camera back where the script has it. */
+    void resetCamera();
+
     void togglePause();
 
     void toggleAdaptive();

@@ -226,7 +226,7 @@ final class Stage implements AutoCloseable {
                 arrival.shown.completeExceptionally(failure);
             }
         }
-        if (mixer.draw(next, now) && adaptive && arrival == null) {
+        if (mixer.draw(next, now) && adaptive && arrival == null && mixer.isAt(governor.step())) {
             // Timer queries would spare this wait, but software renderers, which need the mode most, misreport them.
             renderer.finish();
             governor.observe(System.nanoTime() - now);

@@ -93,6 +93,11 @@ final class WindowRemote implements Remote, AutoCloseable {
     }
 
     @Override
+    public void resetCamera() {
+        tweaks.change(Camera::reset);
+    }
+
+    @Override
     public void togglePause() {
         session.clock().setPaused(!session.clock().paused());
         screen.announce(session.clock().paused() ? "paused" : "playing");

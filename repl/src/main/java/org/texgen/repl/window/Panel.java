@@ -7,9 +7,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkColorf;
@@ -144,7 +145,7 @@ final class Panel implements AutoCloseable {
                         case COLOR -> picker(control, numbers, stack);
                         case MENU -> List.of(menu(control, control.options(), numbers.get(0)));
                         case SWITCH -> List.of(toggle(numbers.get(0)));
-                        default -> sliders(control, numbers);
+                        default -> sliders(control, numbers, stack);
                     };
             if (!changed.equals(numbers)) {
                 edit = new Edit(control.path(), changed);
@@ -157,8 +158,16 @@ final class Panel implements AutoCloseable {
         return switch (control.kind()) {
             case MENU -> control.options().get(numbers.get(0).intValue());
             case SWITCH -> numbers.get(0) != 0;
+            case COLOR -> hex(numbers);
             default -> numbers.size() == 1 ? numbers.get(0) : numbers;
         };
+    }
+
+    private static String hex(List<Double> rgba) {
+        return rgba.stream()
+                .limit(rgba.get(3) == 1 ? 3 : 4)
+                .map(channel -> String.format("%02x", Math.round(channel * 255)))
+                .collect(Collectors.joining("", "#", ""));
     }
 
     /** The path, the value and, for an override, a button that takes it away. */
@@ -178,15 +187,19 @@ final class Panel implements AutoCloseable {
         }
     }
 
-    private List<Double> sliders(Control control, List<Double> numbers) {
+    private List<Double> sliders(Control control, List<Double> numbers, MemoryStack stack) {
         nk_layout_row_dynamic(ui, SLIDER, numbers.size());
         List<Double> changed = new ArrayList<>();
         double span = control.max() - control.min();
         for (double number : numbers) {
-            long at = Math.round(Math.max(0, Math.min(1, (number - control.min()) / span)) * SLIDER_STEPS);
-            // Nuklear's progress bar, unlike its slider, can be grabbed anywhere along its length.
-            long to = nk_prog(ui, at, SLIDER_STEPS, true);
-            changed.add(to == at ? number : rounded(control, control.min() + span * to / SLIDER_STEPS));
+            // Dragged here, since Nuklear lets go of a widget as soon as the pointer slips off it.
+            NkRect bar = nk_widget_bounds(ui, NkRect.malloc(stack));
+            boolean grabbed = held && nk_input_has_mouse_click_down_in_rect(ui.input(), NK_BUTTON_LEFT, bar, true);
+            double along = Math.max(0, Math.min(1, (ui.input().mouse().pos().x() - bar.x()) / bar.w()));
+            double now = grabbed ? rounded(control, control.min() + span * along) : number;
+            double share = Math.max(0, Math.min(1, (now - control.min()) / span));
+            nk_prog(ui, Math.round(share * SLIDER_STEPS), SLIDER_STEPS, false);
+            changed.add(now);
         }
         return changed;
     }
@@ -243,16 +256,12 @@ final class Panel implements AutoCloseable {
         }
         nk_layout_row_dynamic(ui, PICKER, 1);
         return nk_color_pick(ui, color, NK_RGBA)
-                ? List.of(thousandths(color.r()), thousandths(color.g()), thousandths(color.b()), thousandths(color.a()))
+                ? Stream.of(color.r(), color.g(), color.b(), color.a()).map(Float::doubleValue).toList()
                 : rgba;
     }
 
     private static float unit(List<Double> numbers, int index) {
         return (float) Math.max(0, Math.min(1, numbers.get(index)));
-    }
-
-    private static double thousandths(float number) {
-        return Math.round(number * 1000) / 1000.0;
     }
 
     @Override

@@ -157,7 +157,10 @@ public final class PreviewWindow implements Screen {
             }
             case PROBE -> toggleProbe();
             case ZOOM -> view.zoom(key.equals("-") ? 0.5 : 2, size.width() / 2.0, size.height() / 2.0, pictureSize, size);
-            case FIT -> view.reset();
+            case FIT -> {
+                view.reset();
+                remote.resetCamera();
+            }
             case LIT -> remote.toggleLit();
             case SHAPE -> remote.nextShape();
             case ADAPTIVE -> remote.toggleAdaptive();
@@ -244,7 +247,7 @@ public final class PreviewWindow implements Screen {
 
         List<String> captions = new ArrayList<>();
         if (probe != null && picture != null) {
-            captions.add(readOut(probe, picture));
+            captions.addAll(readOut(probe, picture).lines().toList());
         }
         glBindFramebuffer(GL_FRAMEBUFFER, 0);
         glDisable(GL_BLEND);

@@ -21,7 +21,7 @@ enum Shortcut {
     CHANNEL("one channel; again for all", "r", "g", "b", "a"),
     PROBE("the pixel under the pointer", "i"),
     ZOOM("zoom, as the wheel does; drag to pan", "+", "=", "-"),
-    FIT("fit the window", "0"),
+    FIT("fit the window, and reset the camera", "0"),
     LIT("a material lit or flat; drag to turn it", "l"),
     SHAPE("next shape for a material", "m"),
     ADAPTIVE("lower the resolution when frames are late", "d"),

@@ -122,6 +122,12 @@ class LiveBenchmark {
         row("The same while an endless loop loads", "under 100 ms", "%.0f ms", longestGapSince(start));
 
         start = audience.count();
+        show.save("const all = []; for (;;) all.push(new Array(1000).fill(0.5));");
+        show.hear("the limit|time limit");
+        change(LIGHT, "frame");
+        row("The same while a script allocates without end", "", "%.0f ms", longestGapSince(start));
+
+        start = audience.count();
         double loading = 0;
         for (int i = 0; i < LOADS; i++) {
             // Drawn small, so that the gaps come from loading it and not from its frames.
