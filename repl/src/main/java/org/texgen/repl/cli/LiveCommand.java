@@ -74,7 +74,8 @@ final class LiveCommand {
             if (noDisplay == null) {
                 return new PreviewWindow(Objects.requireNonNullElse(live.window, LiveOptions.WINDOW), live.fullscreen);
             } else if (live.noRepl) {
-                throw new NoOpenGlException("--no-repl needs a display (" + noDisplay + "); 'texgen render' needs none");
+                throw new NoOpenGlException(
+                        "--no-repl needs a display (" + noDisplay + "); 'texgen render' needs none");
             }
             messages.notice("texgen: there is no display, so there is no window; :save FILE writes the picture");
         }

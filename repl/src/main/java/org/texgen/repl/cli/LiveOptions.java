@@ -53,7 +53,10 @@ final class LiveOptions {
     @Option(names = "--fade", paramLabel = "SECONDS", description = "Cross-fade each new scene.")
     double fade;
 
-    @Option(names = "--quantize", paramLabel = "off|beat|bar", description = "Hold each new scene until the beat or bar.")
+    @Option(
+            names = "--quantize",
+            paramLabel = "off|beat|bar",
+            description = "Hold each new scene until the beat or bar.")
     Transition.Quantize quantize = Transition.Quantize.OFF;
 
     @Option(

@@ -19,7 +19,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "texgen",
         description = "Live-codes procedural textures: a REPL, and a window that follows it and SCRIPT.",
-        subcommands = {RenderCommand.class, BenchCommand.class, HelpCommand.class, DoctorCommand.class, InitCommand.class, TypesCommand.class},
+        subcommands = {
+            RenderCommand.class,
+            BenchCommand.class,
+            HelpCommand.class,
+            DoctorCommand.class,
+            InitCommand.class,
+            TypesCommand.class
+        },
         versionProvider = Version.class,
         sortOptions = false,
         abbreviateSynopsis = true,

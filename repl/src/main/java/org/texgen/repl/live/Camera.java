@@ -25,7 +25,9 @@ final class Camera {
         }
         // The look is ahead of the control when several moves go into one picture.
         Look.Setting set = look.overrides().get(path);
-        double from = set != null && set.value() instanceof Num number ? number.value() : control.numbers().get(0);
+        double from = set != null && set.value() instanceof Num number
+                ? number.value()
+                : control.numbers().get(0);
         double to = Math.max(control.min(), Math.min(control.max(), change.applyAsDouble(from)));
         return to == from ? look : look.set(path, Look.Setting.of(Math.round(to * 100) / 100.0));
     }
@@ -43,6 +45,7 @@ final class Camera {
         Look.Setting set = look.overrides().get(path);
         List<String> shapes = control.options();
         int now = shapes.indexOf(set != null && set.value() instanceof Word word ? word.text() : control.text());
-        return look.set(path, Look.Setting.of(shapes.get((now + 1) % shapes.size()))).withFlat(false);
+        return look.set(path, Look.Setting.of(shapes.get((now + 1) % shapes.size())))
+                .withFlat(false);
     }
 }

@@ -119,7 +119,8 @@ record Composition(
     }
 
     static String inFull(String path, Collection<String> known) {
-        List<String> matches = known.stream().filter(full -> full.endsWith("." + path)).toList();
+        List<String> matches =
+                known.stream().filter(full -> full.endsWith("." + path)).toList();
         return !known.contains(path) && matches.size() == 1 ? matches.get(0) : path;
     }
 }

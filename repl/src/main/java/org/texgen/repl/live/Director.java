@@ -21,7 +21,10 @@ final class Director {
     private static final double LONGEST_NAP_SECONDS = 0.02;
 
     /** The state of the show. Both {@code composition} and {@code plan} are null until there is a picture. */
-    record Showing(Look look, @Nullable Composition composition, @Nullable Plan plan) {}
+    record Showing(
+            Look look,
+            @Nullable Composition composition,
+            @Nullable Plan plan) {}
 
     private final Stage stage;
     private final Preparer preparer;
@@ -96,7 +99,9 @@ final class Director {
                 cue = cue(composition, before.look, job);
             }
             // A save that changed only a comment is nothing to fade or to undo.
-            boolean same = isNew && before.composition != null && outline(before.composition.scene()).equals(outline(scene));
+            boolean same = isNew
+                    && before.composition != null
+                    && outline(before.composition.scene()).equals(outline(scene));
             stage.show(cue, same ? Mixer.Entrance.TWEAK : new Mixer.Entrance(true, transition.fadeSeconds()));
             latestShown = serial;
             if (same) {
@@ -158,7 +163,8 @@ final class Director {
     }
 
     private Cue cue(Composition composition, Look look, Job job) {
-        return preparer.cue(composition.texture(), composition.size(), look.framing().step(), job);
+        return preparer.cue(
+                composition.texture(), composition.size(), look.framing().step(), job);
     }
 
     private void commit(Showing next) {

@@ -36,7 +36,10 @@ record Exporter(Transcript transcript, Preparer preparer, Supplier<Script> quiet
                 Scene before = scene;
                 scene = scene.with(path, setting.value());
                 // One that reaches only another output would be an error on this one.
-                if (!before.shown().orElseThrow().digest().equals(scene.shown().orElseThrow().digest())) {
+                if (!before.shown()
+                        .orElseThrow()
+                        .digest()
+                        .equals(scene.shown().orElseThrow().digest())) {
                     overrides.put(path, setting.expression());
                 } else if (path.startsWith(Scene.VIEW) && !isSame(picture(before), picture(scene))) {
                     view.put(path.substring(Scene.VIEW.length()), setting.expression());

@@ -37,7 +37,8 @@ interface FrameSink extends AutoCloseable {
 
     /** Opens what the target's name or kind calls for. Does not wait for a pipe's reader. */
     static FrameSink open(Path target, Size size, double fps) {
-        if (target.toString().equals("-") || (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target))) {
+        if (target.toString().equals("-")
+                || (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target))) {
             return new Raw(target, null);
         } else if (target.toString().toLowerCase(Locale.ROOT).endsWith(".rgba")) {
             return new Raw(target, OutputFile.begin(target).outlastingSignals());
@@ -137,7 +138,8 @@ interface FrameSink extends AutoCloseable {
                     out.close();
                 } else if (awaitingReader) {
                     // Opening a pipe can't be interrupted, but it returns once the pipe has had a reader.
-                    FileChannel.open(target, StandardOpenOption.READ, StandardOpenOption.WRITE).close();
+                    FileChannel.open(target, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                            .close();
                 }
             } catch (IOException failure) {
                 throw UserError.causedBy("cannot close " + target + ": " + failure.getMessage(), failure);

@@ -114,10 +114,12 @@ final class Functions implements AutoCloseable {
         } catch (RuntimeException failure) {
             UserError error = Job.explain(failure);
             // One that was stopped at no line was only waiting for its script, which the REPL may be using.
-            boolean waited = request.stopped && error.location() == null && error.trail().isEmpty();
+            boolean waited =
+                    request.stopped && error.location() == null && error.trail().isEmpty();
             if (!waited && memory.fail(function.digest(), moment.tick(), request.stopped)) {
                 String what = request.stopped ? "this function ran for a second and was stopped" : error.getMessage();
-                onFailure.accept(new UserError(what + " (it keeps its last value)", error.location(), error.trail(), error));
+                onFailure.accept(
+                        new UserError(what + " (it keeps its last value)", error.location(), error.trail(), error));
             }
         } finally {
             request.own(null);

@@ -30,9 +30,8 @@ final class Governor {
 
     static Size lowered(Size size, int step) {
         double scale = Math.pow(0.5, step / 2.0);
-        return new Size(
-                (int) Math.max(1, Math.round(size.width() * scale)),
-                (int) Math.max(1, Math.round(size.height() * scale)));
+        return new Size((int) Math.max(1, Math.round(size.width() * scale)), (int)
+                Math.max(1, Math.round(size.height() * scale)));
     }
 
     /** Takes the time that a frame took at the present step, and says whether the step has changed. */

@@ -67,7 +67,9 @@ final class Job {
     }
 
     void sleep(double seconds) {
-        await(new CompletableFuture<Boolean>().completeOnTimeout(true, (long) (seconds * 1e9), TimeUnit.NANOSECONDS), late -> {});
+        await(
+                new CompletableFuture<Boolean>().completeOnTimeout(true, (long) (seconds * 1e9), TimeUnit.NANOSECONDS),
+                late -> {});
     }
 
     /** Whatever ended a job, as something to tell the user. A fault of texgen's does not end a show. */

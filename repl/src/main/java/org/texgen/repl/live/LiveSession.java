@@ -156,7 +156,8 @@ public final class LiveSession implements Session, AutoCloseable {
             try {
                 String value = Objects.requireNonNull(typed.get(path));
                 Look.Setting setting = Look.Setting.of(scene.script().parse(value), value);
-                String full = Composition.inFull(path, scene.settings().stream().map(Setting::path).toList());
+                String full = Composition.inFull(
+                        path, scene.settings().stream().map(Setting::path).toList());
                 scene = scene.with(full, setting.value());
                 director.adjust(look -> look.set(full, setting), Set.of(), job);
             } catch (UserError mistake) {
@@ -233,7 +234,9 @@ public final class LiveSession implements Session, AutoCloseable {
 
     /** Offers the value at a {@code position} in 0..1 along a path's slider or menu. */
     public void turn(String path, double position) {
-        composition().flatMap(shown -> shown.control(path)).ifPresent(control -> offer(path, Controls.at(control, position)));
+        composition()
+                .flatMap(shown -> shown.control(path))
+                .ifPresent(control -> offer(path, Controls.at(control, position)));
     }
 
     @Override
@@ -310,7 +313,8 @@ public final class LiveSession implements Session, AutoCloseable {
     @Override
     public Pixels pixels(@Nullable Size size, Pixels.Depth depth) {
         Composition shown = composition().orElseThrow(LiveSession::noPicture);
-        return call(job -> preparer.read(shown.texture(), size == null ? shown.size() : size, depth, stage.frame(), job));
+        return call(
+                job -> preparer.read(shown.texture(), size == null ? shown.size() : size, depth, stage.frame(), job));
     }
 
     @Override

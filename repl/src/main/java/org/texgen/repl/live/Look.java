@@ -28,7 +28,8 @@ record Look(Map<String, Look.Setting> overrides, String output, boolean flat, Fr
             if (value instanceof Word word) {
                 return of(word.text());
             }
-            return new Setting(value, typed.matches("[^(\\[]*,.*") && value instanceof Tuple ? "[" + typed + "]" : typed);
+            return new Setting(
+                    value, typed.matches("[^(\\[]*,.*") && value instanceof Tuple ? "[" + typed + "]" : typed);
         }
     }
 

@@ -31,7 +31,10 @@ final class Placard {
         Director.Showing showing = director.showing();
         Composition shown = showing.composition();
         StringJoiner title = new StringJoiner(" - ");
-        title.add(session.script().map(Path::getFileName).map(name -> "texgen - " + name).orElse("texgen"));
+        title.add(session.script()
+                .map(Path::getFileName)
+                .map(name -> "texgen - " + name)
+                .orElse("texgen"));
         if (shown != null && showing.plan() != null) {
             error = shown.scene().equals(scene) ? error : null;
             scene = shown.scene();
@@ -46,6 +49,7 @@ final class Placard {
         if (recording.running()) {
             title.add("recording");
         }
-        stage.status(new Status(title.toString(), error, shown == null ? List.of() : shown.controls(), shown != null && shown.lit()));
+        stage.status(new Status(
+                title.toString(), error, shown == null ? List.of() : shown.controls(), shown != null && shown.lit()));
     }
 }

@@ -42,7 +42,12 @@ final class Preparer {
         Size drawn = texture.moves() ? Governor.lowered(size, step) : size;
         Plan plan = Planner.plan(texture, drawn, strategy);
         Moment moment = now(plan, functions.tryingOut(0));
-        return new Cue(job.await(backstage.submit(renderer -> renderer.prepareAside(plan, moment, job::cancelled)), Prepared::close), step, !drawn.equals(size));
+        return new Cue(
+                job.await(
+                        backstage.submit(renderer -> renderer.prepareAside(plan, moment, job::cancelled)),
+                        Prepared::close),
+                step,
+                !drawn.equals(size));
     }
 
     /** Works out every signal on this thread, which may be the one that a function's script is running on. */

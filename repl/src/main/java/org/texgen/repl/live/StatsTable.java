@@ -16,7 +16,11 @@ final class StatsTable {
 
     /** {@code rate} is the frames a second, or 0 while none are drawn. */
     static String of(
-            Plan plan, List<Renderer.Timing> timings, List<Renderer.Statistics> renderers, Programs programs, double rate) {
+            Plan plan,
+            List<Renderer.Timing> timings,
+            List<Renderer.Statistics> renderers,
+            Programs programs,
+            double rate) {
         StringJoiner lines = new StringJoiner("\n");
         lines.add("      ms  passes  size         drawn        operators");
         for (Renderer.Timing timing : timings) {
@@ -28,8 +32,9 @@ final class StatsTable {
                     timing.draw().result().moves() ? "each frame" : "once",
                     plan.title(timing.draw())));
         }
-        List<Renderer.Timing> moving =
-                timings.stream().filter(timing -> timing.draw().result().moves()).toList();
+        List<Renderer.Timing> moving = timings.stream()
+                .filter(timing -> timing.draw().result().moves())
+                .toList();
         lines.add(total(timings, "in all"));
         lines.add(total(moving, "each frame" + (rate > 0 ? format(", at %.1f frames a second", rate) : "")));
         lines.add(format(

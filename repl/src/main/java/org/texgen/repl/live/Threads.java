@@ -32,11 +32,12 @@ public final class Threads {
 
     /** Runs a quick task every so often, for as long as it says true. */
     static void repeat(long millis, BooleanSupplier task) {
-        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run).execute(() -> {
-            if (task.getAsBoolean()) {
-                repeat(millis, task);
-            }
-        });
+        CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> {
+                    if (task.getAsBoolean()) {
+                        repeat(millis, task);
+                    }
+                });
     }
 
     /** Waits for a result, and throws what the work threw. */

@@ -112,8 +112,10 @@ final class WindowRemote implements Remote, AutoCloseable {
     @Override
     public void screenshot() {
         errand(() -> {
-            String script = session.script().map(Path::getFileName).map(Path::toString).orElse("texgen");
-            String stem = script.replaceFirst("\\.m?js$", "") + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
+            String script =
+                    session.script().map(Path::getFileName).map(Path::toString).orElse("texgen");
+            String stem =
+                    script.replaceFirst("\\.m?js$", "") + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
             Path file = Path.of(stem + ".png");
             for (int number = 2; Files.exists(file); number++) {
                 file = Path.of(stem + "-" + number + ".png");

@@ -17,7 +17,8 @@ final class WatchedFile {
     /** Two writes within one step of a file system's clock get the same time. FAT's step is the longest. */
     private static final long COARSEST_TIME_MILLIS = 2000;
 
-    private record Stamp(long size, FileTime modified, @Nullable Object inode) {}
+    private record Stamp(
+            long size, FileTime modified, @Nullable Object inode) {}
 
     private record Content(long size, long checksum) {
         static final Content MISSING = new Content(-1, 0);

@@ -17,12 +17,14 @@ final class Captions {
     /** Shows as much of a report as fits in the bottom quarter. */
     static void error(OverlayPainter painter, String report) {
         float room = (float) Math.floor(painter.height() / 4);
-        int columns = Math.max(1, (int) ((painter.width() - 2 * MARGIN) / painter.font().advance()));
+        int columns = Math.max(
+                1, (int) ((painter.width() - 2 * MARGIN) / painter.font().advance()));
         int rows = (int) Math.max(0, (room - MARGIN) / LINE);
         List<String> lines = report.replace('\t', ' ').lines().toList();
         List<String> message = wrap(lines.isEmpty() ? "" : lines.get(0), columns, rows);
         List<String> shown = new ArrayList<>(message);
-        shown.addAll(scrollToCaret(lines.stream().skip(1).limit(rows - message.size()).toList(), columns));
+        shown.addAll(scrollToCaret(
+                lines.stream().skip(1).limit(rows - message.size()).toList(), columns));
 
         float height = Math.min(room, shown.size() * LINE + 2 * MARGIN);
         float top = painter.height() - height;
@@ -48,7 +50,9 @@ final class Captions {
 
     /** Cuts lines to the width. The source line and the caret under it are cut alike, so that the caret shows. */
     static List<String> scrollToCaret(List<String> lines, int columns) {
-        int caret = lines.size() > 1 && lines.get(1).strip().equals("^") ? lines.get(1).indexOf('^') : 0;
+        int caret = lines.size() > 1 && lines.get(1).strip().equals("^")
+                ? lines.get(1).indexOf('^')
+                : 0;
         int skipped = caret < columns * 3 / 4 ? 0 : caret - columns / 2;
         List<String> cut = new ArrayList<>();
         for (String line : lines) {

@@ -66,7 +66,9 @@ final class Frame implements AutoCloseable {
     double pixelsPerUnit() {
         int[] width = new int[1];
         glfwGetWindowSize(handle, width, null);
-        return framebuffer().map(size -> (double) size.width() / Math.max(1, width[0])).orElse(1.0);
+        return framebuffer()
+                .map(size -> (double) size.width() / Math.max(1, width[0]))
+                .orElse(1.0);
     }
 
     /** Pixels to each point of text. */

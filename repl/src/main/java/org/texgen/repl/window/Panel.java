@@ -101,7 +101,8 @@ final class Panel implements AutoCloseable {
             nk_input_motion(ui, x, y);
         } else {
             // A drag's last position counts before its release does.
-            boolean moved = ui.input().mouse().pos().x() != click.x || ui.input().mouse().pos().y() != click.y;
+            boolean moved = ui.input().mouse().pos().x() != click.x
+                    || ui.input().mouse().pos().y() != click.y;
             nk_input_motion(ui, click.x, click.y);
             if (held && moved) {
                 clicks.addFirst(click);
@@ -235,7 +236,9 @@ final class Panel implements AutoCloseable {
 
     private double menu(Control control, List<String> options, double chosen) {
         nk_layout_row_dynamic(ui, ROW, 1);
-        if (!unfolds(control, nk_button_symbol_label(ui, NK_SYMBOL_TRIANGLE_DOWN, options.get((int) chosen), NK_TEXT_LEFT))) {
+        if (!unfolds(
+                control,
+                nk_button_symbol_label(ui, NK_SYMBOL_TRIANGLE_DOWN, options.get((int) chosen), NK_TEXT_LEFT))) {
             return chosen;
         }
         nk_layout_row_dynamic(ui, ROW, 2);
@@ -256,7 +259,9 @@ final class Panel implements AutoCloseable {
         }
         nk_layout_row_dynamic(ui, PICKER, 1);
         return nk_color_pick(ui, color, NK_RGBA)
-                ? Stream.of(color.r(), color.g(), color.b(), color.a()).map(Float::doubleValue).toList()
+                ? Stream.of(color.r(), color.g(), color.b(), color.a())
+                        .map(Float::doubleValue)
+                        .toList()
                 : rgba;
     }
 

@@ -53,7 +53,8 @@ final class PixelProbe implements AutoCloseable {
             hex.append(channel < 3 ? String.format("%02x", Math.round(Math.max(0, Math.min(1, value)) * 255)) : "");
             numbers.append(String.format(Locale.ROOT, " %.4f", value));
         }
-        answer = asked.column + ", " + asked.row + "  #" + hex + "\n" + numbers.toString().strip();
+        answer = asked.column + ", " + asked.row + "  #" + hex + "\n"
+                + numbers.toString().strip();
     }
 
     @Override

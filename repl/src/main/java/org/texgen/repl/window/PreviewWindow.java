@@ -117,7 +117,10 @@ public final class PreviewWindow implements Screen {
         input.await(Math.min(nanos, overlays.nanosUntilChange()));
         for (Input.Event event = input.next(); event != null; event = input.next()) {
             // A bare move changes nothing on screen.
-            dirty |= !(event instanceof Input.Move) || drag != Drag.NONE || probe != null || overlays.openPanel() != null;
+            dirty |= !(event instanceof Input.Move)
+                    || drag != Drag.NONE
+                    || probe != null
+                    || overlays.openPanel() != null;
             if (event instanceof Input.Key key) {
                 Shortcut.of(key.name()).ifPresent(shortcut -> press(shortcut, key.name(), remote));
             } else if (event instanceof Input.Move move) {
@@ -156,7 +159,8 @@ public final class PreviewWindow implements Screen {
                 channel = chosen == channel ? PicturePainter.ALL_CHANNELS : chosen;
             }
             case PROBE -> toggleProbe();
-            case ZOOM -> view.zoom(key.equals("-") ? 0.5 : 2, size.width() / 2.0, size.height() / 2.0, pictureSize, size);
+            case ZOOM ->
+                view.zoom(key.equals("-") ? 0.5 : 2, size.width() / 2.0, size.height() / 2.0, pictureSize, size);
             case FIT -> {
                 view.reset();
                 remote.resetCamera();
@@ -260,7 +264,8 @@ public final class PreviewWindow implements Screen {
         } else if (!fullscreen && status.error() == null) {
             captions.add("No picture yet. Press h for the keys.");
         }
-        overlays.paint(new Overlays.Setting(size, frame.scale(), fullscreen, pointerX, pointerY), status, captions, remote);
+        overlays.paint(
+                new Overlays.Setting(size, frame.scale(), fullscreen, pointerX, pointerY), status, captions, remote);
         GLFW.glfwSwapBuffers(frame.handle());
     }
 

@@ -104,7 +104,8 @@ class LiveBenchmark {
         List<Audience.Frame> frames = audience.since(count - 1);
         long longest = System.nanoTime() - frames.get(frames.size() - 1).nanos();
         for (int i = 1; i < frames.size(); i++) {
-            longest = Math.max(longest, frames.get(i).nanos() - frames.get(i - 1).nanos());
+            longest =
+                    Math.max(longest, frames.get(i).nanos() - frames.get(i - 1).nanos());
         }
         return longest / 1e6;
     }
@@ -177,7 +178,8 @@ class LiveBenchmark {
                 samples.add(resources());
             }
         }
-        long blank = audience.since(start).stream().filter(Audience.Frame::blank).count();
+        long blank =
+                audience.since(start).stream().filter(Audience.Frame::blank).count();
         row("Blank frames in " + RELOADS + " reloads, 3 in 10 broken", "none", "%d", blank);
         List<String> names = List.of("Heap after a collection, MB", "GL objects", "Threads", "Resident memory, MB");
         for (int i = 0; i < names.size(); i++) {

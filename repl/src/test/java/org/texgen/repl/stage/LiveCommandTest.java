@@ -50,7 +50,8 @@ class LiveCommandTest {
 
     @Test
     void aSignalCompletesTheRecording() throws Exception {
-        try (RunningShow show = start("show(gradient('vertical'));", "--no-repl --no-window --size 32 --record a.mp4")) {
+        try (RunningShow show =
+                start("show(gradient('vertical'));", "--no-repl --no-window --size 32 --record a.mp4")) {
             show.hear("recording 32x32");
             Thread.sleep(300);
             show.process.toHandle().destroy();
@@ -70,7 +71,8 @@ class LiveCommandTest {
     void aSlowReaderLosesFramesAndDoesNotSlowTheShow() throws Exception {
         assertThat(new ProcessBuilder("mkfifo", folder + "/pipe").start().waitFor())
                 .isZero();
-        String script = "let calls = 0; show(solid(() => { if (++calls === 80) console.log('still going'); return 1; }));";
+        String script =
+                "let calls = 0; show(solid(() => { if (++calls === 80) console.log('still going'); return 1; }));";
         try (RunningShow show = start(script, "--no-repl --no-window --size 160 --fps 200 --record pipe");
                 InputStream reader = Files.newInputStream(folder.resolve("pipe"))) {
             assertThat(reader.readNBytes(4)).containsOnly(-1);

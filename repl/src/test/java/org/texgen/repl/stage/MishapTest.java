@@ -152,7 +152,12 @@ class MishapTest {
     @Test
     void anImageIsAwaitedWhileItIsMissingOrHalfWritten() throws Exception {
         Pixels green = new Pixels(Size.square(SIDE), Pixels.Depth.BYTE);
-        green.data().asIntBuffer().put(new Random(1).ints(SIDE * SIDE).map(bits -> bits | 0xff00ff00).toArray());
+        green.data()
+                .asIntBuffer()
+                .put(new Random(1)
+                        .ints(SIDE * SIDE)
+                        .map(bits -> bits | 0xff00ff00)
+                        .toArray());
         ImageFiles.write(green, folder.resolve("whole.png"));
         byte[] png = Files.readAllBytes(folder.resolve("whole.png"));
 

@@ -84,7 +84,9 @@ final class RunningShow implements AutoCloseable {
     /** Waits for output that matches, later than what was last heard. */
     Matcher hear(String regex) throws InterruptedException {
         Matcher matcher = Pattern.compile(regex).matcher("");
-        await("output like " + regex, () -> matcher.reset(output.substring(heard)).find());
+        await(
+                "output like " + regex,
+                () -> matcher.reset(output.substring(heard)).find());
         heard += matcher.end();
         return matcher;
     }

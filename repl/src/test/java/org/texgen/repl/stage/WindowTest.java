@@ -117,7 +117,10 @@ class WindowTest {
     @Test
     void keepsTheAspectAndShowsTransparencyOverACheckerboard() throws Exception {
         show.type("solid([1, 0, 0, 0.5]).size(200, 100)");
-        show.await("the picture", () -> display.at(4, SIDE / 4 + 4).red() > display.at(4, SIDE / 4 + 4).green() + 100);
+        show.await(
+                "the picture",
+                () -> display.at(4, SIDE / 4 + 4).red()
+                        > display.at(4, SIDE / 4 + 4).green() + 100);
         assertThat(display.at(4, SIDE / 4 - 1)).isEqualTo(display.at(4, SIDE * 3 / 4));
         assertThat(display.at(4, SIDE / 4 - 1).red()).isLessThan(40);
         assertThat(display.rows(SIDE / 4, SIDE * 3 / 4).stream().distinct()).hasSize(2);
@@ -183,7 +186,8 @@ class WindowTest {
     void aScreenshotHoldsThePictureWithoutTheOverlays() throws Exception {
         showUv();
         display.act("mousemove 1 1 key h key i key s");
-        Pixels saved = ImageFiles.decode(Files.readAllBytes(folder.resolve(show.hear("saved (.*png)").group(1))));
+        Pixels saved = ImageFiles.decode(
+                Files.readAllBytes(folder.resolve(show.hear("saved (.*png)").group(1))));
         display.act("key h key i");
         assertThat(saved.size()).isEqualTo(Size.square(SIDE));
         assertThat(List.of(Math.round(saved.get(20, 90, 0) * 255), Math.round(saved.get(20, 90, 1) * 255)))

@@ -82,8 +82,10 @@ class FileWatcherTest {
 
     @Test
     void followsALinkAlsoWhenItIsPointedElsewhere() throws Exception {
-        Path first = Files.writeString(Files.createDirectory(folder.resolve("x")).resolve("first.js"), "1");
-        Path second = Files.writeString(Files.createDirectory(folder.resolve("y")).resolve("second.js"), "2");
+        Path first =
+                Files.writeString(Files.createDirectory(folder.resolve("x")).resolve("first.js"), "1");
+        Path second =
+                Files.writeString(Files.createDirectory(folder.resolve("y")).resolve("second.js"), "2");
         Path link = Files.createSymbolicLink(folder.resolve("link.js"), first);
         watcher.add(link);
 

@@ -15,6 +15,8 @@ class CaptionsTest {
     @Test
     void aCaretFarToTheRightStaysUnderItsLetter() {
         List<String> cut = Captions.scrollToCaret(List.of(".".repeat(90) + "X...", " ".repeat(90) + "^"), 20);
-        assertThat(cut.get(1).indexOf('^')).isBetween(0, 19).isEqualTo(cut.get(0).indexOf('X'));
+        assertThat(cut.get(1).indexOf('^'))
+                .isBetween(0, 19)
+                .isEqualTo(cut.get(0).indexOf('X'));
     }
 }
