@@ -74,21 +74,21 @@ final class Peers {
         }
     }
 
-    /** The median of G'MIC's own timing of its blur: three channels, wrapped, with the sigma of blur.js. */
+    /** The median of G'MIC's own timing of its blur: four channels, with the sigma of blur.js. */
     static double gmicBlur() throws IOException, InterruptedException {
-        List<Double> times = Pattern.compile("TIME (\\S+)")
+        List<Double> times = Pattern.compile("TIME=(\\S+)")
                 .matcher(output(
                         "gmic",
-                        "1024,1024,1,3",
+                        "1024,1024,1,4",
                         "rand",
                         "0,1",
                         "repeat",
                         "21",
                         "t0=$|",
                         "blur",
-                        "20.48,2",
+                        "20.48",
                         "echo_stdout",
-                        "TIME {1000*($|-$t0)}",
+                        "TIME={1000*($|-$t0)}",
                         "done",
                         "quit"))
                 .results()

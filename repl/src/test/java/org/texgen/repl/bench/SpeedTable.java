@@ -49,6 +49,7 @@ public final class SpeedTable {
         rows.put("noise", table::noise);
         rows.put("render", table::wholeProcess);
         rows.put("ten times", table::scaling);
+        rows.put("compute", table::compute);
         System.out.println("| Work | ms | Against | ms | Result | Target |\n|---|---|---|---|---|---|");
         for (Map.Entry<String, Rows> row : rows.entrySet()) {
             try {
@@ -221,6 +222,19 @@ public final class SpeedTable {
                         scratch.resolve("small.png").toString()),
                 () -> Peers.process(java, "-cp", System.getProperty("java.class.path"), OnePlusOne.class.getName()));
         share("`render` of a small script, whole process", times[0], "a JVM that evaluates `1+1`", times[1], "", "1.3");
+    }
+
+    private void compute() throws IOException {
+        try (Workload filter = workload(Workload.script().loadCode(ComputeTrial.FILTER), Strategy.ONCE)) {
+            double[] times = race(21, new ComputeTrial()::time, filter::redraw);
+            share(
+                    "25 taps as a compute shader",
+                    times[0],
+                    "a filter, with its input's draw",
+                    times[1],
+                    "",
+                    "1, to be used");
+        }
     }
 
     private void scaling() {
