@@ -19,8 +19,8 @@ const tints = land.colorize([coast, '#a9c88c'], [0.55, '#e4e2a8'], [0.66, '#dcae
 
 show(
   sea.mix(tints.blend(land.shade(-135, 32, 2), 'hard-light', 0.6), ashore).layers(
-    [solid('#4f86a8').mix('#8a5a30', ashore), 'normal', land.contours(40).multiply(0.45)],
-    ['#50381f', 'normal', land.contours(10, 1.5).multiply(ashore.remap(0.2, 0.8))],
+    [solid('#4f86a8').mix('#8a5a30', ashore), 'normal', contours(land, 40).multiply(0.45)],
+    ['#50381f', 'normal', contours(land, 10, 1.5).multiply(ashore.remap(0.2, 0.8))],
     ['#35506a', 'normal', tiles(6, { gap: 0.008, corner: 0, output: 'mask' }).remap(0.35, 0)],
   ),
 );

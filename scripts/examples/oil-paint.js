@@ -18,7 +18,7 @@ const stars = spot().scatter(9, 0.36, { seed: 5, tint: ['#ddd', '#fff'] });
 const sky = noise(3, 1, { seed: 2 }).remap(0.05, 0.75).blend(stars, 'screen');
 const current = sky.normalMap(4).swizzle('g', 'r');
 
-const dabs = noise(70, 2, 0.8).comb(current).contrast(3.2);
+const dabs = comb(noise(70, 2, 0.8), current).contrast(3.2);
 const paint = sky.mix(dabs, 0.3).levels(0.2, 0.85).colorize('#0a1240', '#173a8c', '#2f6fbf', '#8fc0d8', '#f0e08a', '#ffc21f');
 
 show(dabs.shade(-135, 60, 0.07, { color: paint, ambient: 0.45, specular: 0.08 }));

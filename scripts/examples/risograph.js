@@ -19,5 +19,6 @@ const yellow = down.curves([0, 0], [0.5, 0.95], [1, 0.1]).multiply(margin);
 const pink = down.remap(0.55, -0.3).max(sun).multiply(sky).max(slope(0.48, 1, 0.6)).multiply(margin);
 const blue = slope(0.48, 1, 0.35).max(slope(0.62, 5, 0.7)).max(slope(0.77, 9, 1.1)).multiply(margin);
 
-const inks = [[yellow, '#ffd92e', 0], [pink.translate(0.004, 0.002), '#ff5c9e', 75], [blue.translate(-0.002, 0.004), '#1c64b8', 15]];
-show(inks.reduce((paper, [plate, color, angle]) => ink(paper, plate, color, angle), solid('#f6f0e2')));
+const yellowed = ink('#f6f0e2', yellow, '#ffd92e');
+const pinked = ink(yellowed, pink.translate(0.004, 0.002), '#ff5c9e', 75);
+show(ink(pinked, blue.translate(-0.002, 0.004), '#1c64b8', 15));

@@ -1,7 +1,7 @@
 // The demoscene's endless tunnel, lined with hexagons that light up in waves.
 const tunnel = filter('tunnel', {
   inputs: [{ name: 'wall', mipmaps: true }],
-  params: { travel: 0, twist: 0.06 },
+  params: { travel: 0, roll: 0, twist: 0.06 },
   glsl: `
     #include "move/frame.glsl"
 
@@ -9,7 +9,7 @@ const tunnel = filter('tunnel', {
       vec2 away = (uv - 0.5) * frameExtent(resolution);
       float depth = 0.22 / max(length(away), 1e-3);
       float blur = log2(max(depth * depth * 3.0, 1.0));
-      return wall(vec2(2.0 * frameBearing(away) + twist * depth, depth + travel), blur);
+      return wall(vec2(2.0 * frameBearing(away) + roll + twist * depth, depth + travel), blur);
     }`,
 });
 
@@ -20,4 +20,4 @@ const seams = honeycomb(9, { output: 'mask', gap: 0.05 }).invert().multiply('#16
 const wall = plates.shade({ color: '#2c3566' }).add(seams).add(lamps.colorize('fire'));
 
 const fog = spot(0.3, 0.1, 3);
-show(tunnel(wall, time.mul(0.25)).mix('#d8f6ff', fog).bloom(0.9, 0.45).rotate(time.mul(6), { wrap: 'mirror' }));
+show(tunnel(wall, time.mul(0.25), time.mul(0.03)).mix('#d8f6ff', fog).bloom(0.9, 0.45));
