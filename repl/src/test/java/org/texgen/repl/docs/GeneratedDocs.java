@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.texgen.core.image.Size;
 import org.texgen.repl.export.Workshop;
 import org.texgen.script.describe.ReferencePages;
 import org.texgen.script.describe.Topic;
@@ -18,8 +19,9 @@ import org.texgen.script.describe.Topic;
 final class GeneratedDocs {
     private static final List<String> FOLDERS = List.of("reference", "gallery");
     private static final String FINGERPRINTS = "reference/pictures/fingerprints.txt";
-    private static final int OPERATOR_SIDE = 192;
-    private static final int SHOWPIECE_SIDE = 384;
+    private static final Size OPERATOR = Size.square(192);
+    private static final Size SHOWPIECE = Size.square(384);
+    private static final Size PALETTE = new Size(256, 24);
 
     private final Path docs;
     private final Workshop workshop;
@@ -32,10 +34,15 @@ final class GeneratedDocs {
         ReferencePages reference = workshop.run(Duration.ofMinutes(2), ReferencePages::new);
         reference.pages().forEach((name, text) -> texts.put("reference/" + name, text));
         for (Topic topic : reference.illustrated()) {
-            int side = topic.category().startsWith("material") ? SHOWPIECE_SIDE : OPERATOR_SIDE;
+            Size size =
+                    switch (topic.category()) {
+                        case "material", "materials" -> SHOWPIECE;
+                        case ReferencePages.PALETTE -> PALETTE;
+                        default -> OPERATOR;
+                    };
             pictures.put(
                     "reference/" + ReferencePages.picture(topic),
-                    Illustration.of(workshop, topic.example(), script -> script.loadCode(topic.example()), side, 0));
+                    Illustration.of(workshop, topic.example(), script -> script.loadCode(topic.example()), size, 0));
         }
         Gallery gallery = Gallery.read(checkout.resolve("scripts/examples"));
         texts.put("gallery.md", gallery.page());
@@ -46,7 +53,7 @@ final class GeneratedDocs {
                             workshop,
                             example.picture(),
                             script -> script.load(example.file()),
-                            SHOWPIECE_SIDE,
+                            SHOWPIECE,
                             example.time()));
         }
         texts.put(FINGERPRINTS, pictures.keySet().stream().map(this::fingerprint).collect(Collectors.joining()));

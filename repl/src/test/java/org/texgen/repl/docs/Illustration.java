@@ -3,7 +3,9 @@ package org.texgen.repl.docs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.ImageFiles;
@@ -11,6 +13,8 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Channel;
+import org.texgen.core.signal.Devices;
 import org.texgen.core.value.Digest;
 import org.texgen.repl.export.Exporter;
 import org.texgen.repl.export.Sheet;
@@ -28,11 +32,9 @@ record Illustration(Node texture, Size size, double time, String fingerprint) {
     private static final int CHECKER_SIDE = 8;
 
     /** Runs {@code load} on a new script. {@code code} is whatever of its text lies in no file. */
-    static Illustration of(Workshop workshop, String code, Function<Script, Scene> load, int side, double time) {
+    static Illustration of(Workshop workshop, String code, Function<Script, Scene> load, Size size, double time) {
         return workshop.read(Duration.ofMinutes(2), script -> {
             Node texture = load.apply(script).picture().orElseThrow(() -> new AssertionError(code + " has no picture"));
-            Size natural = texture.naturalSize().orElse(Size.square(side));
-            Size size = new Size(side, Math.max(1, side * natural.height() / natural.width()));
             Digest.Builder sources = Digest.of(code).add(size.toString()).addNumber(time);
             new TreeMap<>(script.filesRead())
                     .values().stream().filter(checksum -> checksum != -1).forEach(sources::add);
@@ -45,8 +47,36 @@ record Illustration(Node texture, Size size, double time, String fingerprint) {
                 new Planner.Request(texture, size),
                 Pixels.Depth.BYTE,
                 (frame, pixels) -> ImageFiles.write(overChecker(pixels), file));
-        Timeline instant = Timeline.instant(time, Timeline.DEFAULT_FPS);
+        Timeline instant = Timeline.instant(time, Timeline.DEFAULT_FPS).hearing(when -> new Tone());
         new Exporter(workshop.programs(), Strategy.ONCE, instant, (done, total) -> {}).write(List.of(sheet));
+    }
+
+    /** Something for the spectrum and the waveform to show. */
+    private static final class Tone implements Devices {
+        private static final int SAMPLES = 256;
+
+        @Override
+        public OptionalDouble read(Channel channel) {
+            return OptionalDouble.empty();
+        }
+
+        @Override
+        public float[] spectrum() {
+            return sampled(x -> (1 - x) * Math.pow(Math.sin(Math.PI * Math.pow(8, x)), 8));
+        }
+
+        @Override
+        public float[] waveform() {
+            return sampled(x -> 0.6 * Math.sin(25 * x) + 0.3 * Math.sin(75 * x));
+        }
+
+        private static float[] sampled(DoubleUnaryOperator curve) {
+            float[] samples = new float[SAMPLES];
+            for (int i = 0; i < SAMPLES; i++) {
+                samples[i] = (float) curve.applyAsDouble((double) i / SAMPLES);
+            }
+            return samples;
+        }
     }
 
     /** JPEG has no alpha, so what is transparent is shown as the window shows it. */
