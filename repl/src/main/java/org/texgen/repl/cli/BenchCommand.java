@@ -40,7 +40,8 @@ final class BenchCommand extends SceneCommand {
                     .flatMap(output ->
                             Node.in(output).stream().map(texture -> Delivery.request(texture, output, options.size())))
                     .toList();
-            out().println(new Gson().toJson(new Benchmark(runs).measure(requests, strategy()), Benchmark.Figures.class));
+            out().println(new Gson()
+                    .toJson(new Benchmark(runs).measure(requests, strategy()), Benchmark.Figures.class));
         }
     }
 }

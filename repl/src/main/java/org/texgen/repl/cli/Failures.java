@@ -58,7 +58,8 @@ final class Failures {
     private static String inUsersWords(String message) {
         Matcher choice = WRONG_CHOICE.matcher(message);
         if (choice.matches()) {
-            return choice.group(1) + choice.group(3) + " is not one of " + choice.group(2).toLowerCase(Locale.ROOT);
+            return choice.group(1) + choice.group(3) + " is not one of "
+                    + choice.group(2).toLowerCase(Locale.ROOT);
         }
         return message.replaceFirst("is not a double$", "is not a number")
                 .replaceFirst("is not an int$", "is not a whole number");

@@ -23,11 +23,14 @@ final class InitCommand extends Subcommand {
     @Override
     void run() {
         for (String name : List.of(SCRIPT, "jsconfig.json")) {
-            add(name, file -> OutputFile.write(file, out -> {
-                try (InputStream starter = requireNonNull(InitCommand.class.getResourceAsStream("starter/" + name))) {
-                    starter.transferTo(out);
-                }
-            }));
+            add(
+                    name,
+                    file -> OutputFile.write(file, out -> {
+                        try (InputStream starter =
+                                requireNonNull(InitCommand.class.getResourceAsStream("starter/" + name))) {
+                            starter.transferTo(out);
+                        }
+                    }));
         }
         add(TypeDeclarations.FILE_NAME, file -> TypesCommand.write(List.of(), file));
         out().println("Open the folder in your editor, and run: texgen " + quoted(folder.resolve(SCRIPT)));

@@ -28,9 +28,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "render",
-        description = "Write a script's picture, animation or materials to files. Needs no display.")
+@Command(name = "render", description = "Write a script's picture, animation or materials to files. Needs no display.")
 final class RenderCommand extends SceneCommand {
     /** What the path's ending asks for. */
     private enum Kind {
@@ -77,7 +75,10 @@ final class RenderCommand extends SceneCommand {
         try (Workshop workshop = workshop(withSound.apply(time.instant()));
                 Progress progress = new Progress(err())) {
             Scene scene = load(workshop);
-            write(kind, scene, new Exporter(workshop.programs(), strategy(), withSound.apply(timeline), progress::show));
+            write(
+                    kind,
+                    scene,
+                    new Exporter(workshop.programs(), strategy(), withSound.apply(timeline), progress::show));
         }
     }
 

@@ -51,7 +51,11 @@ public record Delivery(NumberedPath path, @Nullable Size size, int bits) {
                 // A height keeps its 16 bits where the folder's format has only 8.
                 ImageFormat fitting =
                         part.isHeight() && format.depth(16) == Pixels.Depth.BYTE ? ImageFormat.PNG : format;
-                sheets.add(sheet(request(part.node(), value), fitting, part.isHeight(), inFolder(stem + fitting.endings().get(0))));
+                sheets.add(sheet(
+                        request(part.node(), value),
+                        fitting,
+                        part.isHeight(),
+                        inFolder(stem + fitting.endings().get(0))));
             }
         });
         return sheets;
@@ -67,7 +71,8 @@ public record Delivery(NumberedPath path, @Nullable Size size, int bits) {
             if (maps == null || !Materials.MAPS.contains(key)) {
                 parts.add(new Part(key, (Node) texture));
             } else if (engine == null) {
-                parts.add(key.equals("height") ? new Part(key, maps.greyHeight(), true) : new Part(key, (Node) texture));
+                parts.add(
+                        key.equals("height") ? new Part(key, maps.greyHeight(), true) : new Part(key, (Node) texture));
             }
         });
         return parts;
@@ -83,8 +88,10 @@ public record Delivery(NumberedPath path, @Nullable Size size, int bits) {
 
     private Sheet sheet(Planner.Request request, ImageFormat format, boolean isHeight, LongFunction<Path> file) {
         return isHeight
-                ? new Sheet(request, format.depth(16), (frame, pixels) -> ImageFiles.writeGrey(pixels, file.apply(frame)))
-                : new Sheet(request, format.depth(bits), (frame, pixels) -> ImageFiles.write(pixels, file.apply(frame)));
+                ? new Sheet(
+                        request, format.depth(16), (frame, pixels) -> ImageFiles.writeGrey(pixels, file.apply(frame)))
+                : new Sheet(
+                        request, format.depth(bits), (frame, pixels) -> ImageFiles.write(pixels, file.apply(frame)));
     }
 
     private LongFunction<Path> inFolder(String fileName) {

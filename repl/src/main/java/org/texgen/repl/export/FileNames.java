@@ -21,8 +21,8 @@ public final class FileNames {
         // Ignoring case, as the file systems of macOS and Windows do.
         String rival = owners.put(safe.toLowerCase(Locale.ROOT), output);
         if (rival != null) {
-            throw new UserError(
-                    "the outputs '" + rival + "' and '" + output + "' would both be written as '" + safe + "'; rename one");
+            throw new UserError("the outputs '" + rival + "' and '" + output + "' would both be written as '" + safe
+                    + "'; rename one");
         }
         return safe;
     }

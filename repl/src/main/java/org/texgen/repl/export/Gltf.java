@@ -53,11 +53,13 @@ final class Gltf {
 
     /** Adds an image that lies beside the asset. */
     void linkImage(String fileName) {
-        images.add(object("uri", URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20")));
+        images.add(object(
+                "uri", URLEncoder.encode(fileName, StandardCharsets.UTF_8).replace("+", "%20")));
     }
 
     void writeText(OutputStream out) throws IOException {
-        String uri = "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(buffer.toByteArray());
+        String uri =
+                "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(buffer.toByteArray());
         out.write(json(object("byteLength", buffer.size(), "uri", uri)));
     }
 

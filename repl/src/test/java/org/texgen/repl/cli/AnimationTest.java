@@ -83,7 +83,9 @@ class AnimationTest {
         for (int frame = 0; frame < 10; frame++) {
             int[] color = corner(file(frame + ".png"));
             assertThat(color[1]).isCloseTo(frame * 255 / 10, within(6));
-            assertThat(frame == 5 || color[0] > 128 == frame > 5).as("loud in frame %d", frame).isTrue();
+            assertThat(frame == 5 || color[0] > 128 == frame > 5)
+                    .as("loud in frame %d", frame)
+                    .isTrue();
         }
         assertThat(file("10.png")).doesNotExist();
         String detect = "ffmpeg -i \"$0\" -af silencedetect=d=0.1 -f null - 2>&1 | grep -o 'silence_end: [0-9.]*'";
@@ -94,7 +96,8 @@ class AnimationTest {
     @Test
     void aFailureKeepsTheFramesBeforeIt() {
         String code = "solid(t => { if (t > 2.5) throw new Error('too late'); return 0; })";
-        Outcome outcome = Outcome.texgen("render", "-e", code, "--size=1", "--fps=1", "--frames=0..9", "-o", file("%d.png"));
+        Outcome outcome =
+                Outcome.texgen("render", "-e", code, "--size=1", "--fps=1", "--frames=0..9", "-o", file("%d.png"));
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.err()).startsWith("-e:1:").contains("too late");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("0.png", "1.png", "2.png");

@@ -106,7 +106,9 @@ class BadInputTest {
 
     @Test
     void debugAddsTheStackTrace() {
-        assertThat(Outcome.texgen("render", "-e", "nosie()", "-o", old, "--debug").err()).contains("\tat org.texgen.");
+        assertThat(Outcome.texgen("render", "-e", "nosie()", "-o", old, "--debug")
+                        .err())
+                .contains("\tat org.texgen.");
     }
 
     @Test

@@ -52,7 +52,8 @@ class CommandsTest {
         Path project = folder.resolve("a project");
         assertThat(printed("init", project)).contains("texgen '" + project.resolve("main.js") + "'");
         assertThat(project.toFile().list()).containsExactlyInAnyOrder("main.js", "jsconfig.json", "texgen.d.ts");
-        Pictures.render(project.resolve("main.js"), "--size", 8, "--set", "stones.scale=9", "-o", folder.resolve("a.png"));
+        Pictures.render(
+                project.resolve("main.js"), "--size", 8, "--set", "stones.scale=9", "-o", folder.resolve("a.png"));
 
         Files.writeString(project.resolve("main.js"), "mine");
         assertThat(printed("init", project)).doesNotContain("Wrote");

@@ -56,13 +56,15 @@ class MaterialExportTest {
     void mapsWithNoSizeTakeThatOfTheirSiblingAndHeightKeeps16Bits() throws IOException {
         render("-e", "material({ albedo: solid(1).size(6, 4) })", "--format", "jpg", "-o", folder + "/");
         assertThat(read(folder.resolve("material_metallic.jpg")).getWidth()).isEqualTo(6);
-        assertThat(read(folder.resolve("material_height.png")).getSampleModel().getSampleSize()).containsExactly(16);
+        assertThat(read(folder.resolve("material_height.png")).getSampleModel().getSampleSize())
+                .containsExactly(16);
     }
 
     @Test
     void aGltfPointsEachSlotAtItsImage() throws IOException {
         render("-e", MATERIAL, "--size", 2, "--target", "gltf", "-o", folder + "/");
-        JsonObject asset = JsonParser.parseString(Files.readString(folder.resolve("oldStone.gltf"))).getAsJsonObject();
+        JsonObject asset = JsonParser.parseString(Files.readString(folder.resolve("oldStone.gltf")))
+                .getAsJsonObject();
         JsonObject material = entry(asset, "materials", 0);
         JsonObject pbr = material.getAsJsonObject("pbrMetallicRoughness");
         assertThat(linked(asset, pbr, "baseColorTexture")).containsExactly(10, 20, 30);
@@ -80,12 +82,14 @@ class MaterialExportTest {
         assertThat(folder.toFile().list()).containsExactly("a.glb");
         byte[] bytes = Files.readAllBytes(glb);
         int jsonBytes = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(12);
-        JsonObject asset = JsonParser.parseString(new String(bytes, 20, jsonBytes, StandardCharsets.UTF_8)).getAsJsonObject();
+        JsonObject asset = JsonParser.parseString(new String(bytes, 20, jsonBytes, StandardCharsets.UTF_8))
+                .getAsJsonObject();
         JsonObject material = entry(asset, "materials", 0);
         JsonObject image = image(asset, material.getAsJsonObject("pbrMetallicRoughness"), "baseColorTexture");
         JsonObject view = entry(asset, "bufferViews", image.get("bufferView").getAsInt());
         int start = 20 + jsonBytes + 8 + view.get("byteOffset").getAsInt();
-        byte[] png = Arrays.copyOfRange(bytes, start, start + view.get("byteLength").getAsInt());
+        byte[] png =
+                Arrays.copyOfRange(bytes, start, start + view.get("byteLength").getAsInt());
         assertThat(corner(Files.write(folder.resolve("a.png"), png))).containsExactly(0x10, 0x20, 0x30, 0x40);
         assertThat(material.get("alphaMode").getAsString()).isEqualTo("BLEND");
     }
@@ -102,7 +106,8 @@ class MaterialExportTest {
     }
 
     private static JsonObject image(JsonObject asset, JsonObject owner, String slot) {
-        JsonObject texture = entry(asset, "textures", owner.getAsJsonObject(slot).get("index").getAsInt());
+        JsonObject texture = entry(
+                asset, "textures", owner.getAsJsonObject(slot).get("index").getAsInt());
         return entry(asset, "images", texture.get("source").getAsInt());
     }
 

@@ -22,7 +22,9 @@ record Outcome(int status, String out, String err) {
         Path out = Files.createTempFile("texgen", ".out");
         Path err = Files.createTempFile("texgen", ".err");
         try {
-            Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            Process process = command.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
             return new Outcome(process.onExit().join().exitValue(), Files.readString(out), Files.readString(err));
         } finally {
             Files.delete(out);

@@ -48,7 +48,8 @@ class RenderTest {
     @Test
     void floatFormatsKeepWhatIsAboveOne() throws IOException {
         render("-e", "solid(2.5, { hdr: true })", "--size", 2, "-o", file("a.exr"));
-        assertThat(ImageFiles.decode(Files.readAllBytes(file("a.exr"))).get(1, 1, 0)).isEqualTo(2.5f);
+        assertThat(ImageFiles.decode(Files.readAllBytes(file("a.exr"))).get(1, 1, 0))
+                .isEqualTo(2.5f);
     }
 
     @ParameterizedTest
@@ -72,7 +73,15 @@ class RenderTest {
                 """);
         render(script, "--size", 1, "-o", file("a.png"));
         assertThat(corner(file("a.png"))).containsExactly(255, 0, 0);
-        render(script, "--size=1", "--output=other", "--time=0.2", "--set=green=0.4", "--set=lift.color=#000080", "-o", file("a.png"));
+        render(
+                script,
+                "--size=1",
+                "--output=other",
+                "--time=0.2",
+                "--set=green=0.4",
+                "--set=lift.color=#000080",
+                "-o",
+                file("a.png"));
         assertThat(corner(file("a.png"))).containsExactly(51, 102, 128);
     }
 

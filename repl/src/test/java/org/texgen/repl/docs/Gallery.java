@@ -27,7 +27,8 @@ record Gallery(List<Example> examples) {
             String text = Files.readString(file);
             Matcher time = TIME.matcher(text);
             String comment = text.lines()
-                    .takeWhile(line -> line.startsWith("//") && !TIME.matcher(line).matches())
+                    .takeWhile(
+                            line -> line.startsWith("//") && !TIME.matcher(line).matches())
                     .map(line -> line.substring(2).strip())
                     .collect(Collectors.joining(" "));
             return new Example(
@@ -48,7 +49,8 @@ record Gallery(List<Example> examples) {
     static Gallery read(Path folder) throws IOException {
         List<Example> examples = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(any -> any.toString().endsWith(".js")).sorted().toList()) {
+            for (Path file :
+                    files.filter(any -> any.toString().endsWith(".js")).sorted().toList()) {
                 examples.add(Example.read(file));
             }
         }
@@ -62,7 +64,10 @@ record Gallery(List<Example> examples) {
                 Each picture links to its script. Run one with `./texgen scripts/examples/NAME.js`, change it and save.
 
                 """);
-        page.append("| ".repeat(COLUMNS)).append("|\n").append("|---".repeat(COLUMNS)).append("|\n");
+        page.append("| ".repeat(COLUMNS))
+                .append("|\n")
+                .append("|---".repeat(COLUMNS))
+                .append("|\n");
         for (int first = 0; first < examples.size(); first += COLUMNS) {
             page.append(examples.stream()
                     .skip(first)

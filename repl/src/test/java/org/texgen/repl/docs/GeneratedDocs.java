@@ -56,7 +56,8 @@ final class GeneratedDocs {
                             SHOWPIECE,
                             example.time()));
         }
-        texts.put(FINGERPRINTS, pictures.keySet().stream().map(this::fingerprint).collect(Collectors.joining()));
+        texts.put(
+                FINGERPRINTS, pictures.keySet().stream().map(this::fingerprint).collect(Collectors.joining()));
     }
 
     private String fingerprint(String picture) {

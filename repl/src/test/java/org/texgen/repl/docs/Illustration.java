@@ -38,7 +38,8 @@ record Illustration(Node texture, Size size, double time, String fingerprint) {
             Digest.Builder sources = Digest.of(code).add(size.toString()).addNumber(time);
             new TreeMap<>(script.filesRead())
                     .values().stream().filter(checksum -> checksum != -1).forEach(sources::add);
-            return new Illustration(texture, size, time, Long.toHexString(sources.build().low()));
+            return new Illustration(
+                    texture, size, time, Long.toHexString(sources.build().low()));
         });
     }
 

@@ -80,7 +80,13 @@ public final class Help {
         }
         Wording.COMMON.stream()
                 .filter(param -> param.name().equals(name))
-                .map(param -> new Topic(name, Topic.LANGUAGE, "{ " + name + " }", "Every operator takes this by name.", List.of(param), ""))
+                .map(param -> new Topic(
+                        name,
+                        Topic.LANGUAGE,
+                        "{ " + name + " }",
+                        "Every operator takes this by name.",
+                        List.of(param),
+                        ""))
                 .forEach(topic -> sections.add(describe(topic)));
         if (sections.isEmpty() && name.contains(".") && names().contains(lastPart(name))) {
             return about(lastPart(name));

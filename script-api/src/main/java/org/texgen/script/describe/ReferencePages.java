@@ -44,7 +44,8 @@ public final class ReferencePages {
 
     private static Stream<Topic> palettes() {
         return Palettes.names().stream()
-                .map(name -> new Topic(PALETTE + "." + name, PALETTE, name, "", List.of(), "gradient().colorize('" + name + "')"));
+                .map(name -> new Topic(
+                        PALETTE + "." + name, PALETTE, name, "", List.of(), "gradient().colorize('" + name + "')"));
     }
 
     /** Where a page expects a topic's picture, from the pages' folder. */
@@ -53,7 +54,8 @@ public final class ReferencePages {
     }
 
     private static boolean isIllustrated(Topic topic) {
-        return !topic.example().isEmpty() && !List.of(Topic.LANGUAGE, Topic.SIGNAL).contains(topic.category());
+        return !topic.example().isEmpty()
+                && !List.of(Topic.LANGUAGE, Topic.SIGNAL).contains(topic.category());
     }
 
     /** The text of each page, by its file's name. */
@@ -73,13 +75,15 @@ public final class ReferencePages {
                 | Category | Names |
                 |---|---|
                 """);
-        categories.forEach((category, topics) -> text.append(
-                row("[" + title(category) + "](" + category + ".md)", links(category + ".md", topics))));
+        categories.forEach((category, topics) ->
+                text.append(row("[" + title(category) + "](" + category + ".md)", links(category + ".md", topics))));
         return text.append("\n## Parameters of every operator\n\nThese are passed by name.\n\n")
                 .append(table(Wording.COMMON))
                 .append("\n## Palettes\n\nEach name stands for a gradient wherever one is taken, as in `colorize`.\n")
                 .append("\n| Name | |\n|---|---|\n")
-                .append(palettes().map(topic -> row(code(topic.usage()), shown(topic))).collect(Collectors.joining()))
+                .append(palettes()
+                        .map(topic -> row(code(topic.usage()), shown(topic)))
+                        .collect(Collectors.joining()))
                 .toString();
     }
 
@@ -95,7 +99,10 @@ public final class ReferencePages {
             text.append('\n').append(shown(topic)).append('\n');
         }
         if (!topic.example().isEmpty()) {
-            text.append('\n').append(isIllustrated(topic) ? "" : "Example: ").append(code(topic.example())).append('\n');
+            text.append('\n')
+                    .append(isIllustrated(topic) ? "" : "Example: ")
+                    .append(code(topic.example()))
+                    .append('\n');
         }
         if (!topic.params().isEmpty()) {
             text.append('\n').append(table(topic.params()));
@@ -110,15 +117,16 @@ public final class ReferencePages {
     private static String table(List<Param> params) {
         return "| Parameter | Default | Takes | |\n|---|---|---|---|\n"
                 + params.stream()
-                        .map(param ->
-                                row(code(param.name()), code(Wording.fallback(param)), Wording.takes(param), param.doc()))
+                        .map(param -> row(
+                                code(param.name()), code(Wording.fallback(param)), Wording.takes(param), param.doc()))
                         .collect(Collectors.joining());
     }
 
     private static String links(String page, List<Topic> topics) {
         return topics.stream()
                 .map(Topic::name)
-                .map(name -> "[" + name + "](" + page + "#" + name.toLowerCase(Locale.ROOT).replace(".", "") + ")")
+                .map(name -> "[" + name + "](" + page + "#"
+                        + name.toLowerCase(Locale.ROOT).replace(".", "") + ")")
                 .collect(Collectors.joining(", "));
     }
 

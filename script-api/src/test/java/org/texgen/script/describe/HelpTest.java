@@ -47,7 +47,11 @@ class HelpTest {
                   .flatMap((name) => typeof globalThis[name] === 'object' && name !== 'console'
                     ? [name, ...Object.keys(globalThis[name]).map((member) => `${name}.${member}`)] : [name])
                   .join(' ')""";
-        List<String> globals = Arrays.asList(Studio.script().evaluate(listing, "test").text().replace("'", "").split(" "));
+        List<String> globals = Arrays.asList(Studio.script()
+                .evaluate(listing, "test")
+                .text()
+                .replace("'", "")
+                .split(" "));
         assertThat(globals).contains("noise", "show", "midi.cc", "materials.rust");
         globals.forEach(name -> assertThat(HELP.about(name)).contains(name.replaceFirst(".*\\.", "")));
     }
@@ -56,9 +60,13 @@ class HelpTest {
     void theLanguagesOwnEntriesExistAndTheirExamplesRun() {
         for (Topic topic : Language.TOPICS) {
             String reached = topic.name().replace("texture.", "solid().").replace("material.", "material().");
-            assertThat(SCRIPT.evaluate(reached + " !== undefined", "test").text()).as(reached).isEqualTo("true");
+            assertThat(SCRIPT.evaluate(reached + " !== undefined", "test").text())
+                    .as(reached)
+                    .isEqualTo("true");
             if (!topic.example().isEmpty()) {
-                assertThat(Studio.scene(topic.example()).picture()).as(topic.example()).isPresent();
+                assertThat(Studio.scene(topic.example()).picture())
+                        .as(topic.example())
+                        .isPresent();
             }
         }
         assertThat(Language.TOPICS).hasSize(Language.TYPES.split("/\\*\\*\\s+\\* `", -1).length - 1);
@@ -68,6 +76,8 @@ class HelpTest {
     void aScriptsOwnDefinitionHidesTheBuiltIn() {
         Script script = Studio.script();
         script.evaluate("subroutine('blur', { inputs: ['it'], params: { much: 2 } }, ({ it }) => it)", "test");
-        assertThat(new Help(script, 80).about("blur")).startsWith("it.blur(much = 2)").doesNotContain("radius");
+        assertThat(new Help(script, 80).about("blur"))
+                .startsWith("it.blur(much = 2)")
+                .doesNotContain("radius");
     }
 }
