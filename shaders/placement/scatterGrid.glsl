@@ -16,7 +16,7 @@
     "variation": { "value": 0, "min": 0, "max": 1, "named": true, "perPixel": false, "doc": "How much smaller a copy may be, at random." },
     "angle": { "value": 0, "min": -180, "max": 180, "named": true, "perPixel": false, "doc": "Turns every copy." },
     "spread": { "value": 0, "min": 0, "max": 360, "named": true, "perPixel": false, "doc": "The range of random turns." },
-    "tint": { "type": "gradient", "value": ["#666", "#fff"], "named": true, "doc": "Each copy is multiplied by a random colour from this gradient or palette." },
+    "tint": { "type": "gradient", "value": ["#666", "#fff"], "named": true, "doc": "Multiplies each copy: one colour, or a random one from a list of colours or a palette." },
     "blend": { "value": "max", "options": ["max", "add", "over", "stencil"], "named": true, "doc": "Where copies overlap: the brightest, their sum, or one over the other by its alpha. A stencil paints the tint where the picture is white." },
     "background": { "value": "#000", "named": true, "doc": "What lies behind the copies." }
   },

@@ -184,7 +184,8 @@ public final class Coercion {
                             ? Tuple.of(scalar(stop.get(0)), color(stop.get(1)))
                             : Tuple.of(Nothing.NULL, color(item)));
         }
-        if (stops.size() == 1 && stops.get(0).parts().get(0) == Nothing.NULL) {
+        // colorize('red') fades in from black, but tint: 'red' is red throughout.
+        if (param.is(Param.Trait.REST) && stops.size() == 1 && stops.get(0).parts().get(0) == Nothing.NULL) {
             stops.add(0, Tuple.of(Nothing.NULL, color(Num.ZERO)));
         }
         return new Tuple(stops);
