@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What an animation's feedbacks carry from frame to frame, and from one plan to the next. Used by one thread at a time. */
 public final class FeedbackState implements AutoCloseable {
     /** {@code latest} was drawn in {@code frame} from {@code before}. Drawing that frame again starts from there too. */
-    private record Slot(@Nullable Target before, Target latest, long frame) {
+    private record Slot(@Nullable Target before, Target latest, long frame, long age) {
         Stream<Target> targets() {
             return Stream.of(before, latest).filter(Objects::nonNull);
         }
@@ -31,10 +31,16 @@ public final class FeedbackState implements AutoCloseable {
         return slot == null ? null : slot.frame == frame ? slot.before : slot.latest;
     }
 
+    /** How many frames a feedback has drawn before this one. */
+    synchronized long age(String key, long frame) {
+        Slot slot = slots.get(key);
+        return slot == null ? 0 : slot.frame == frame ? slot.age : slot.age + 1;
+    }
+
     /** Stores a frame's results, and forgets the feedbacks that it no longer has. */
     synchronized void advance(Map<String, Target> results, long frame) {
         Map<String, Slot> next = new HashMap<>();
-        results.forEach((key, target) -> next.put(key, new Slot(before(key, frame), target, frame)));
+        results.forEach((key, target) -> next.put(key, new Slot(before(key, frame), target, frame, age(key, frame))));
         next.values().stream().flatMap(Slot::targets).forEach(Target::retain);
         close();
         slots.putAll(next);

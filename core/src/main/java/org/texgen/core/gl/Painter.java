@@ -83,26 +83,51 @@ final class Painter {
     }
 
     /** Gives the result, with the caller as its holder. {@code stored} lends the draw's inputs. */
-    Target paint(Draw draw, Manner manner, Function<Layer, Target> stored) {
+    Target paint(Draw draw, Manner manner, Function<Layer, Target> stored, Persistence persistence) {
         Step step = draw.result();
         List<Pass> passes = Pass.of(step, manner.moment);
         if (passes.isEmpty()) {
-            return paint(Draw.of(step.withoutPasses()), manner, stored);
+            return paint(Draw.of(step.withoutPasses()), manner, stored, persistence);
         }
         try (PassResults results = new PassResults(stored)) {
+            recall(step, passes, persistence, results);
+            long frame = persistence.frameOf(step, manner.moment);
             for (Pass pass : passes) {
                 Stage stage = step.filter().stages().get(pass.stage());
                 Target target = pool.acquire(pass.size(), format(step, pass, manner.plain));
                 try {
-                    paint(manner.shaders.of(draw, pass.stage()), pass, target, manner, results);
+                    paint(manner.shaders.of(draw, pass.stage()), pass, frame, target, manner, results);
                     results.add(target, pass.stage(), stage.name() != null);
                 } finally {
                     target.release();
                 }
             }
+            for (int stage : Persistence.stagesOf(step)) {
+                results.find(new Feed.EarlierStage(stage)).ifPresent(last -> persistence.leave(step, stage, last));
+            }
             return results.last().retain();
         } catch (UserError e) {
             throw e.orAt(step.site());
+        }
+    }
+
+    /** Gives each persistent stage its last frame, at the size that it has now, or zeros. */
+    private void recall(Step step, List<Pass> passes, Persistence persistence, PassResults results) {
+        for (int stage : Persistence.stagesOf(step)) {
+            Target last = persistence.before(step, stage);
+            Pass pass = passes.stream().filter(own -> own.stage() == stage).reduce((first, second) -> second).orElse(null);
+            if (pass != null && (last == null || !last.size().equals(pass.size()))) {
+                Target fitted = pool.acquire(pass.size(), format(step, pass, true));
+                results.hold(stage, fitted);
+                fitted.release();
+                if (last == null) {
+                    easel.clear(fitted, 0);
+                } else {
+                    easel.copy(last, fitted);
+                }
+            } else if (last != null) {
+                results.hold(stage, last);
+            }
         }
     }
 
@@ -118,10 +143,11 @@ final class Painter {
         return Format.of(grey && !plain, step.isHdr() || stage.floats());
     }
 
-    private void paint(Shader shader, Pass pass, Target target, Manner manner, PassResults results) {
+    private void paint(Shader shader, Pass pass, long frame, Target target, Manner manner, PassResults results) {
         Occasion occasion = new Occasion(
                 manner.moment,
                 pass,
+                frame,
                 feed -> results.find(feed).map(Target::size).orElse(pass.size()));
         List<Target> borrowed = new ArrayList<>();
         try {

@@ -27,7 +27,7 @@ final class PassResults implements AutoCloseable {
         }
     }
 
-    private void hold(int key, Target target) {
+    void hold(int key, Target target) {
         Optional.ofNullable(held.put(key, target.retain())).ifPresent(Target::release);
     }
 

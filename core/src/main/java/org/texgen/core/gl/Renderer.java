@@ -125,7 +125,7 @@ public final class Renderer implements AutoCloseable {
                     return prepare(plan.unfused(), moment, pace, cancelled);
                 }
             }
-            run(jobs, manner(plan, shaders, moment, pace, cancelled), results, null);
+            run(jobs, manner(plan, shaders, moment, pace, cancelled), results, Persistence.none(), null);
             return new Prepared(
                     plan,
                     shaders,
@@ -202,13 +202,14 @@ public final class Renderer implements AutoCloseable {
         Plan plan = prepared.plan();
         long frame = manner.moment().tick().frame();
         easel.begin();
-        try (Results results = new Results()) {
+        try (Results results = new Results();
+                Persistence persistence = new Persistence(plan.persisting(), feedback, frame)) {
             prepared.stills().forEach((step, target) -> results.put(step, target.retain()));
             plan.loops()
                     .keySet()
                     .forEach(history -> results.put(history, fitted(feedback.before(history.key(), frame), history)));
-            run(prepared.jobs(), manner, results, timings);
-            Map<String, Target> latest = new HashMap<>();
+            run(prepared.jobs(), manner, results, persistence, timings);
+            Map<String, Target> latest = new HashMap<>(persistence.left());
             plan.loops().forEach((history, step) -> latest.put(history.key(), results.get(step)));
             feedback.advance(latest, frame);
             return new Drawn(plan.outputs().stream()
@@ -234,12 +235,12 @@ public final class Renderer implements AutoCloseable {
         return target;
     }
 
-    private void run(List<Lifetimes.Job> jobs, Painter.Manner manner, Results results, @Nullable List<Timing> timings) {
+    private void run(List<Lifetimes.Job> jobs, Painter.Manner manner, Results results, Persistence persistence, @Nullable List<Timing> timings) {
         for (Lifetimes.Job job : jobs) {
             Step step = job.draw().result();
             long start = System.nanoTime();
             long passesBefore = painter.passCount();
-            results.put(step, painter.paint(job.draw(), manner, results::get));
+            results.put(step, painter.paint(job.draw(), manner, results::get, persistence));
             job.lastReads().forEach(results::drop);
             if (timings != null) {
                 glFinish();

@@ -45,14 +45,16 @@ public final class Operation extends Node {
         this.arguments = arguments;
         this.children = children;
         this.site = site;
-        this.naturalSize = firstSize(arguments).orElse(null);
+        this.naturalSize = firstSize(filter, arguments).orElse(null);
         this.hdr =
                 statedHdr().orElseGet(() -> hasHdrImage() || children.stream().anyMatch(Node::isHdr));
     }
 
-    private static Optional<Size> firstSize(Arguments arguments) {
+    private static Optional<Size> firstSize(Filter filter, Arguments arguments) {
         return arguments.signature().params().stream()
-                .filter(param -> param.isInput() || param.type() == ParamType.IMAGE)
+                .filter(param -> param.isInput()
+                        || param.name().equals(filter.sizedBy())
+                        || (param.type() == ParamType.IMAGE && !param.is(Param.Trait.NAMED)))
                 .map(param -> arguments.get(param.name()))
                 .findFirst()
                 .flatMap(first -> first instanceof Bitmap image

@@ -160,7 +160,9 @@ public final class Coercion {
             return scalar(value);
         }
         String text = value instanceof Word word ? word.text() : value.describe();
-        int index = param.options().indexOf(text);
+        int index = value instanceof Num && param.codes().contains(value)
+                ? param.codes().indexOf(value)
+                : param.options().indexOf(text);
         if (index < 0) {
             throw new UserError(
                     "'" + param.name() + "' can't be " + value.describe() + Names.choices(text, param.options()));

@@ -39,6 +39,7 @@ public final class Common {
                 seed ? OptionalDouble.of(0) : OptionalDouble.empty(),
                 seed ? OptionalDouble.of(100) : OptionalDouble.empty(),
                 options,
+                List.of(),
                 doc,
                 seed
                         ? Set.of(Param.Trait.NAMED, Param.Trait.COMMON)

@@ -17,7 +17,8 @@ import org.texgen.core.value.Word;
 
 /** An object of a declaration, read key by key with checks. */
 final class Declaration {
-    private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]{0,63}");
+    static final int LONGEST_NAME = 64;
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]{0," + (LONGEST_NAME - 1) + "}");
 
     private final Fields fields;
 

@@ -38,6 +38,10 @@ public record Filter(
         WAVEFORM
     }
 
+    /** What translated shaders read of the clock and the devices. No parameter hides these names. */
+    private static final List<String> MOVING_NAMES = List.of(
+            "tg_time", "tg_timeDelta", "tg_frame", "tg_date", "tg_mouse", "tg_drag", "tg_spectrum", "tg_waveform");
+
     public String name() {
         return signature.name();
     }
@@ -51,7 +55,14 @@ public record Filter(
     public boolean isAnimated() {
         return lookup == Lookup.SPECTRUM
                 || lookup == Lookup.WAVEFORM
+                || persists()
+                || MOVING_NAMES.stream().anyMatch(code::mentions)
                 || (code.mentions("time") && signature.param("time").isEmpty() && !lets.containsKey("time"));
+    }
+
+    /** Whether a stage's result is kept for the next frame. */
+    public boolean persists() {
+        return stages.stream().anyMatch(Stage::persistent);
     }
 
     /** Whether it can share a shader with other filters. */

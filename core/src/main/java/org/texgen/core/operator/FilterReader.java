@@ -1,6 +1,7 @@
 package org.texgen.core.operator;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,17 +51,22 @@ public final class FilterReader {
     /** Reads a file that has the declaration as JSON in a leading comment. Without one, the filter has no arguments. */
     public static Filter load(SourceFiles files, Path file, String category) {
         return new FilterReader(files, file.toAbsolutePath().resolveSibling(""), category)
-                .parse(camelCase(Home.stem(file)), files.text(file));
+                .parse(nameOf(file), files.text(file));
     }
 
-    private static String camelCase(String stem) {
+    /** The name that a filter takes from its file. Accents are dropped, however the file system stores them. */
+    public static String nameOf(Path file) {
+        String plain =
+                Normalizer.normalize(Home.stem(file), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
         String joined = Pattern.compile("\\W+(\\w?)")
-                .matcher(stem)
+                .matcher(plain)
                 .replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
-        return joined.matches("\\D.*") ? joined : "_" + joined;
+        String name = joined.matches("\\D.*") ? joined : "_" + joined;
+        return name.substring(0, Math.min(name.length(), Declaration.LONGEST_NAME));
     }
 
-    Filter parse(String defaultName, SourceText source) {
+    /** Reads the text of such a file. */
+    public Filter parse(String defaultName, SourceText source) {
         String text = source.text();
         Matcher header = Pattern.compile("\\A\\s*+(?://.*+\\s*+){0,100}+/\\*+\\s*(?=\\{)")
                 .matcher(text);
@@ -75,7 +81,7 @@ public final class FilterReader {
     }
 
     /** The offset in a header of the last name that a message quotes and the header has. */
-    private static int blame(UserError error, String text, int start) {
+    public static int blame(UserError error, String text, int start) {
         int at = start;
         Matcher quoted = Pattern.compile("'([^']+)'").matcher(error.getMessage().split("; did you|\\. Valid", 2)[0]);
         while (quoted.find()) {
@@ -103,7 +109,9 @@ public final class FilterReader {
                     keys.entries("params").get(param.name()) instanceof Fields own && own.get("perPixel") != null;
             params.add(counted.contains(param.name()) && !insists ? param.without(Param.Trait.PER_PIXEL) : param);
         }
-        if (stages.stream().anyMatch(stage -> stage.instances() != null) && !code.defines("place")) {
+        if (stages.stream().anyMatch(stage -> stage.instances() != null)
+                && !code.defines("place")
+                && !code.defines("tg_vertex")) {
             throw new UserError("a stage with 'instances' needs mat3x2 place(int instance) in the GLSL");
         }
         return new Filter(

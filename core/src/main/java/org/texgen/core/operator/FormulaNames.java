@@ -17,7 +17,8 @@ final class FormulaNames {
     private final Set<String> counted = new HashSet<>();
 
     FormulaNames(Signature signature) {
-        Stream.of("width", "height", "stagePass").forEach(name -> known.put(name, ""));
+        Stream.of("width", "height", "outputSize.x", "outputSize.y", "stagePass")
+                .forEach(name -> known.put(name, ""));
         for (Param param : signature.params()) {
             String name = param.name();
             known.put(name + "Given", "");

@@ -12,6 +12,7 @@ import org.texgen.core.value.Value;
  * One input or parameter of an operator.
  *
  * @param fallback the default as declared: undefined where a value is required, null where there may be none
+ * @param codes a number for each option, by which a call may choose it too; mostly there are none
  * @param follows the parameter whose value is the default
  * @param mode the enum parameter that says how this one's table is interpolated
  */
@@ -22,6 +23,7 @@ public record Param(
         OptionalDouble min,
         OptionalDouble max,
         List<String> options,
+        List<Value> codes,
         String doc,
         Set<Trait> traits,
         @Nullable String follows,
@@ -60,10 +62,10 @@ public record Param(
 
     Param without(Trait trait) {
         Set<Trait> rest = traits.stream().filter(other -> other != trait).collect(Collectors.toUnmodifiableSet());
-        return new Param(name, type, fallback, min, max, options, doc, rest, follows, mode);
+        return new Param(name, type, fallback, min, max, options, codes, doc, rest, follows, mode);
     }
 
     Param withFallback(Value value) {
-        return new Param(name, type, value, min, max, options, doc, traits, follows, mode);
+        return new Param(name, type, value, min, max, options, codes, doc, traits, follows, mode);
     }
 }

@@ -30,6 +30,7 @@ public final class ParamReader {
             "min",
             "max",
             "options",
+            "codes",
             "doc",
             "named",
             "rest",
@@ -63,6 +64,7 @@ public final class ParamReader {
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 List.of(),
+                List.of(),
                 keys.text("doc").orElse(""),
                 traits,
                 null,
@@ -84,6 +86,9 @@ public final class ParamReader {
             if (type == ParamType.ENUM && options.isEmpty()) {
                 throw new UserError("an enum needs 'options'");
             }
+            if (keys.value("codes").isPresent() && keys.list("codes").size() != options.size()) {
+                throw new UserError("'codes' needs one number for each option");
+            }
             Optional<String> follows = keys.text("follows");
             Param param = new Param(
                     name,
@@ -92,6 +97,7 @@ public final class ParamReader {
                     keys.number("min"),
                     keys.number("max"),
                     options,
+                    keys.list("codes"),
                     keys.text("doc").orElse(""),
                     traits(keys, type),
                     follows.orElse(null),

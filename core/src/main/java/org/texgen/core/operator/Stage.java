@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.source.UserError;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Value;
 
@@ -13,6 +14,7 @@ import org.texgen.core.value.Value;
  *
  * @param name by which later stages read its last result
  * @param floats whether its results are unclamped, whatever the filter's result is
+ * @param persistent whether its name gives its result of the frame before, until it has drawn in this one
  * @param instances how many quads a pass draws, where it does not cover the picture with one
  */
 public record Stage(
@@ -22,6 +24,7 @@ public record Stage(
         @Nullable Formula height,
         boolean floats,
         boolean mipmaps,
+        boolean persistent,
         @Nullable Formula instances,
         Blend blend) {
 
@@ -33,10 +36,13 @@ public record Stage(
     }
 
     private static final List<String> KEYS =
-            List.of("name", "repeat", "width", "height", "float", "mipmaps", "instances", "blend");
+            List.of("name", "repeat", "width", "height", "float", "mipmaps", "persistent", "instances", "blend");
 
     static Stage read(Value declared) {
         Declaration keys = new Declaration(declared, "a stage", KEYS);
+        if (keys.says("persistent") && keys.text("name").isEmpty()) {
+            throw new UserError("a 'persistent' stage needs a name to be read by");
+        }
         return new Stage(
                 keys.text("name").map(Declaration::identifier).orElse(null),
                 new Formula(keys.value("repeat").orElse(Num.ONE)),
@@ -44,6 +50,7 @@ public record Stage(
                 keys.value("height").map(Formula::new).orElse(null),
                 keys.says("float"),
                 keys.says("mipmaps"),
+                keys.says("persistent"),
                 keys.value("instances").map(Formula::new).orElse(null),
                 Blend.valueOf(keys.choice("blend", List.of("over", "add", "max"))
                         .orElse("over")

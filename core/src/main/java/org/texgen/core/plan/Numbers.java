@@ -94,8 +94,8 @@ public final class Numbers {
             return numbers[dot < 0 ? 0 : "xyzw".indexOf(name.charAt(dot + 1)) % numbers.length];
         }
         return switch (name) {
-            case "width" -> step.size().width();
-            case "height" -> step.size().height();
+            case "width", "outputSize.x" -> step.size().width();
+            case "height", "outputSize.y" -> step.size().height();
             case "stagePass" -> stagePass;
             default -> fact(name);
         };

@@ -1,5 +1,6 @@
 package org.texgen.core.plan;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,21 @@ public record Plan(
     }
 
     public boolean hasFeedback() {
-        return !loops.isEmpty();
+        return !loops.isEmpty() || !persisting().isEmpty();
+    }
+
+    /** The steps with persistent stages, each with the key by which a later plan finds their results. */
+    public Map<Step, String> persisting() {
+        Map<Step, String> keys = new HashMap<>();
+        Map<String, Integer> counts = new HashMap<>();
+        for (Draw draw : draws) {
+            Step step = draw.result();
+            if (step.moves() && step.filter().persists()) {
+                String name = step.filter().name() + " " + labels.getOrDefault(step, "");
+                keys.put(step, name + " " + counts.merge(name, 1, Integer::sum));
+            }
+        }
+        return keys;
     }
 
     /** The signals and functions that move in it. */

@@ -35,7 +35,7 @@ final class Lookups {
         };
     }
 
-    private static Sampler table(Function<Occasion, Feed.Upload> upload) {
+    static Sampler table(Function<Occasion, Feed.Upload> upload) {
         return new Sampler(new Feed.Made(upload), Sampler.Mode.TABLE);
     }
 
@@ -62,7 +62,7 @@ final class Lookups {
         });
     }
 
-    private static Feed.Upload row(float[] samples) {
+    static Feed.Upload row(float[] samples) {
         Digest.Builder digest = Digest.of("row");
         Pixels pixels = new Pixels(new Size(samples.length, 1), Pixels.Depth.FLOAT);
         for (int i = 0; i < samples.length; i++) {

@@ -11,8 +11,9 @@ import org.texgen.core.signal.Moment;
  * The pass that a shader is about to draw.
  *
  * @param sizeOf the size of what a sampler reads now
+ * @param frame counted from the first that the step's persistent stages drew, or without any as the clock counts
  */
-public record Occasion(Moment moment, Pass pass, Function<Feed, Size> sizeOf) {
+public record Occasion(Moment moment, Pass pass, long frame, Function<Feed, Size> sizeOf) {
     Numbers numbers(Step step) {
         return new Numbers(step, pass.stagePass(), moment::number);
     }

@@ -28,7 +28,7 @@ public final class Shader {
             }
             """;
 
-    private static final Pattern PREFIX = Pattern.compile("\\btg\\d+[hx]?_");
+    private static final Pattern PREFIX = Pattern.compile("\\b(tg(\\d+[hx]?|u)_)+");
     private static final Pattern QUOTED = Pattern.compile("[`'\"](\\w+)['\"(]");
     private static final Pattern UNKNOWN_NAME = Pattern.compile("(?i)undeclared|undefined|no function|no matching");
 
@@ -101,12 +101,15 @@ public final class Shader {
         if (!instanced) {
             return new Listing().add(COVER);
         }
+        String position = draw.result().filter().code().defines("tg_vertex")
+                ? "tg_vertex(tg_corner)"
+                : "vec4(place(gl_InstanceID) * vec3(tg_corner, 1.0) * 2.0 - 1.0, 0.0, 1.0)";
         return body("#define VERTEX\nout vec2 tg_corner;\nflat out int tg_instance;\n")
                 .add("void main() {\n  tg_instance = gl_InstanceID;\n")
                 .add("  tg_corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);\n")
                 .add("  tg_texel = ivec2(tg_resolution * 0.5);\n  tg_uv = vec2(0.5);\n")
                 .add(scaffold.statements)
-                .add("  gl_Position = vec4(place(gl_InstanceID) * vec3(tg_corner, 1.0) * 2.0 - 1.0, 0.0, 1.0);\n}\n");
+                .add("  gl_Position = " + position + ";\n}\n");
     }
 
     private Listing body(String varyings) {
@@ -133,7 +136,8 @@ public final class Shader {
         Matcher quoted = QUOTED.matcher(message);
         String name = quoted.find() ? quoted.group(1) : "";
         Filter filter = draw.result().filter();
-        Set<String> known = new TreeSet<>(filter.code().declaredNames());
+        Set<String> known = new TreeSet<>();
+        filter.code().declaredNames().forEach(own -> known.add(PREFIX.matcher(own).replaceAll("")));
         known.addAll(filter.signature().paramNames());
         known.addAll(List.of("resolution", "time", "pass", "previous", "passRandom", "uv"));
         String hint = "";

@@ -45,6 +45,7 @@ final class StepWriter {
                 .forEach(let ->
                         names.number("float", let, now -> now.numbers(step).named(let)));
         inputs.passes();
+        HostNames.declare(names, stage);
         names.size("resolution", now -> now.pass().size());
         names.size("outputSize", now -> step.size());
         names.number("float", "time", now -> now.moment().tick().time());

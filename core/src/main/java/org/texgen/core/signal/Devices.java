@@ -1,5 +1,7 @@
 package org.texgen.core.signal;
 
+import java.time.LocalDateTime;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** What the live inputs say now. Called from several threads, and never blocks. */
@@ -9,6 +11,11 @@ public interface Devices {
 
     /** The channel's current number, or nothing when no device has sent one. */
     OptionalDouble read(Channel channel);
+
+    /** The local date and time, where the picture is live. */
+    default Optional<LocalDateTime> date() {
+        return Optional.empty();
+    }
 
     /** Loudness in 0..1, from low to high frequencies on a logarithmic scale. Any length from 1. */
     default float[] spectrum() {

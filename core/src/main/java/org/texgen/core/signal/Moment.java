@@ -1,5 +1,6 @@
 package org.texgen.core.signal;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,16 +11,20 @@ import org.texgen.core.value.Value;
 
 /** One frame's view of all signals. Each is worked out once. Safe to use from several threads. */
 public final class Moment {
+    private static final LocalDateTime FIXED_START = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     private final Playhead playhead;
     private final long serial;
     private final Tick tick;
+    private final double timeDelta;
     private final Devices devices;
     private final Map<Digest, Double> known = new ConcurrentHashMap<>();
 
-    Moment(Playhead playhead, long serial, Tick tick, Devices devices) {
+    Moment(Playhead playhead, long serial, Tick tick, double timeDelta, Devices devices) {
         this.playhead = playhead;
         this.serial = serial;
         this.tick = tick;
+        this.timeDelta = timeDelta;
         this.devices = devices;
     }
 
@@ -32,6 +37,20 @@ public final class Moment {
 
     public Tick tick() {
         return tick;
+    }
+
+    /** The seconds since the frame before. */
+    public double timeDelta() {
+        return timeDelta;
+    }
+
+    /** The wall clock in a live session. Files start from a fixed date, so that they can be drawn again. */
+    public LocalDateTime date() {
+        return devices.date().orElseGet(() -> FIXED_START.plusNanos(Math.round(tick.time() * 1e9)));
+    }
+
+    public Drag drag() {
+        return playhead.drag(serial, devices);
     }
 
     public Devices devices() {

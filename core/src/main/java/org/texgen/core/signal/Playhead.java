@@ -2,6 +2,7 @@ package org.texgen.core.signal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.value.Digest;
 
 /** Makes the moments of an animation, one after the other, and holds what smoothing carries between them. */
@@ -13,6 +14,10 @@ public final class Playhead {
     private final FunctionRunner functions;
     private final Map<Digest, Lag> lags = new LinkedHashMap<>(16, 0.75f, true);
     private long serial;
+    private @Nullable Tick lastTick;
+    private double timeDelta;
+    private Drag drag = Drag.NONE;
+    private long dragSerial;
 
     public Playhead(FunctionRunner functions) {
         this.functions = functions;
@@ -24,7 +29,22 @@ public final class Playhead {
     }
 
     public synchronized Moment advance(Tick tick, Devices devices) {
-        return new Moment(this, ++serial, tick, devices);
+        if (lastTick == null) {
+            timeDelta = tick.frame() > 0 ? tick.time() / tick.frame() : 0;
+        } else if (tick.frame() > lastTick.frame()) {
+            timeDelta = (tick.time() - lastTick.time()) / (tick.frame() - lastTick.frame());
+        }
+        lastTick = tick;
+        return new Moment(this, ++serial, tick, Math.max(0, timeDelta), devices);
+    }
+
+    /** Worked out only when asked, since a window leaves the button to whoever reads it. */
+    synchronized Drag drag(long now, Devices devices) {
+        if (now > dragSerial) {
+            drag = drag.next(devices);
+            dragSerial = now;
+        }
+        return drag;
     }
 
     FunctionRunner functions() {

@@ -1,5 +1,8 @@
 package org.texgen.repl.live;
 
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.signal.Devices;
@@ -20,6 +23,11 @@ final class Inputs implements Devices {
     @Override
     public OptionalDouble read(Channel channel) {
         return channel instanceof Channel.Mouse mouse ? screen.mouse(mouse) : others.read(channel);
+    }
+
+    @Override
+    public Optional<LocalDateTime> date() {
+        return Optional.of(LocalDateTime.now(ZoneId.systemDefault()));
     }
 
     @Override
