@@ -1,9 +1,11 @@
+/** @type {(list: any[]) => boolean} */
+const isColor = (list) => (list.length === 3 || list.length === 4) && list.every((item) => typeof item === 'number');
+
 /**
- * Whether a layer is [picture, mode, opacity]. Any other list is a colour.
- * @param {any} layer
- * @returns {boolean}
+ * A list that is the only argument arrives as the whole stack, though it may be one layer.
+ * @type {(stack: any[]) => boolean}
  */
-const hasMode = (layer) => Array.isArray(layer) && (layer.length < 3 || typeof layer[1] === 'string');
+const isOneLayer = (stack) => isColor(stack) || (typeof stack[1] === 'string' && !stack[1].startsWith('#'));
 
 export default subroutine(
   'layers',
@@ -23,9 +25,9 @@ export default subroutine(
   },
   ({ base, stack }) => {
     let picture = base;
-    for (const layer of stack) {
-      const [top, mode = 'normal', opacity = 1] = hasMode(layer) ? layer : [layer];
-      picture = picture.blend(top, mode, opacity);
+    for (const layer of isOneLayer(stack) ? [stack] : stack) {
+      const [top, ...how] = Array.isArray(layer) && !isColor(layer) ? layer : [layer];
+      picture = picture.blend(top, ...how);
     }
     return picture;
   },

@@ -100,6 +100,21 @@ class ColorOperatorsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            a.layers()                                 | a
+            a.layers(b)                                | a.blend(b)
+            a.layers([b, 'screen'])                    | a.blend(b, 'screen')
+            a.layers([b, 'screen', a])                 | a.blend(b, 'screen', a)
+            a.layers([0.2, 0.4, 0.6, 0.5])             | a.blend([0.2, 0.4, 0.6, 0.5])
+            a.layers([[b, 'hue'], a])                  | a.blend(b, 'hue').blend(a)
+            a.layers(b, '#f008')                       | a.blend(b).blend('#f008')
+            a.layers(b, [a, knob('mode', 'hue'), 0.5]) | a.blend(b).blend(a, 'hue', 0.5)
+            """)
+    void layersTellAStackFromALayerAndFromAColour(String layers, String blends) {
+        Picture.draw(PAIR + layers, 8, 8).assertCloseTo(Picture.draw(PAIR + blends, 8, 8), 1e-4);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"bayer", "grain"})
     void ditherKeepsTheMeanWithOnlyItsSteps(String pattern) {
         Picture dithered = Picture.draw("solid([0.1, 0.45, 1]).dither(3, '%s')".formatted(pattern), 64, 64);
