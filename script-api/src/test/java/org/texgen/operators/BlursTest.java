@@ -19,11 +19,21 @@ class BlursTest {
 
     @ParameterizedTest
     @CsvSource({
-        "256, 256, 0.002, 0.002, repeat", "256, 256, 0.006, 0.006, repeat", "256, 256, 0.007, 0.007, repeat",
-        "256, 256, 0.02, 0.02, repeat", "1024, 64, 0.32, 0.02, repeat", "333, 77, 0.05, 0.05, repeat",
-        "128, 128, 0.3, 0.3, repeat", "200, 120, 0.08, 0, repeat", "200, 120, 0, 0.08, repeat",
-        "200, 120, 0.05, 0.03, clamp", "200, 120, 0.05, 0.03, mirror", "64, 64, 0, 0, repeat",
-"256, 256, 0.0105, 0.012, repeat", "400, 60, 1, 0.1, clamp", "60, 400, 0.02, 1, mirror"
+        "256, 256, 0.002, 0.002, repeat",
+        "256, 256, 0.006, 0.006, repeat",
+        "256, 256, 0.007, 0.007, repeat",
+        "256, 256, 0.02, 0.02, repeat",
+        "1024, 64, 0.32, 0.02, repeat",
+        "333, 77, 0.05, 0.05, repeat",
+        "128, 128, 0.3, 0.3, repeat",
+        "200, 120, 0.08, 0, repeat",
+        "200, 120, 0, 0.08, repeat",
+        "200, 120, 0.05, 0.03, clamp",
+        "200, 120, 0.05, 0.03, mirror",
+        "64, 64, 0, 0, repeat",
+        "256, 256, 0.0105, 0.012, repeat",
+        "400, 60, 1, 0.1, clamp",
+        "60, 400, 0.02, 1, mirror"
     })
     void blurIsWithinOnePercentOfAGaussian(int width, int height, double x, double y, String wrap) {
         double side = Math.min(width, height);
@@ -35,7 +45,16 @@ class BlursTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"blur(0.01)", "blur(0.1)", "boxBlur(0.1)", "dirBlur(0.05)", "dilate(0.05)", "distanceField()", "ambientOcclusion(1, 0.3)"})
+    @ValueSource(
+            strings = {
+                "blur(0.01)",
+                "blur(0.1)",
+                "boxBlur(0.1)",
+                "dirBlur(0.05)",
+                "dilate(0.05)",
+                "distanceField()",
+                "ambientOcclusion(1, 0.3)"
+            })
     void aRadiusMeansTheSameForAnInputOfAnotherSize(String call) {
         String spot = "formula('smoothstep(0.35, 0.15, length(p))')";
         Picture expected = Picture.draw(spot + "." + call, 96, 96);

@@ -25,7 +25,8 @@ class LitViewTest {
     void missingMapsAreDerivedFromHeight() {
         String material = "const h = noise(4, 2), m = material({ height: h }); ";
         Picture.draw(material + "m.normal", 32, 32).assertCloseTo(Picture.draw(material + "h.normalMap()", 32, 32), 0);
-        Picture.draw(material + "m.ao", 32, 32).assertCloseTo(Picture.draw(material + "h.ambientOcclusion()", 32, 32), 0);
+        Picture.draw(material + "m.ao", 32, 32)
+                .assertCloseTo(Picture.draw(material + "h.ambientOcclusion()", 32, 32), 0);
     }
 
     @ParameterizedTest
@@ -40,7 +41,8 @@ class LitViewTest {
         // Three copies of the maps go round the sphere, so their side is a third of its circumference.
         double radius = 1 + (height - 0.5) * displacement * 2 * Math.PI / 3;
         double onFilm = 1.62 * Math.tan(Math.asin(radius / distance));
-        double covered = view("height: " + height, "displacement: %s, distance: %s".formatted(displacement, distance)).mean(3);
+        double covered = view("height: " + height, "displacement: %s, distance: %s".formatted(displacement, distance))
+                .mean(3);
         assertThat(Math.sqrt(covered / Math.PI)).isCloseTo(onFilm, within(1.0 / SIDE));
     }
 
@@ -56,7 +58,8 @@ class LitViewTest {
     @Test
     void normalsThatLeanUpOrLeftFaceTheKeyLight() {
         double[] seen = Arrays.stream(new String[] {"0.5, 0.8", "0.5, 0.2", "0.2, 0.5", "0.8, 0.5"})
-                .mapToDouble(lean -> luma(view("normal: [%s, 0.9]".formatted(lean), "shape: 'plane'").at(48, 48)))
+                .mapToDouble(lean -> luma(view("normal: [%s, 0.9]".formatted(lean), "shape: 'plane'")
+                        .at(48, 48)))
                 .toArray();
         assertThat(seen[0]).isGreaterThan(seen[1] + 0.1);
         assertThat(seen[2]).isGreaterThan(seen[3] + 0.1);
@@ -91,10 +94,14 @@ class LitViewTest {
     }
 
     private static double[] highlight(Picture picture) {
-        return Arrays.stream(picture.colors()).max(Comparator.comparingDouble(Picture::luma)).orElseThrow();
+        return Arrays.stream(picture.colors())
+                .max(Comparator.comparingDouble(Picture::luma))
+                .orElseThrow();
     }
 
     private static double light(Picture picture) {
-        return Arrays.stream(picture.colors()).mapToDouble(color -> Math.pow((color[1] + 0.055) / 1.055, 2.4) * color[3]).sum();
+        return Arrays.stream(picture.colors())
+                .mapToDouble(color -> Math.pow((color[1] + 0.055) / 1.055, 2.4) * color[3])
+                .sum();
     }
 }

@@ -18,6 +18,7 @@ class MaterialParametersTest {
     void aKnobDoesWhatItsValueDoes(String code, String value, String other) {
         Picture expected = Picture.draw(code.formatted(value), 128, 128);
         Picture.draw(code.formatted("knob('k', " + value + ")"), 128, 128).assertCloseTo(expected, 0.002);
-        assertThat(Picture.draw(code.formatted(other), 128, 128).meanDifference(expected)).isGreaterThan(0.003);
+        assertThat(Picture.draw(code.formatted(other), 128, 128).meanDifference(expected))
+                .isGreaterThan(0.003);
     }
 }
