@@ -77,6 +77,15 @@ final class FontFace implements AutoCloseable {
         return Short.toUnsignedInt(face.units_per_EM());
     }
 
+    int ascent() {
+        return face.ascender();
+    }
+
+    /** The ascent and the descent together. */
+    int cellHeight() {
+        return face.ascender() > face.descender() ? face.ascender() - face.descender() : unitsPerEm();
+    }
+
     int lineHeight() {
         return face.height() > 0 ? face.height() : unitsPerEm();
     }
@@ -120,11 +129,14 @@ final class FontFace implements AutoCloseable {
     }
 
     /** Draws a glyph into one byte a pixel, rows from the top, with its origin (x, y) from the bottom left corner. */
-    void render(int glyph, double scale, double x, double y, Size size, ByteBuffer coverage) {
+    void render(int glyph, Lettering lettering, double x, double y, Size size, ByteBuffer coverage) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             FT_Outline outline = outline(glyph);
-            long factor = Math.round(scale * POSITION_ONE * MATRIX_ONE);
-            FreeType.FT_Outline_Transform(outline, FT_Matrix.malloc(stack).set(factor, 0, 0, factor));
+            FreeType.FT_Outline_EmboldenXY(outline, lettering.thickening(), 0);
+            long across = Math.round(lettering.across() * POSITION_ONE * MATRIX_ONE);
+            long up = Math.round(lettering.up() * POSITION_ONE * MATRIX_ONE);
+            FreeType.FT_Outline_Transform(
+                    outline, FT_Matrix.malloc(stack).set(across, Math.round(up * lettering.slant()), 0, up));
             FreeType.FT_Outline_Translate(outline, Math.round(x * POSITION_ONE), Math.round(y * POSITION_ONE));
             // The binding has no setters for this structure.
             FT_Bitmap bitmap = FT_Bitmap.calloc(stack);

@@ -16,8 +16,19 @@ public final class Typeface {
         RIGHT
     }
 
+    /**
+     * How one line is set. Bold and italic are made from the regular outlines.
+     *
+     * @param height from the font's ascent to its descent, in pixels
+     * @param spacing pixels added after each glyph
+     * @param stretch multiplies the glyphs' widths
+     */
+    public record Line(int height, int spacing, double stretch, boolean bold, boolean italic) {}
+
     public static final int MOST_CHARACTERS = 20_000;
 
+    private static final double ITALIC_SLANT = 0.21;
+    private static final double BOLD_GAIN_OF_EM = 0.06;
     private static final double FITTED_SHARE = 0.8;
     /** FreeType's rasteriser refuses larger outlines. */
     private static final double LARGEST_EM_PIXELS = 100_000;
@@ -46,9 +57,8 @@ public final class Typeface {
      * @param size the em's height as a fraction of the shorter side, or 0 to fit the picture with a margin
      */
     public Pixels rasterise(String text, Size picture, double size, Align align) {
-        if (text.length() > MOST_CHARACTERS) {
-            throw new UserError("the text has " + text.length() + " characters; the limit is " + MOST_CHARACTERS);
-        } else if (!(size >= 0) || size * picture.shorter() > LARGEST_EM_PIXELS) {
+        requireShort(text);
+        if (!(size >= 0) || size * picture.shorter() > LARGEST_EM_PIXELS) {
             throw new UserError(
                     "a text's size is a fraction of the shorter side, or 0 to fit; " + size + " is out of range");
         }
@@ -62,11 +72,45 @@ public final class Typeface {
                 double left = picture.width() / 2.0 - scale * (ink.left() + ink.width() / 2);
                 double bottom = picture.height() / 2.0 - scale * (ink.bottom() + ink.height() / 2);
                 for (FontFace.Glyph glyph : layout.glyphs()) {
-                    canvas.draw(face, glyph.id(), scale, left + scale * glyph.x(), bottom + scale * glyph.y());
+                    canvas.draw(
+                            face,
+                            glyph.id(),
+                            Lettering.plain(scale),
+                            left + scale * glyph.x(),
+                            bottom + scale * glyph.y());
                 }
             }
         }
         return canvas.toPixels();
+    }
+
+    /** Draws one line, white on opaque black, from the top left corner. */
+    public Pixels rasterise(String text, Size picture, Line line) {
+        requireShort(text);
+        if (line.height < 0 || !(line.stretch >= 0) || line.height * Math.max(1, line.stretch) > LARGEST_EM_PIXELS) {
+            throw new UserError("the text's height or stretch is out of range");
+        }
+        TextCanvas canvas = new TextCanvas(picture);
+        try (FontFace face = new FontFace(file)) {
+            double scale = line.height / (double) face.cellHeight();
+            long thickening = line.bold ? Math.round(BOLD_GAIN_OF_EM * face.unitsPerEm()) : 0;
+            Lettering lettering =
+                    new Lettering(scale * line.stretch, scale, line.italic ? ITALIC_SLANT : 0, thickening);
+            double baseline = picture.height() - scale * face.ascent();
+            double added = 0;
+            for (FontFace.Glyph glyph : new TextLayout(face, text.replaceAll("\\R", " "), Align.LEFT).glyphs()) {
+                double x = added + lettering.across() * glyph.x();
+                canvas.draw(face, glyph.id(), lettering, x, baseline + scale * glyph.y());
+                added += line.spacing + lettering.across() * thickening;
+            }
+        }
+        return canvas.toPixels();
+    }
+
+    private static void requireShort(String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new UserError("the text has " + text.length() + " characters; the limit is " + MOST_CHARACTERS);
+        }
     }
 
     /** A holder, so that the font is read on first use. */

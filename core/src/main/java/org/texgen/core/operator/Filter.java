@@ -35,7 +35,10 @@ public record Filter(
         HASH,
         TEXT,
         SPECTRUM,
-        WAVEFORM
+        WAVEFORM,
+        PHOENIX_HASH,
+        PHOENIX_CURVES,
+        PHOENIX_TEXT
     }
 
     /** What translated shaders read of the clock and the devices. No parameter hides these names. */

@@ -151,12 +151,21 @@ public final class FilterReader {
     }
 
     private static Filter.Lookup lookup(Declaration keys, Signature signature) {
-        String kind = keys.choice("lookup", List.of("hash", "text", "spectrum", "waveform"))
+        String kind = keys.choice(
+                        "lookup",
+                        List.of(
+                                "hash",
+                                "text",
+                                "spectrum",
+                                "waveform",
+                                "phoenix-hash",
+                                "phoenix-curves",
+                                "phoenix-text"))
                 .orElse("none");
-        if (kind.equals("text") && namesOfType(signature, ParamType.STRING).isEmpty()) {
-            throw new UserError("the lookup 'text' needs a parameter of type 'string'");
+        if (kind.endsWith("text") && namesOfType(signature, ParamType.STRING).isEmpty()) {
+            throw new UserError("the lookup '" + kind + "' needs a parameter of type 'string'");
         }
-        return Filter.Lookup.valueOf(kind.toUpperCase(Locale.ROOT));
+        return Filter.Lookup.valueOf(kind.replace('-', '_').toUpperCase(Locale.ROOT));
     }
 
     private static List<String> namesOfType(Signature signature, ParamType type) {

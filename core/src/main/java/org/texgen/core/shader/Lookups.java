@@ -31,12 +31,19 @@ final class Lookups {
             case TEXT -> table(now -> text(step, now));
             case SPECTRUM -> table(now -> row(now.moment().devices().spectrum()));
             case WAVEFORM -> table(now -> row(now.moment().devices().waveform()));
+            case PHOENIX_HASH -> tile(now -> PhoenixLookups.hash(step, now));
+            case PHOENIX_CURVES -> tile(now -> PhoenixLookups.curves(step, now));
+            case PHOENIX_TEXT -> tile(now -> PhoenixLookups.text(step, now));
             case NONE -> throw new IllegalArgumentException(step.filter().name() + " has no lookup");
         };
     }
 
     static Sampler table(Function<Occasion, Feed.Upload> upload) {
         return new Sampler(new Feed.Made(upload), Sampler.Mode.TABLE);
+    }
+
+    private static Sampler tile(Function<Occasion, Feed.Upload> upload) {
+        return new Sampler(new Feed.Made(upload), new Sampler.Mode("repeat", false, false));
     }
 
     static double[] passRandom(Step step, Occasion occasion) {
@@ -105,7 +112,7 @@ final class Lookups {
                         .rasterise(((Word) text).text(), picture, size, align));
     }
 
-    private static Value firstOfType(Step step, ParamType type) {
+    static Value firstOfType(Step step, ParamType type) {
         return step.filter().signature().params().stream()
                 .filter(param -> param.type() == type)
                 .map(param -> step.value(param.name()))

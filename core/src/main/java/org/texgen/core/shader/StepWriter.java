@@ -54,6 +54,7 @@ final class StepWriter {
         names.number("int", "stagePass", now -> now.pass().stagePass());
         names.constant("int", "stage", Integer.toString(stage));
         names.uniform("vec3", "passRandom", now -> Lookups.passRandom(step, now));
+        names.uniform("vec3", "phoenixRandom", now -> PhoenixLookups.random(step, now));
         if (step.filter().stages().stream().anyMatch(other -> other.instances() != null)) {
             names.alias("instance", step.filter().stages().get(stage).instances() == null ? "0" : "tg_instance");
         }

@@ -18,6 +18,7 @@ import org.texgen.core.value.Value;
 /** Fills the tables behind gradient and curve parameters. */
 final class Tables {
     static final int ENTRIES = 4096;
+    private static final int PIECES_OF_CUBIC = 256;
 
     @SuppressWarnings("ArrayRecordComponent") // Knots are never compared or changed.
     private record Knot(double position, double[] value) {}
@@ -31,7 +32,12 @@ final class Tables {
                 .map(chooser ->
                         chooser.options().get((int) occasion.numbers(step).of(chooser)[0]))
                 .orElse("");
-        List<Knot> knots = knots(step.value(param.name()).parts(), occasion.moment());
+        List<Knot> listed = knots(step.value(param.name()).parts(), occasion.moment());
+        List<Knot> knots = mode.equals("bezier-handles")
+                ? listed
+                : listed.stream()
+                        .sorted(Comparator.comparingDouble(Knot::position))
+                        .toList();
         Digest.Builder digest = Digest.of(param.type().label()).add(mode);
         for (Knot knot : knots) {
             Arrays.stream(knot.value).forEach(digest.addNumber(knot.position)::addNumber);
@@ -39,7 +45,7 @@ final class Tables {
         return new Feed.Upload(digest.build(), () -> fill(knots, mode));
     }
 
-    /** Knots in order. One with no position lies evenly between its neighbours that have one, or the ends. */
+    /** Knots as listed. One with no position lies evenly between its neighbours that have one, or the ends. */
     private static List<Knot> knots(List<Value> pairs, Moment moment) {
         int last = pairs.size() - 1;
         double[] positions = new double[pairs.size()];
@@ -60,7 +66,6 @@ final class Tables {
                     return new Knot(
                             positions[i], moment.numbers(value instanceof Tuple ? value.parts() : List.of(value)));
                 })
-                .sorted(Comparator.comparingDouble(Knot::position))
                 .toList();
     }
 
@@ -70,7 +75,9 @@ final class Tables {
                 ? given.stream()
                         .map(knot -> new Knot(knot.position, Oklab.encode(knot.value)))
                         .toList()
-                : mode.equals("bezier") ? bezier(given) : given;
+                : mode.equals("bezier")
+                        ? bezier(given, ENTRIES)
+                        : mode.equals("bezier-handles") ? cubics(given) : given;
         Pixels table = new Pixels(new Size(ENTRIES, 1), Pixels.Depth.FLOAT);
         for (int entry = 0, from = 0; entry < ENTRIES; entry++) {
             double at = entry / (ENTRIES - 1.0);
@@ -103,6 +110,11 @@ final class Tables {
                 value[c] += t
                         * (1 - t)
                         * mix(slope(knots, from, c) * span - rise, rise - slope(knots, from + 1, c) * span, t);
+            } else if (mode.equals("catmull-rom-wrap")) {
+                double rise = end.value[c] - start.value[c];
+                double leaving = (end.value[c] - knots.get(Math.floorMod(from - 1, knots.size())).value[c]) / 2;
+                double arriving = (knots.get((from + 2) % knots.size()).value[c] - start.value[c]) / 2;
+                value[c] += t * (1 - t) * mix(leaving - rise, rise - arriving, t);
             }
         }
         return value;
@@ -114,12 +126,21 @@ final class Tables {
         return (after.value[channel] - before.value[channel]) / (after.position - before.position);
     }
 
+    /** Short straight pieces along a path that lists a key, two handles, the next key, and so on. */
+    private static List<Knot> cubics(List<Knot> path) {
+        List<Knot> points = new ArrayList<>(List.of(path.get(0)));
+        for (int key = 0; key < path.size() - 1; key += 3) {
+            points.addAll(bezier(path.subList(key, Math.min(key + 4, path.size())), PIECES_OF_CUBIC));
+        }
+        return points;
+    }
+
     /** Short straight pieces along the one Bezier curve that has the knots as its control points. */
-    private static List<Knot> bezier(List<Knot> controls) {
+    private static List<Knot> bezier(List<Knot> controls, int pieces) {
         int degree = controls.size() - 1;
         List<Knot> points = new ArrayList<>(List.of(controls.get(0)));
-        for (int piece = 1; piece < ENTRIES; piece++) {
-            double t = piece / (double) ENTRIES;
+        for (int piece = 1; piece < pieces; piece++) {
+            double t = piece / (double) pieces;
             double position = 0;
             double[] value = new double[controls.get(0).value.length];
             // Bernstein weights, as logarithms so that many points do not overflow them.

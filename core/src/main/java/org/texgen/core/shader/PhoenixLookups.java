@@ -1,0 +1,146 @@
+package org.texgen.core.shader;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.image.Typeface;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Font;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.plan.Numbers;
+import org.texgen.core.plan.Step;
+import org.texgen.core.value.Digest;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** The random numbers and lookups of the Phoenix engine, which its imported filters need to draw the same pictures. */
+final class PhoenixLookups {
+    private static final Size HASH_SIZE = Size.square(256);
+    private static final float LARGEST_RANDOM = 32_767;
+    private static final int[] BGRA = {2, 1, 0, 3};
+
+    /** Places and lengths of text are in 256ths of a side. */
+    private static final double STEPS = 256;
+
+    private PhoenixLookups() {}
+
+    static double[] random(Step step, Occasion occasion) {
+        int[] drawn = drawnForPass(step, occasion);
+        int first = drawn.length - 3;
+        return new double[] {
+            drawn[first] / LARGEST_RANDOM, drawn[first + 1] / LARGEST_RANDOM, drawn[first + 2] / LARGEST_RANDOM
+        };
+    }
+
+    /** This pass's share of the Microsoft C runtime's sequence: one number for a hash, if there is one, then three. */
+    private static int[] drawnForPass(Step step, Occasion occasion) {
+        int[] drawn = new int[step.filter().lookup() == Filter.Lookup.PHOENIX_HASH ? 4 : 3];
+        int state = occasion.numbers(step).seed();
+        for (int i = 0; i < (occasion.pass().index() + 1) * drawn.length; i++) {
+            state = state * 214_013 + 2_531_011;
+            drawn[i % drawn.length] = (state >> 16) & 0x7fff;
+        }
+        return drawn;
+    }
+
+    /** The low bytes of Marsaglia's xorshf96. */
+    static Feed.Upload hash(Step step, Occasion occasion) {
+        int start = drawnForPass(step, occasion)[0];
+        return new Feed.Upload(Digest.of("phoenix-hash").addNumber(start).build(), () -> {
+            Pixels pixels = new Pixels(HASH_SIZE, Pixels.Depth.BYTE);
+            ByteBuffer bytes = pixels.data();
+            int oldest = start;
+            int middle = 362_436_069;
+            int newest = 521_288_629;
+            for (int i = 0; i < bytes.limit(); i++) {
+                int mixed = oldest ^ (oldest << 16);
+                mixed ^= mixed >>> 5;
+                mixed ^= mixed << 1;
+                oldest = middle;
+                middle = newest;
+                newest = mixed ^ oldest ^ middle;
+                bytes.put(i - i % 4 + BGRA[i % 4], (byte) newest);
+            }
+            return pixels;
+        });
+    }
+
+    /** The first four curve parameters, each in a channel. */
+    static Feed.Upload curves(Step step, Occasion occasion) {
+        List<Feed.Upload> tables = step.filter().signature().params().stream()
+                .filter(param -> param.type() == ParamType.CURVE)
+                .limit(4)
+                .map(param -> Tables.of(step, param, occasion))
+                .toList();
+        Digest.Builder digest = Digest.of("phoenix-curves");
+        tables.forEach(table -> digest.add(table.digest()));
+        return new Feed.Upload(digest.build(), () -> {
+            Pixels pixels = new Pixels(new Size(Tables.ENTRIES, 1), Pixels.Depth.SHORT);
+            for (int channel = 0; channel < tables.size(); channel++) {
+                Pixels table = tables.get(channel).pixels().get();
+                for (int entry = 0; entry < Tables.ENTRIES; entry++) {
+                    pixels.set(entry, 0, channel, table.get(entry, 0, 0));
+                }
+            }
+            return pixels;
+        });
+    }
+
+    static Feed.Upload text(Step step, Occasion occasion) {
+        Value text = Lookups.firstOfType(step, ParamType.STRING);
+        Value font = Lookups.firstOfType(step, ParamType.FONT);
+        Size picture = occasion.pass().size();
+        Numbers numbers = occasion.numbers(step);
+        Typeface.Line line = new Typeface.Line(
+                inPixels(number(step, numbers, "height", 64), picture.width()),
+                inPixels(number(step, numbers, "spacing", 0), picture.width()),
+                number(step, numbers, "stretch", 1),
+                number(step, numbers, "bold", 0) != 0,
+                number(step, numbers, "italic", 0) != 0);
+        int left = inPixels(number(step, numbers, "left", 0), picture.width());
+        int top = inPixels(number(step, numbers, "top", 0), picture.height());
+        return new Feed.Upload(
+                Digest.of("phoenix-text")
+                        .addAll(List.of(text, font))
+                        .add(List.of(line, picture, left, top).toString())
+                        .build(),
+                () -> {
+                    Typeface typeface = font instanceof Font own ? own.typeface() : Typeface.builtIn();
+                    return moved(typeface.rasterise(((Word) text).text(), picture, line), left, top);
+                });
+    }
+
+    private static double number(Step step, Numbers numbers, String name, double otherwise) {
+        return step.filter()
+                .signature()
+                .param(name)
+                .filter(param -> param.type() == ParamType.FLOAT || param.type() == ParamType.BOOL)
+                .map(param -> numbers.of(param)[0])
+                .orElse(otherwise);
+    }
+
+    private static int inPixels(double steps, int side) {
+        return (int) Math.floor(steps * side / STEPS);
+    }
+
+    /** Shifts coverage around the edges. It becomes the alpha, and the colour too, decoded as if it were sRGB. */
+    private static Pixels moved(Pixels coverage, long left, long top) {
+        Size size = coverage.size();
+        Pixels pixels = new Pixels(size, Pixels.Depth.SHORT);
+        for (int row = 0; row < size.height(); row++) {
+            for (int column = 0; column < size.width(); column++) {
+                float alpha = coverage.get(column, row, 0);
+                if (alpha > 0) {
+                    int x = Math.floorMod(column + left, size.width());
+                    int y = Math.floorMod(row + top, size.height());
+                    double grey = alpha <= 0.04045 ? alpha / 12.92 : Math.pow((alpha + 0.055) / 1.055, 2.4);
+                    for (int channel = 0; channel < 4; channel++) {
+                        pixels.set(x, y, channel, channel < 3 ? (float) grey : alpha);
+                    }
+                }
+            }
+        }
+        return pixels;
+    }
+}
