@@ -29,7 +29,7 @@ export default subroutine(
 
     const chips = blotches.smoothstep(0.4, 0.8).multiply(wear);
     const face = inward.subtract(chips.multiply(0.8)).subtract(grit.multiply(0.15)).levels(0, 0.35, 2);
-    const isBrick = face.smoothstep(0.05, 0.3);
+    const isBrick = bricks(rows, 3, { ...layout, mortar: 0.125, output: 'mask' }).multiply(chips.subtract(inward).smoothstep(0.15, 0));
     const pits = grit.mix(blotches, 0.5).smoothstep(0.41, 0.33).multiply(wear);
 
     const firing = lot.channel('r').colorize([0, '#4c525e'], [0.15, '#6c6c74'], [0.6, '#808080'], [1, '#929284']);

@@ -4,7 +4,7 @@ export default subroutine(
     doc: 'Woollen cloth, woven thread by thread into a plaid, with stray fibres and soft folds.',
     example: 'materials.fabric()',
     params: {
-      threads: { type: 'count', value: 144, min: 24, max: 192, doc: 'Threads along the shorter side.' },
+      threads: { type: 'count', value: 96, min: 24, max: 192, doc: 'Threads along the shorter side.' },
       color: { value: '#b5322c', doc: 'The colour of the ground.' },
       band: { value: '#1d3348', doc: 'The colour of the broad bands.' },
       pinstripe: { value: '#ead9b0', doc: 'The colour of the thin lines.' },

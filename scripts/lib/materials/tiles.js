@@ -27,7 +27,7 @@ export default subroutine(
     // The glaze pools differently on each tile, and runs thin over its edges, where the clay shows through.
     const pools = noise(10, 4, 0.45, { seed: 1 }).warp(lot, 1).as('pools');
     const sand = noise(200, 2, 0.8, { seed: 2 }).as('sand');
-    const isTile = inward.smoothstep(0, 0.12);
+    const isTile = tiles(count, shape, { ...layout, output: 'mask' });
     const thin = inward.smoothstep(0.9, 0.1);
 
     const batch = lot.channel('r').colorize([0, '#404c70'], [0.35, '#70747e'], [0.75, '#8c8a84'], [1, '#b8b0a8']);
