@@ -28,7 +28,7 @@ export default subroutine(
     const weather = noise([5, 3], 5, 0.65, { seed: 3 }).as('weather');
 
     const chips = blotches.smoothstep(0.4, 0.8).multiply(wear);
-    const face = inward.subtract(chips.multiply(0.8)).subtract(grit.multiply(0.15)).levels(0, 0.35, 2);
+    const face = inward.subtract(chips.multiply(0.8)).subtract(grit.multiply(0.1)).levels(0, 0.35, 2);
     const isBrick = bricks(rows, 3, { ...layout, mortar: 0.125, output: 'mask' }).multiply(chips.subtract(inward).smoothstep(0.15, 0));
     const pits = grit.mix(blotches, 0.5).smoothstep(0.41, 0.33).multiply(wear);
 
@@ -45,10 +45,10 @@ export default subroutine(
       .blend('#4a4440', 'multiply', weather.smoothstep(0.5, 0.25).multiply(wear))
       .mix('#d8d0c4', weather.mix(blotches, 0.45).smoothstep(0.53, 0.75).multiply(wear));
 
-    const top = lot.channel('g').remap(0.5, 0.55).add(blotches.multiply(0.07)).subtract(pits.multiply(0.03));
+    const top = lot.channel('g').remap(0.5, 0.55).add(blotches.multiply(0.055)).subtract(pits.multiply(0.016));
     return material({
       albedo,
-      height: solid(0.44).mix(top, face).add(grit.multiply(0.011)),
+      height: solid(0.44).mix(top, face).add(grit.multiply(0.008)),
       roughness: solid(0.95).mix(blotches.remap(0.6, 0.95), isBrick),
     });
   },
