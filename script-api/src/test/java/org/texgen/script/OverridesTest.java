@@ -96,6 +96,12 @@ class OverridesTest {
     }
 
     @Test
+    void aKnobWinsOverTheTexturesOwnParameterOfThatName() {
+        Expect.same(
+                "noise({ seed: knob('seed', 1) }).invert().with({ seed: 3 })", "noise({ seed: 3 }).invert()");
+    }
+
+    @Test
     void aKnobMayHoldAColourAnOptionOrATexture() {
         String code = "gradient(knob('kind', 'horizontal')).mix(knob('tint', '#f00'), knob('mask', 0.5))";
         Expect.same(

@@ -57,6 +57,13 @@ class ReplEntriesTest {
     }
 
     @Test
+    void entriesDrawRandomNumbersAsTheLinesOfOneScriptDo() {
+        String apart = "[" + say("Math.random()") + ", " + say("Math.random()") + "]";
+        assertThat(Studio.script().evaluate("[Math.random(), Math.random()]", "repl").text())
+                .isEqualTo(apart);
+    }
+
+    @Test
     void theNewerDefinitionWins() {
         say("subroutine('tone', { inputs: ['a'] }, () => solid(0.25))");
         say("subroutine('tone', { inputs: ['a'] }, () => solid(0.5))");

@@ -120,6 +120,9 @@ final class Assistant implements AutoCloseable {
     }
 
     AttributedString hint(String before, int columns) {
+        if (!before.isEmpty()) {
+            vocabulary.readAhead();
+        }
         Matcher line = COMMAND.matcher(before);
         if (!line.matches()) {
             return Hints.forCode(vocabulary, inContext(before), columns);

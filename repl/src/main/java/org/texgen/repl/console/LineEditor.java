@@ -15,9 +15,11 @@ import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
+import org.texgen.script.syntax.Unfinished;
 
 /** JLine's editor, set up for JavaScript, with a line of help under what is being typed. */
 final class LineEditor extends LineReaderImpl {
+    private static final int INDENT = 2;
     private static final int HISTORY_ENTRIES = 5000;
     /** Beyond this many characters, colours and hints would slow the typing. */
     private static final int LONGEST_ASSISTED = 20_000;
@@ -32,7 +34,7 @@ final class LineEditor extends LineReaderImpl {
         setVariable(HISTORY_SIZE, HISTORY_ENTRIES);
         setVariable(HISTORY_FILE_SIZE, HISTORY_ENTRIES);
         setVariable(SECONDARY_PROMPT_PATTERN, "  ");
-        setVariable(INDENTATION, 2);
+        setVariable(INDENTATION, INDENT);
         setVariable(BLINK_MATCHING_PAREN, false);
         setVariable(BELL_STYLE, "none");
         setVariable(WORDCHARS, "_$");
@@ -46,6 +48,19 @@ final class LineEditor extends LineReaderImpl {
         setCompletionMatcher(new EveryCandidate());
         setHistory(new HistoryFile(notices));
         bind("insert-newline", KeyMap.alt('\r'), () -> buf.write('\n'));
+        // JLine's own would take the spaces before any closing bracket, also inside a string.
+        for (String closer : List.of(")", "]", "}")) {
+            bind("close-" + closer, closer, () -> close(closer));
+        }
+    }
+
+    private void close(String bracket) {
+        String before = buf.upToCursor();
+        int line = before.lastIndexOf('\n') + 1;
+        if (line > 0 && before.substring(line).isBlank() && !Unfinished.of(before).isInText()) {
+            buf.backspace(Math.min(INDENT, before.length() - line));
+        }
+        buf.write(bracket);
     }
 
     void assistWith(Assistant assistant) {

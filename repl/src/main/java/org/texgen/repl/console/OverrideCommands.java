@@ -62,12 +62,7 @@ final class OverrideCommands {
             return;
         }
         String text = argument.text();
-        // A knob's name may hold spaces.
-        String path = session.controls().stream()
-                .map(Control::path)
-                .filter(known -> known.contains(" ") && (text.startsWith(known + " ") || text.startsWith(known + "=")))
-                .findFirst()
-                .orElse(text.split("[\\s=]", 2)[0]);
+        String path = text.split("[\\s=]", 2)[0];
         String value = text.substring(path.length()).replaceFirst("^\\s*=?\\s*", "");
         if (path.isEmpty() || value.isEmpty()) {
             throw argument.mistake("needs a path and a value");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
@@ -66,6 +67,7 @@ final class Vocabulary implements AutoCloseable {
     /** Built-ins are read from a script of their own, because the REPL's may be busy. */
     private final Script reference = Script.forReference();
 
+    private final AtomicBoolean readingAhead = new AtomicBoolean();
     private final Catalog catalog = new Catalog(reference);
     private final Set<String> builtIn = catalog.names();
     private final Set<String> builtInGlobals = new TreeSet<>(List.of("Math"));
@@ -78,6 +80,15 @@ final class Vocabulary implements AutoCloseable {
 
     private static Set<String> words(String text) {
         return Set.of(text.split(" "));
+    }
+
+    /** Reads every built-in's file on the side, so that no later key waits for one. */
+    void readAhead() {
+        if (!readingAhead.getAndSet(true)) {
+            Daemons.named("read-ahead")
+                    .newThread(() -> reference.builtInNames().forEach(this::operator))
+                    .start();
+        }
     }
 
     Set<String> globals() {

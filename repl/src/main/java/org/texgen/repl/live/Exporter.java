@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
+import org.texgen.core.graph.Sized;
 import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
@@ -47,12 +48,13 @@ record Exporter(Transcript transcript, Preparer preparer, Supplier<Script> quiet
             }
         }
         boolean material = Materials.isMaterial(scene.shown().orElseThrow());
-        Transcript.Finish finish =
-                new Transcript.Finish(overrides, view, material, look.framing().fixed());
+        Size fixed = look.framing().fixed();
+        Transcript.Finish finish = new Transcript.Finish(overrides, view, material, fixed);
         String text = transcript.script(composition.scene(), finish, file);
         OutputFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        Node wanted = fixed == null ? picture(scene) : new Sized(picture(scene), fixed, null);
         // A trial would write the script's images again.
-        return text.contains(".save(") ? Optional.empty() : doubt(file, picture(scene), job);
+        return text.contains(".save(") ? Optional.empty() : doubt(file, wanted, job);
     }
 
     private static Node picture(Scene scene) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.source.SourceFiles;
@@ -25,6 +26,8 @@ final class Export {
     private static final Path HERE = Path.of("").toAbsolutePath();
     private static final Set<String> DEFINING = Set.of("filter", "subroutine", "loadFilter");
     private static final Set<String> READING = Set.of("log", "save", "stats", "pixel");
+    /** A knob that takes its value from an earlier declaration. */
+    private static final Pattern KNOB_BY_NAME = Pattern.compile("knob\\([^,()]*\\)");
 
     private final List<Step> steps;
     private final Step maker;
@@ -58,6 +61,9 @@ final class Export {
                 .forEach(own -> builtInGlobals.remove(own.name()));
         harmless.removeAll(DEFINING);
         harmless.removeIf(name -> repl.names().get(name) instanceof FunctionSignal);
+        if (steps.stream().anyMatch(step -> KNOB_BY_NAME.matcher(step.code()).find())) {
+            harmless.remove("knob");
+        }
         steps.forEach(step -> new Code(step.code()).variables().forEach(name -> taken.add(name.text())));
         this.picture = fresh("picture");
     }

@@ -1,0 +1,91 @@
+package org.texgen.repl.console;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Strategy;
+import org.texgen.repl.devices.DeviceHost;
+import org.texgen.repl.devices.DeviceHub;
+import org.texgen.repl.devices.DeviceOptions;
+import org.texgen.repl.live.LiveSession;
+import org.texgen.repl.live.Messages;
+import org.texgen.repl.live.NoWindow;
+import org.texgen.repl.live.Threads;
+import org.texgen.script.Script;
+
+/** A real session with no window, to pipe lines into. */
+final class Sitting implements AutoCloseable {
+    record Printed(int status, String out, String err) {}
+
+    final LiveSession session;
+    final DeviceHub devices = DeviceHub.open(new DeviceOptions(), new Unplugged());
+    private final Thread drawing;
+
+    Sitting() {
+        CompletableFuture<LiveSession> opened = new CompletableFuture<>();
+        LiveSession.Options options =
+                new LiveSession.Options(60, null, Strategy.LIVE, Script.DEFAULT_TIME_LIMIT, false);
+        PrintWriter console = new PrintWriter(System.err, true);
+        drawing = Threads.start("test-stage", () -> {
+            try (NoWindow screen = new NoWindow(Size.square(16));
+                    LiveSession live = new LiveSession(screen, options, new Messages(console, console, false))) {
+                opened.complete(live);
+                live.run();
+            } catch (RuntimeException failure) {
+                opened.completeExceptionally(failure);
+            }
+        });
+        session = opened.join();
+    }
+
+    Printed pipe(String... lines) {
+        return pipe(new ByteArrayInputStream(String.join("\n", lines).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    Printed pipe(InputStream in) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = new Console(session, devices, in, new PrintWriter(out), new PrintWriter(err)).run();
+        return new Printed(status, out.toString().strip(), err.toString().strip());
+    }
+
+    @Override
+    public void close() throws InterruptedException {
+        devices.close();
+        session.quit();
+        drawing.join();
+    }
+
+    private static final class Unplugged implements DeviceHost {
+        @Override
+        public void message(String text) {}
+
+        @Override
+        public double time() {
+            return 0;
+        }
+
+        @Override
+        public Collection<String> paths() {
+            return List.of();
+        }
+
+        @Override
+        public void set(String path, Object value) {}
+
+        @Override
+        public void turn(String path, double position) {}
+
+        @Override
+        public void tempo(double bpm) {}
+
+        @Override
+        public void beat(double beat) {}
+    }
+}

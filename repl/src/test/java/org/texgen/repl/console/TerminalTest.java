@@ -1,0 +1,126 @@
+package org.texgen.repl.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real program in a real terminal. It is one sitting, since each start costs seconds. */
+class TerminalTest {
+    @TempDir
+    Path folder;
+
+    private Tmux terminal;
+
+    @Test
+    void aSittingFromStartToEnd() throws Exception {
+        Files.writeString(folder.resolve("set.js"), "export const base = solid('#ff8700');");
+        Files.writeString(
+                folder.resolve("texgen"),
+                """
+                before=$(stty -g)
+                TEXGEN_HISTORY=history COLORTERM=truecolor '%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \\
+                  --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 '-Dtexgen.home=%s' -cp '%s' \\
+                  org.texgen.repl.cli.Main --size 32x8 --time-limit 600 "$@"
+                echo "status $?"
+                test "$before" = "$(stty -g)" && echo "terminal as found"
+                """.formatted(
+                        System.getProperty("java.home"),
+                        System.getProperty("texgen.home"),
+                        System.getProperty("java.class.path")));
+        try (Tmux opened = new Tmux(folder)) {
+            terminal = opened;
+            startsWithNoDisplayAndShowsThePictureInTheTerminal();
+            completesAndHints();
+            takesSeveralLines();
+            takesAPasteWhole();
+            stopsALoopAndGoesOn();
+            printsAReloadAboveTheLineBeingTyped();
+            leavesAndRemembers();
+        }
+    }
+
+    private void clear() throws IOException, InterruptedException {
+        terminal.awaitEnding(">");
+        terminal.press("C-l");
+    }
+
+    private void startsWithNoDisplayAndShowsThePictureInTheTerminal() throws Exception {
+        terminal.type("sh texgen set.js\n");
+        terminal.await("no display");
+        terminal.await("\u2580\u2580\u2580");
+        assertThat(terminal.screenWithColours()).contains("38;2;255;135;0");
+        terminal.awaitEnding(">");
+        terminal.type(":preview off\n");
+        terminal.await(":preview off\n>");
+        clear();
+    }
+
+    private void completesAndHints() throws Exception {
+        terminal.type("bas\t.mi");
+        terminal.await("> base.mi");
+        terminal.type("x(gradi\t(");
+        terminal.await("gradient(kind = 'horizontal'");
+        assertThat(terminal.screenWithColours()).contains("\033[36mgradient");
+        terminal.type("'angu\t), { amo\t0 }).pixel(0, 0)[0]\n");
+        terminal.awaitEnding("> base.mix(gradient('angular'), { amount: 0 }).pixel(0, 0)[0]\n1\n>");
+        clear();
+    }
+
+    private void takesSeveralLines() throws Exception {
+        terminal.type("[\n'a !b \\\\',\n].join()\n");
+        terminal.awaitEnding("> [\n    'a !b \\\\',\n  ].join()\n'a !b \\'\n>");
+        clear();
+    }
+
+    private void takesAPasteWhole() throws Exception {
+        terminal.paste("twice(21)\nfunction twice(n) {\n\treturn n * 2;\n}\n:bpm");
+        terminal.await(":bpm");
+        assertThat(terminal.screen()).doesNotContain("42");
+        terminal.press("Enter");
+        terminal.awaitEnding("42\n120 bpm\n>");
+        clear();
+    }
+
+    private void stopsALoopAndGoesOn() throws Exception {
+        terminal.type("console.log('off', 'we go'); while (true);\n");
+        terminal.await("off we go");
+        terminal.press("C-c");
+        terminal.await("interrupted");
+        terminal.awaitEnding(">");
+        terminal.type("never run");
+        terminal.await("> never run");
+        terminal.press("C-c");
+        terminal.awaitEnding("> never run\n>");
+        terminal.type("twice(4)\n");
+        terminal.awaitEnding("\n8\n>");
+        clear();
+    }
+
+    private void printsAReloadAboveTheLineBeingTyped() throws Exception {
+        terminal.type("100 + ");
+        terminal.awaitEnding("> 100 +");
+        Files.writeString(folder.resolve("set.js"), "show(nois());");
+        terminal.await("set.js:1:6: 'nois' is not defined");
+        terminal.awaitEnding("^\n> 100 +");
+        terminal.type("23\n");
+        terminal.awaitEnding("> 100 + 23\n123\n>");
+        assertThat(terminal.screen()).containsOnlyOnce("100 +");
+    }
+
+    private void leavesAndRemembers() throws Exception {
+        terminal.press("C-d");
+        terminal.await("status 0\nterminal as found");
+        terminal.type("clear; sh texgen --no-window\n");
+        terminal.awaitEnding(">");
+        terminal.press("Up");
+        terminal.awaitEnding("> 100 + 23");
+        terminal.press("C-u");
+        terminal.type(":quit\n");
+        terminal.await("status 0\nterminal as found");
+        assertThat(terminal.screen()).doesNotContain("Exception");
+    }
+}
