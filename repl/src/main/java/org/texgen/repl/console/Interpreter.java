@@ -80,6 +80,11 @@ final class Interpreter implements AutoCloseable {
         return time.tap();
     }
 
+    /** Shows in the terminal what was loaded before the first entry. */
+    void begin() {
+        preview.changed();
+    }
+
     void pictureChanged() {
         preview.changing();
     }

@@ -57,7 +57,9 @@ final class LineEditor extends LineReaderImpl {
     private void close(String bracket) {
         String before = buf.upToCursor();
         int line = before.lastIndexOf('\n') + 1;
-        if (line > 0 && before.substring(line).isBlank() && !Unfinished.of(before).isInText()) {
+        if (line > 0
+                && before.substring(line).isBlank()
+                && !Unfinished.of(before).isInText()) {
             buf.backspace(Math.min(INDENT, before.length() - line));
         }
         buf.write(bracket);

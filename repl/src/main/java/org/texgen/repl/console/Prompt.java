@@ -68,6 +68,7 @@ final class Prompt implements Frontend {
         terminal.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
         // Raw also while an entry runs: as a signal, Ctrl-C would reach a recording's ffmpeg too, and end it.
         terminal.enterRawMode();
+        interpreter.begin();
         notice("Type a texture, such as noise().colorize('navy', 'gold'). Tab completes; :help tells more.");
         try (Assistant assistant = interpreter.assistant()) {
             editor.assistWith(assistant);

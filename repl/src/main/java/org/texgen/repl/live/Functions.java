@@ -28,6 +28,8 @@ final class Functions implements AutoCloseable {
     /** One function may be in a scene several times, with other knobs. */
     private static final int MOST_VARIANTS = 64;
 
+    private static final Tick NEVER = new Tick(0, 0, -1);
+
     private record Answer(Tick tick, double value) {}
 
     private final Map<ScriptFunction, Memory> memories = Collections.synchronizedMap(new WeakHashMap<>());
@@ -134,6 +136,13 @@ final class Functions implements AutoCloseable {
         }
     }
 
+    /** Has every function asked again, also at the same tick, since the variables that it reads may have changed. */
+    void outdate() {
+        synchronized (memories) {
+            memories.values().forEach(Memory::outdate);
+        }
+    }
+
     /** Lets a new scene's functions pass any that hang. */
     synchronized void makeWay() {
         if (underWay > 0 && !lane.isShutdown()) {
@@ -203,6 +212,10 @@ final class Functions implements AutoCloseable {
             Request request = new Request();
             requests.put(variant, request);
             return request;
+        }
+
+        synchronized void outdate() {
+            answers.replaceAll((variant, answer) -> new Answer(NEVER, answer.value));
         }
 
         synchronized void end(Digest variant) {

@@ -79,7 +79,7 @@ public final class LiveSession implements Session, AutoCloseable {
         this.options = options;
         this.messages = messages;
         inputs = new Inputs(screen);
-        functions = new Functions(this::failedOnStage, this::answeredLate);
+        functions = new Functions(this::failedOnStage, this::redrawIfPaused);
         backstage = new Backstage(screen.context(), programs);
         Playhead playhead = new Playhead(functions.forFrames(FRAME_PATIENCE));
         stage = new Stage(screen, programs, clock, playhead, inputs, options.fps, new StageCrew());
@@ -178,6 +178,8 @@ public final class LiveSession implements Session, AutoCloseable {
                 throw mistake;
             }
             transcript.ran(code, reply.scene());
+            functions.outdate();
+            redrawIfPaused();
             reply.scene().ifPresent(scene -> present(scene, job));
             return new Reply(reply.text(), reply.scene().isPresent());
         });
@@ -406,7 +408,7 @@ public final class LiveSession implements Session, AutoCloseable {
         updateStatus();
     }
 
-    private void answeredLate() {
+    private void redrawIfPaused() {
         if (clock.paused()) {
             stage.invalidate();
         }

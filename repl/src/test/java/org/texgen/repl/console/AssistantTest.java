@@ -30,7 +30,7 @@ class AssistantTest {
         PrintWriter silent = new PrintWriter(Writer.nullWriter());
         Interpreter interpreter = new Interpreter(
                 sitting.session, sitting.devices, new Pipe(InputStream.nullInputStream(), silent, silent));
-        interpreter.run("""
+        sitting.session.evaluate("""
                 const steps = filter('bands', {
                   inputs: ['source'],
                   params: { count: { value: 4, doc: 'How many.' }, edge: { options: ['hard', 'soft'] }, flipped: false },
@@ -41,6 +41,8 @@ class AssistantTest {
                 const spots = checker().as('dots').invert();
                 solid(knob('tint', 0.5)).mix(dunes().as('sand')).bands().as('cut')""");
         interpreter.run(":set tint 0.1");
+        interpreter.run("spots");
+        interpreter.run(":undo");
         assistant = interpreter.assistant();
     }
 
@@ -85,7 +87,7 @@ class AssistantTest {
             stone.view({ ya                       | "stone.view({ yaw: "
             noise([2, 3], { seed: 1, lac          | "noise([2, 3], { seed: 1, lacunarity: "
             noise({ loop: f(1, 2), basis: 'si     | noise({ loop: f(1, 2), basis: 'simplex'
-            gradient('angu^')                     | gradient('angular')
+            lfo(1, 'sq^')                         | lfo(1, 'square')
             spots.blend(noise(1, 2), 'overl       | spots.blend(noise(1, 2), 'overlay'
             blend(spots, spots, overl             | blend(spots, spots, 'overlay'
             spots.bands(3, 'so                    | spots.bands(3, 'soft'
@@ -107,7 +109,7 @@ class AssistantTest {
             :save a.png --d                       | :save a.png --depth
             :set sa                               | :set sand.
             :set sand.slope.k                     | ":set sand.slope.kind "
-            :set slope.kind angu                  | :set slope.kind angular
+            :set cut.edge s                       | :set cut.edge soft
             :set tint wobble.ran                  | :set tint wobble.range
             :unset t                              | :unset tint
             """)
@@ -186,7 +188,8 @@ class AssistantTest {
     @Test
     void noTextUpsetsIt() {
         String[] pieces =
-                ("noise,spots,wobble,with,show,:set ,:load ,tint,.,.,(,(,),[,],{,},:,',`,${,/,\\,=>, ,\n,1,😀,\0").split(",");
+                ("noise,spots,wobble,with,show,:set ,:load ,tint,.,.,(,(,),[,],{,},:,',`,${,/,\\,=>, ,\n,1,😀,\0")
+                        .split(",");
         SyntaxColours colours = new SyntaxColours(assistant.vocabulary(), true);
         EntryParser parser = new EntryParser(assistant);
         Random random = new Random(1);

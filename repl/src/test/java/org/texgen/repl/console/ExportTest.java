@@ -245,13 +245,14 @@ class ExportTest {
     void saysSoWhenTheScriptFallsShort() {
         type("let n = 0\nfor (;;) if (++n > 5) throw 'stop'\nsolid(n / 10)");
         assertThat(type(":export @a.js").err()).contains("gives another picture");
-        type("import(`@parts.js`); filter('f', { glsl: '#include \"@sha' + 'de.glsl\"\\nfloat pixel(vec2 p) { return 0.; }' })()");
-        assertThat(sitting.pipe(":export " + target).err()).contains("needs mending by hand", "shade.glsl");
+        type("solid().size(1).save('target/exported-dot.png')\nimage('target/' + 'exported-dot.png')");
+        assertThat(sitting.pipe(":export " + target).err()).contains("needs mending by hand", "exported-dot.png");
     }
 
     @Test
     void replacesOnlyItsOwnLastExport() throws IOException {
-        assertThat(type("solid(0)\n:export @a.js\nsolid(1)\n:export @a.js").status()).isZero();
+        assertThat(type("solid(0)\n:export @a.js\nsolid(1)\n:export @a.js").status())
+                .isZero();
         assertThat(folder.resolve("a.js")).hasContent("show(solid(1));");
         assertThat(type(":export @lib.js").err()).contains("is there already; add --force");
         assertThat(folder.resolve("lib.js")).hasContent(LIBRARY);

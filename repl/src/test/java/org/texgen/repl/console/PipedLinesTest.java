@@ -141,8 +141,8 @@ class PipedLinesTest {
     void savesAtTheSizeAndDepthThatAreAskedFor() throws IOException {
         Path own = folder.resolve("a b.png");
         Path other = folder.resolve("deep.png");
-        String size = succeed(
-                "gradient()", ":size 8x2", ":size", ":save " + own, ":save --depth 16 " + other + " --size 4");
+        String size =
+                succeed("gradient()", ":size 8x2", ":size", ":save " + own, ":save --depth 16 " + other + " --size 4");
         assertThat(size).isEqualTo("8x2");
         assertThat(ImageIO.read(own.toFile()).getRaster().getSample(7, 1, 0)).isEqualTo(Math.round(255 * 7.5 / 8));
         assertThat(ImageIO.read(other.toFile()).getRaster().getSample(0, 3, 0)).isCloseTo(65_535 / 8, within(2));
@@ -197,7 +197,8 @@ class PipedLinesTest {
     @Test
     void theManualHasEveryCommand() throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("texgen.home"), "docs", "repl.md"));
-        List<String> listed = succeed(":help").lines().filter(line -> line.startsWith(":")).toList();
+        List<String> listed =
+                succeed(":help").lines().filter(line -> line.startsWith(":")).toList();
         assertThat(listed)
                 .hasSizeGreaterThan(20)
                 .allSatisfy(line -> assertThat(manual).contains("`" + line.split(" ", 2)[0]));

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +18,6 @@ import org.texgen.repl.live.LiveSession;
 import org.texgen.repl.live.Messages;
 import org.texgen.repl.live.NoWindow;
 import org.texgen.repl.live.Threads;
-import org.texgen.script.Script;
 
 /** A real session with no window, to pipe lines into. */
 final class Sitting implements AutoCloseable {
@@ -29,8 +29,7 @@ final class Sitting implements AutoCloseable {
 
     Sitting() {
         CompletableFuture<LiveSession> opened = new CompletableFuture<>();
-        LiveSession.Options options =
-                new LiveSession.Options(60, null, Strategy.LIVE, Script.DEFAULT_TIME_LIMIT, false);
+        LiveSession.Options options = new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false);
         PrintWriter console = new PrintWriter(System.err, true);
         drawing = Threads.start("test-stage", () -> {
             try (NoWindow screen = new NoWindow(Size.square(16));

@@ -18,9 +18,7 @@ class TerminalTest {
     @Test
     void aSittingFromStartToEnd() throws Exception {
         Files.writeString(folder.resolve("set.js"), "export const base = solid('#ff8700');");
-        Files.writeString(
-                folder.resolve("texgen"),
-                """
+        Files.writeString(folder.resolve("texgen"), """
                 before=$(stty -g)
                 TEXGEN_HISTORY=history COLORTERM=truecolor '%s/bin/java' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \\
                   --enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8 '-Dtexgen.home=%s' -cp '%s' \\
@@ -65,8 +63,8 @@ class TerminalTest {
         terminal.type("x(gradi\t(");
         terminal.await("gradient(kind = 'horizontal'");
         assertThat(terminal.screenWithColours()).contains("\033[36mgradient");
-        terminal.type("'angu\t), { amo\t0 }).pixel(0, 0)[0]\n");
-        terminal.awaitEnding("> base.mix(gradient('angular'), { amount: 0 }).pixel(0, 0)[0]\n1\n>");
+        terminal.type("'angular-\t), { amo\t0 }).pixel(0, 0)[0]\n");
+        terminal.awaitEnding("> base.mix(gradient('angular-mirrored'), { amount: 0 }).pixel(0, 0)[0]\n1\n>");
         clear();
     }
 
