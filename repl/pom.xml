@@ -11,6 +11,11 @@
   <artifactId>texgen-repl</artifactId>
   <description>The command line, the REPL and the preview window.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.texgen</groupId>
@@ -97,6 +102,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <includeArtifactIds combine.self="override"/>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <overWriteIfNewer>true</overWriteIfNewer>
             </configuration>
@@ -105,4 +111,143 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- target/texgen-VERSION.zip, for every platform. The launcher's build leaves it out. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!texgen.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <configuration>
+              <includeArtifactIds>lwjgl,lwjgl-freetype,lwjgl-glfw,lwjgl-nuklear,lwjgl-opengl,lwjgl-stb,lwjgl-tinyexr</includeArtifactIds>
+              <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+              <outputDirectory>${project.build.directory}/package/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+            <executions>
+              <execution>
+                <id>natives-linux</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-linux</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>natives-linux-arm64</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-linux-arm64</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>natives-macos</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-macos</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>natives-macos-arm64</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-macos-arm64</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>natives-windows</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-windows</classifier>
+                </configuration>
+              </execution>
+              <execution>
+                <id>natives-windows-arm64</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <classifier>natives-windows-arm64</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/package</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>editor-types</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED org.texgen.repl.cli.Main types -o scripts/texgen.d.ts</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>shell-completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath picocli.AutoComplete --force -o completion.bash org.texgen.repl.cli.Main</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/package/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>texgen-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

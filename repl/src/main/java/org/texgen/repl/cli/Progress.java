@@ -19,8 +19,7 @@ final class Progress implements AutoCloseable {
     }
 
     void show(long done, long total) {
-        // The launcher sets this, because Java can't tell where standard error alone leads.
-        if (bar == null && total > 1 && Boolean.getBoolean("texgen.terminal")) {
+        if (bar == null && total > 1 && onTerminal()) {
             bar = new ProgressBarBuilder()
                     .setTaskName("Frames")
                     .setInitialMax(total)
@@ -32,6 +31,13 @@ final class Progress implements AutoCloseable {
         if (bar != null) {
             bar.stepTo(done);
         }
+    }
+
+    /** The launcher tells where it can, because Java knows nothing of standard error alone. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        String told = System.getProperty("texgen.terminal");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
     }
 
     private void print(String line) {

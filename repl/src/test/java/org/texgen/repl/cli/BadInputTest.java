@@ -113,14 +113,8 @@ class BadInputTest {
 
     @Test
     void withoutOpenGlTheStatusIs3() throws IOException {
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dorg.lwjgl.egl.libname=no-such-library",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName());
-        command.command().addAll(Arrays.asList("render", "-e", "solid()", "-o", old.toString()));
+        ProcessBuilder command = Outcome.newJvm("render", "-e", "solid()", "-o", old.toString());
+        command.command().add(1, "-Dorg.lwjgl.egl.libname=no-such-library");
         command.environment().keySet().removeAll(Arrays.asList("DISPLAY", "WAYLAND_DISPLAY", "XDG_RUNTIME_DIR"));
         assertRefused(Outcome.of(command), 3, "no usable OpenGL");
     }

@@ -76,7 +76,7 @@ class CommandsTest {
     /** The launcher ignores its failure, which would only make every start slower. */
     @Test
     void theScriptThatTrainsTheClassArchiveRenders() {
-        Path script = Path.of(System.getProperty("texgen.home"), "repl/src/main/archive/training.js");
+        Path script = Path.of(System.getProperty("texgen.home"), "repl/src/main/launcher/training.js");
         Pictures.render(script, "--size", 4, "-o", folder + "/");
         assertThat(folder).isNotEmptyDirectory();
     }

@@ -141,6 +141,31 @@ class LauncherTest {
     }
 
     @Test
+    void theUnpackedArchiveBuildsNothingAndWritesOnlyToTheCache() throws IOException {
+        Path installed = program(folder.resolve("an install/bin/texgen"), Files.readString(launcher));
+        ProcessBuilder command = command(installed);
+        command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        assertThat(Outcome.of(command).err()).contains("found no lib/");
+
+        Path lib = program(folder.resolve("an install/lib/jvm.options"), "").getParent();
+        Files.createFile(lib.resolve("texgen-repl-1.jar"));
+        Outcome.of(command);
+        assertThat(Outcome.of(command).out())
+                .contains("-Dtexgen.home=" + lib.getParent(), "-XX:SharedArchiveFile=" + folder.resolve("cache"));
+        assertThat(events()).containsExactly("archive");
+        assertThat(lib.toFile().list()).containsExactlyInAnyOrder("jvm.options", "texgen-repl-1.jar");
+
+        command.environment().put("XDG_CACHE_HOME", installed + "/not a folder");
+        assertThat(Outcome.of(command)).extracting(Outcome::status, Outcome::err).containsExactly(0, "");
+    }
+
+    @Test
+    void aMissingJavaIsNamed() throws IOException {
+        Files.delete(folder.resolve("a jdk/bin/java"));
+        assertThat(launch().err()).contains("found no java in JAVA_HOME", "17 or later");
+    }
+
+    @Test
     void anOldJdkIsRefused() throws IOException {
         useJava("1.8.0_402");
         Outcome outcome = launch();

@@ -18,6 +18,21 @@ record Outcome(int status, String out, String err) {
         return new Outcome(status, out.toString(), err.toString());
     }
 
+    /** A texgen command line for a JVM of its own. */
+    static ProcessBuilder newJvm(String... arguments) {
+        String home = System.getProperty("texgen.home");
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + home + "/repl/src/main/launcher/jvm.options",
+                "-XX:TieredStopAtLevel=1",
+                "-Dtexgen.home=" + home,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        command.command().addAll(Arrays.asList(arguments));
+        return command;
+    }
+
     static Outcome of(ProcessBuilder command) throws IOException {
         Path out = Files.createTempFile("texgen", ".out");
         Path err = Files.createTempFile("texgen", ".err");
