@@ -34,7 +34,7 @@ import org.texgen.script.syntax.ReplEntry;
 
 /**
  * One load of a script, or the lasting state of a REPL. Any thread may use it; its code runs on one at a time. Every
- * mistake is a {@link UserError}, after which it is still usable. One that is dropped unclosed is collected.
+ * mistake is a {@link UserError}, after which it is still usable. The engine holds on to it until it is closed.
  */
 public final class Script implements AutoCloseable {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
@@ -91,6 +91,11 @@ public final class Script implements AutoCloseable {
             public void log(String line, boolean problem) {}
         };
         return new Script(none, Duration.ofMinutes(1));
+    }
+
+    /** Opens its JavaScript context now, which is half of the work of loading a small script. */
+    public void openAhead() {
+        run(realm::bridge);
     }
 
     /** Runs a file as a module. Call it once, on a new script. */

@@ -44,7 +44,8 @@ final class LiveCommand {
                 scene.size(),
                 scene.plain() ? Strategy.PLAIN : Strategy.LIVE,
                 Objects.requireNonNullElse(scene.timeLimit(), Script.DEFAULT_TIME_LIMIT),
-                live.adaptive);
+                live.adaptive,
+                scene.overrides());
         Threads.start("warm-up", LiveSession::warmUp);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try (Screen screen = openScreen();
@@ -100,7 +101,6 @@ final class LiveCommand {
     private void begin(LiveSession session) {
         Path script = scene.script();
         String code = scene.code();
-        session.preset(scene.overrides());
         try {
             if (script != null) {
                 session.load(script);

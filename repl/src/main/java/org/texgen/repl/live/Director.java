@@ -51,6 +51,11 @@ final class Director {
         return showing;
     }
 
+    /** The scenes that are on stage or can come back. */
+    List<Scene> remembered() {
+        return history.all();
+    }
+
     Transition transition() {
         return transition;
     }

@@ -11,6 +11,10 @@ final class History<T> {
     private final List<T> entries = new ArrayList<>();
     private int at = -1;
 
+    synchronized List<T> all() {
+        return List.copyOf(entries);
+    }
+
     /** The present entry, or the one so many steps after it. */
     synchronized Optional<T> peek(int steps) {
         int index = at + steps;

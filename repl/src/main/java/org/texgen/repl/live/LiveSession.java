@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,6 @@ import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.Shaders;
 import org.texgen.core.graph.Node;
-import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
@@ -49,8 +46,15 @@ public final class LiveSession implements Session, AutoCloseable {
      * How a show starts.
      *
      * @param size as {@link #resize} takes it
+     * @param overrides as {@code --set} gives them
      */
-    public record Options(double fps, @Nullable Size size, Strategy strategy, Duration timeLimit, boolean adaptive) {}
+    public record Options(
+            double fps,
+            @Nullable Size size,
+            Strategy strategy,
+            Duration timeLimit,
+            boolean adaptive,
+            Map<String, String> overrides) {}
 
     private final Screen screen;
     private final Options options;
@@ -71,7 +75,7 @@ public final class LiveSession implements Session, AutoCloseable {
     private final Placard placard;
     private final WindowRemote remote;
     private final Set<Job> calls = ConcurrentHashMap.newKeySet();
-    private final AtomicReference<Map<String, String>> presets = new AtomicReference<>(Map.of());
+    private final Presets presets;
     private final AtomicInteger entries = new AtomicInteger();
 
     public LiveSession(Screen screen, Options options, Messages messages) {
@@ -91,7 +95,8 @@ public final class LiveSession implements Session, AutoCloseable {
         recording = new Recording(stage, options.fps, messages, this::updateStatus);
         repl = new Repl(newScript());
         transcript = new Transcript(repl.script());
-        loader = new Loader(this::newScript, new LoadOutcome());
+        presets = new Presets(options.overrides, director, messages);
+        loader = new Loader(new Scripts(this::newScript, this::loadsInUse), new LoadOutcome());
         placard = new Placard(stage, director, this, recording);
         remote = new WindowRemote(this, director, tweaks, stage, screen, messages);
     }
@@ -101,11 +106,6 @@ public final class LiveSession implements Session, AutoCloseable {
         try (Script script = Script.forReference()) {
             script.loadCode("solid()");
         }
-    }
-
-    /** Sets overrides as {@code --set} does: with the first scene, whose exports their values may name. */
-    public void preset(Map<String, String> overrides) {
-        presets.set(overrides);
     }
 
     /** Lets signals read MIDI, OSC and audio. */
@@ -120,6 +120,12 @@ public final class LiveSession implements Session, AutoCloseable {
 
     private Script newScript() {
         return new Script(new ScriptHost(false), options.timeLimit);
+    }
+
+    private Set<Script> loadsInUse() {
+        Set<Script> loads = repl.loadsInUse();
+        director.remembered().forEach(scene -> loads.add(scene.script()));
+        return loads;
     }
 
     private <T> T call(Function<Job, T> work) {
@@ -143,26 +149,9 @@ public final class LiveSession implements Session, AutoCloseable {
 
     private void present(Scene scene, Job job) {
         if (scene.shown().isPresent()) {
-            applyPresets(scene, job);
+            presets.applyFor(scene, job);
             functions.makeWay();
             director.present(scene, job);
-        }
-    }
-
-    private void applyPresets(Scene first, Job job) {
-        Map<String, String> typed = presets.getAndSet(Map.of());
-        Scene scene = first;
-        for (String path : Overrides.outerFirst(typed.keySet())) {
-            try {
-                String value = Objects.requireNonNull(typed.get(path));
-                Look.Setting setting = Look.Setting.of(scene.script().parse(value), value);
-                String full = Composition.inFull(
-                        path, scene.settings().stream().map(Setting::path).toList());
-                scene = scene.with(full, setting.value());
-                director.adjust(look -> look.set(full, setting), Set.of(), job);
-            } catch (UserError mistake) {
-                messages.error(mistake.within("--set " + path));
-            }
         }
     }
 
@@ -172,7 +161,7 @@ public final class LiveSession implements Session, AutoCloseable {
             String name = "repl-" + entries.incrementAndGet();
             Script.Reply reply;
             try {
-                reply = repl.upToDate().evaluate(code, name);
+                reply = repl.readyFor(code).evaluate(code, name);
             } catch (UserError mistake) {
                 transcript.failed(code, name, mistake);
                 throw mistake;
@@ -188,7 +177,7 @@ public final class LiveSession implements Session, AutoCloseable {
     /** Shows code as {@code -e} does. The REPL sees its names. */
     public void loadCode(String code) {
         perform(job -> {
-            Scene scene = repl.upToDate().loadCode(code);
+            Scene scene = repl.readyFor(code).loadCode(code);
             transcript.ran(code, Optional.of(scene));
             present(scene, job);
         });
@@ -222,7 +211,7 @@ public final class LiveSession implements Session, AutoCloseable {
     @Override
     public void set(String path, String value) {
         perform(job -> {
-            Look.Setting setting = Look.Setting.of(repl.upToDate().parse(value), value);
+            Look.Setting setting = Look.Setting.of(repl.readyFor(value).parse(value), value);
             String full = composition().map(shown -> shown.inFull(path)).orElse(path);
             director.adjust(look -> look.set(full, setting), Set.of(full), job);
             transcript.set(full, setting.expression());

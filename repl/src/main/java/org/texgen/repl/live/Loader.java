@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texgen.repl.watch.FileWatcher;
 import org.texgen.script.Scene;
@@ -13,8 +12,7 @@ import org.texgen.script.Script;
 
 /**
  * Loads a script, and again whenever a file that it read changes. Each load has a thread and a Script of its own, and
- * calls off the load before it. A Script that was shown is never closed: the history and the REPL's names may hold its
- * functions, and it is collected with the last of them.
+ * calls off the load before it.
  */
 final class Loader implements AutoCloseable {
     /** What becomes of a load that is not called off. */
@@ -26,7 +24,7 @@ final class Loader implements AutoCloseable {
         void ended(Path script, @Nullable Throwable failure, boolean awaited);
     }
 
-    private final Supplier<Script> scripts;
+    private final Scripts scripts;
     private final Outcome outcome;
     private final ExecutorService threads = Threads.pool("load");
     private final FileWatcher watcher = new FileWatcher(changed -> begin());
@@ -34,7 +32,7 @@ final class Loader implements AutoCloseable {
     private Job latest = new Job();
     private @Nullable CompletableFuture<Boolean> caller;
 
-    Loader(Supplier<Script> scripts, Outcome outcome) {
+    Loader(Scripts scripts, Outcome outcome) {
         this.scripts = scripts;
         this.outcome = outcome;
     }
@@ -73,7 +71,7 @@ final class Loader implements AutoCloseable {
         latest.cancel();
         Job job = new Job();
         latest = job;
-        Script script = scripts.get();
+        Script script = scripts.take();
         watcher.add(file.normalize());
         watcher.follow(script::filesRead);
         threads.execute(() -> {
@@ -82,7 +80,8 @@ final class Loader implements AutoCloseable {
                 end(file, job, null);
             } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
                 end(file, job, failure);
-                script.close();
+            } finally {
+                scripts.handBack(script);
             }
         });
     }
@@ -126,5 +125,6 @@ final class Loader implements AutoCloseable {
             callOff();
             threads.shutdown();
         }
+        scripts.close();
     }
 }

@@ -2,6 +2,7 @@ package org.texgen.repl.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.PrintWriter;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
@@ -23,6 +25,7 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.UserError;
+import org.texgen.script.Script;
 
 /** A real session with no window. */
 @Timeout(60)
@@ -41,7 +44,8 @@ class LiveSessionTest {
     void open() {
         CompletableFuture<LiveSession> opened = new CompletableFuture<>();
         PrintWriter messages = new PrintWriter(said);
-        LiveSession.Options options = new LiveSession.Options(100, null, Strategy.LIVE, Duration.ofSeconds(50), false);
+        LiveSession.Options options =
+                new LiveSession.Options(100, null, Strategy.LIVE, Duration.ofSeconds(50), false, Map.of());
         drawing = Threads.start("test", () -> {
             try (Screen screen = new NoWindow(SIZE);
                     LiveSession live = new LiveSession(screen, options, new Messages(messages, messages, false))) {
@@ -266,15 +270,31 @@ class LiveSessionTest {
     @Test
     void theReplKeepsAFunctionOfALoadThatTheHistoryHasDropped() throws Exception {
         load("export const first = solid(t => 0.25);");
+        session.evaluate("");
         load("export const second = solid(0);");
         assertThat(session.evaluate("const kept = first").text()).isEmpty();
         load("export const first = solid(t => 0.5);");
         for (int i = 0; i <= History.MOST_KEPT; i++) {
             session.evaluate("solid(" + i + " / 100)");
         }
-        System.gc();
+        load("");
+        load("");
+        session.clock().seek(1);
         session.evaluate("kept.add(first)");
         assertRed(0.75);
+        assertThat(said.toString()).doesNotContain("closed");
+    }
+
+    @Test
+    void aScriptIsClosedWhenNothingCanCallIt() throws Exception {
+        Script kept = Script.forReference();
+        try (Scripts scripts = new Scripts(Script::forReference, () -> Set.of(kept))) {
+            Script dropped = scripts.take();
+            scripts.handBack(kept);
+            scripts.handBack(dropped);
+            await(() -> catchThrowable(dropped::openAhead) != null);
+            assertThat(kept.evaluate("1 + 1", "test").text()).isEqualTo("2");
+        }
     }
 
     @Test

@@ -169,7 +169,7 @@ class LiveBenchmark {
                 case 1 -> breakWith("show(noise(" + i);
                 case 4 -> breakWith("throw new Error('reload " + i + "');");
                 case 7 -> breakWith("show(filter('bad', { glsl: 'vec4 pixel(vec2 uv) { return c" + i + "; }' })());");
-                case 2 -> change(LIGHT + ".mix(" + newShader(1) + ")", "frame");
+                case 2, 6, 9 -> change(LIGHT + ".mix(" + newShader(1) + ")", "frame");
                 case 5 -> change(LIGHT + ".zoom(t => 2 + Math.sin(t + " + i + "))", "frame");
                 case 8 -> change("feedback(last => last.mix(" + LIGHT + ", 0.2))", "frame");
                 default -> change(LIGHT + ".mix(noise(4, 2, { seed: " + i + " }))", "frame");

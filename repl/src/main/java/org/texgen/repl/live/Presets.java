@@ -1,0 +1,42 @@
+package org.texgen.repl.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.texgen.core.graph.Overrides;
+import org.texgen.core.graph.Setting;
+import org.texgen.core.source.UserError;
+import org.texgen.script.Scene;
+
+/** The overrides of {@code --set}. They wait for the first scene, whose exports their values may name. */
+final class Presets {
+    private final AtomicReference<Map<String, String>> waiting;
+    private final Director director;
+    private final Messages messages;
+
+    Presets(Map<String, String> typed, Director director, Messages messages) {
+        this.waiting = new AtomicReference<>(typed);
+        this.director = director;
+        this.messages = messages;
+    }
+
+    /** Turns them into live overrides, the first time that it is called. */
+    void applyFor(Scene first, Job job) {
+        Map<String, String> typed = waiting.getAndSet(Map.of());
+        Scene scene = first;
+        for (String path : Overrides.outerFirst(typed.keySet())) {
+            try {
+                String value = requireNonNull(typed.get(path));
+                Look.Setting setting = Look.Setting.of(scene.script().parse(value), value);
+                String full = Composition.inFull(
+                        path, scene.settings().stream().map(Setting::path).toList());
+                scene = scene.with(full, setting.value());
+                director.adjust(look -> look.set(full, setting), Set.of(), job);
+            } catch (UserError mistake) {
+                messages.error(mistake.within("--set " + path));
+            }
+        }
+    }
+}
