@@ -17,6 +17,9 @@ export const picture = bands(noise([2, 3], { basis: 'worley', seed: 2 }), 3)
   .rotate(time.mul(3).smooth())
   .mix(material({ ...materials.rust(), roughness: 0.2 }).view({ shape: 'cube' }), midi.cc(1));
 
+const shared = { basis: 'worley', wrap: 'clamp' };
+export const variants = ['ridged', 'billow'].map((fractal) => noise({ ...shared, fractal }));
+
 export function mistakes() {
   // @ts-expect-error: no such operator
   nosie();

@@ -13,7 +13,6 @@ export const panels = subroutine(
     },
   },
   ({ paint, accent, glow, wear }) => {
-    /** @type {BricksOptions} */
     const layout = { bond: 'random', mortar: 0.035, bevel: 0.05, corner: 0.08, variation: 0.5 };
     const plates = bricks(6, 1.6, layout);
     const lot = bricks(6, 1.6, { ...layout, output: 'value' });

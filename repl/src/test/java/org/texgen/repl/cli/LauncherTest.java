@@ -156,7 +156,9 @@ class LauncherTest {
         assertThat(lib.toFile().list()).containsExactlyInAnyOrder("jvm.options", "texgen-repl-1.jar");
 
         command.environment().put("XDG_CACHE_HOME", installed + "/not a folder");
-        assertThat(Outcome.of(command)).extracting(Outcome::status, Outcome::err).containsExactly(0, "");
+        assertThat(Outcome.of(command))
+                .extracting(Outcome::status, Outcome::err)
+                .containsExactly(0, "");
     }
 
     @Test

@@ -45,7 +45,9 @@ class PromisesTest {
             Files.writeString(listing, String.join("\n", promised) + "\n");
         }
         assertThat(promised).contains("script noise scale is argument 1", "texgen render -o", "repl :set", "osc /set/");
-        assertThat(promised.stream().filter(fact -> !now.contains(fact))).as("broken promises").isEmpty();
+        assertThat(promised.stream().filter(fact -> !now.contains(fact)))
+                .as("broken promises")
+                .isEmpty();
     }
 
     /** The examples, and the pictures whose example is gone. */
@@ -57,7 +59,9 @@ class PromisesTest {
 
     private static List<String> stems(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).map(FileNames::stem).toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .map(FileNames::stem)
+                    .toList();
         }
     }
 

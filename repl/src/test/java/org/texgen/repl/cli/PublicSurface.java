@@ -59,10 +59,12 @@ final class PublicSurface {
     private void addSignature(Signature signature) {
         for (Param param : signature.params()) {
             // Those that are as on every operator are listed once.
-            boolean shared = List.of(Common.SEED, Common.HDR, Common.WRAP, Common.FILTER).contains(param);
+            boolean shared =
+                    List.of(Common.SEED, Common.HDR, Common.WRAP, Common.FILTER).contains(param);
             String head = "script " + (shared ? "*" : signature.name()) + " " + param.name();
             int place = signature.positional().indexOf(param);
-            String fallback = param.follows() != null ? param.follows() : param.fallback().describe();
+            String fallback =
+                    param.follows() != null ? param.follows() : param.fallback().describe();
             facts.add(head + ": " + param.type().label() + " = " + fallback);
             if (place >= 0) {
                 facts.add(head + " is argument " + (place + 1) + (param.is(Param.Trait.REST) ? " and on" : ""));
@@ -71,19 +73,24 @@ final class PublicSurface {
                 facts.add(head + " takes a texture");
             }
             // A signal picks an option by its index.
-            param.options().forEach(option -> facts.add(head + " option " + param.options().indexOf(option) + " " + option));
+            param.options()
+                    .forEach(option ->
+                            facts.add(head + " option " + param.options().indexOf(option) + " " + option));
         }
     }
 
     private void addCommand(CommandLine command) {
         String name = command.getCommandSpec().qualifiedName();
         facts.add(name);
-        command.getCommandSpec().positionalParameters().forEach(argument -> facts.add(name + " " + argument.paramLabel()));
+        command.getCommandSpec()
+                .positionalParameters()
+                .forEach(argument -> facts.add(name + " " + argument.paramLabel()));
         for (OptionSpec option : command.getCommandSpec().options()) {
             String fallback = option.initialValue() instanceof Number number ? " = " + number : "";
             Stream.of(option.names()).forEach(flag -> facts.add(name + " " + flag + fallback));
             if (option.completionCandidates() != null) {
-                option.completionCandidates().forEach(choice -> facts.add(name + " " + option.longestName() + " " + choice));
+                option.completionCandidates()
+                        .forEach(choice -> facts.add(name + " " + option.longestName() + " " + choice));
             }
         }
         command.getSubcommands().values().forEach(this::addCommand);
@@ -91,16 +98,23 @@ final class PublicSurface {
 
     private void addReplCommands(Path scratch) throws IOException {
         Path input = Files.writeString(scratch.resolve("input"), ":help\n");
-        String listing = Outcome.of(Outcome.newJvm("--no-window").redirectInput(input.toFile())).out();
+        String listing = Outcome.of(Outcome.newJvm("--no-window").redirectInput(input.toFile()))
+                .out();
         REPL_COMMAND.matcher(listing).results().forEach(command -> {
             facts.add("repl " + command.group(1));
-            Pattern.compile("--\\w+").matcher(command.group(2)).results().forEach(flag -> facts.add("repl " + command.group(1) + " " + flag.group()));
+            Pattern.compile("--\\w+")
+                    .matcher(command.group(2))
+                    .results()
+                    .forEach(flag -> facts.add("repl " + command.group(1) + " " + flag.group()));
         });
     }
 
     private void addOscAddresses() throws ReflectiveOperationException {
         for (Field field : Class.forName("org.texgen.repl.devices.OscRouter").getDeclaredFields()) {
-            if (Modifier.isStatic(field.getModifiers()) && field.trySetAccessible() && field.get(null) instanceof String text && text.startsWith("/")) {
+            if (Modifier.isStatic(field.getModifiers())
+                    && field.trySetAccessible()
+                    && field.get(null) instanceof String text
+                    && text.startsWith("/")) {
                 facts.add("osc " + text);
             }
         }
@@ -108,21 +122,22 @@ final class PublicSurface {
 
     private void addJavaPackage() {
         new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .withImportOption(file -> file.matches(Pattern.compile(".*/org/texgen/core/[^/]*\\.class")))
-                .importPackages("org.texgen.core")
-                .stream()
-                .map(JavaClass::reflect)
-                .filter(type -> Modifier.isPublic(type.getModifiers()))
-                .flatMap(type -> Stream.of(
-                                Stream.of(type.toGenericString()),
-                                Stream.of(type.getInterfaces()).map(other -> type.getName() + " is a " + other.getName()),
-                                Stream.of(type.getConstructors()).map(Constructor::toGenericString),
-                                Stream.of(type.getFields()).map(Field::toGenericString),
-                                Stream.of(type.getMethods())
-                                        .filter(method -> method.getDeclaringClass() == type)
-                                        .map(Method::toGenericString))
-                        .flatMap(lines -> lines))
-                .forEach(line -> facts.add("java " + line.replace("synchronized ", "")));
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .withImportOption(file -> file.matches(Pattern.compile(".*/org/texgen/core/[^/]*\\.class")))
+                        .importPackages("org.texgen.core")
+                        .stream()
+                        .map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .flatMap(type -> Stream.of(
+                                        Stream.of(type.toGenericString()),
+                                        Stream.of(type.getInterfaces())
+                                                .map(other -> type.getName() + " is a " + other.getName()),
+                                        Stream.of(type.getConstructors()).map(Constructor::toGenericString),
+                                        Stream.of(type.getFields()).map(Field::toGenericString),
+                                        Stream.of(type.getMethods())
+                                                .filter(method -> method.getDeclaringClass() == type)
+                                                .map(Method::toGenericString))
+                                .flatMap(lines -> lines))
+                        .forEach(line -> facts.add("java " + line.replace("synchronized ", "")));
     }
 }

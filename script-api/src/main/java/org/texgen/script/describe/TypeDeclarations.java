@@ -42,7 +42,7 @@ public final class TypeDeclarations {
     /** Declares the built-in names. {@code library} is any script; code is run in it to see what subroutines give. */
     public TypeDeclarations(Script library) {
         members(OWN_OPERATORS);
-        members("interface CommonOptions")
+        members("interface CommonOptions<S = never>")
                 .addAll(Wording.COMMON.stream().map(TypeDeclarations::option).toList());
         Set<String> filters = new FilterLibrary(new SourceFiles()).names();
         for (String name : library.builtInNames()) {
@@ -112,12 +112,12 @@ public final class TypeDeclarations {
             name = stem + number;
         }
         boolean plain = signature.params().containsAll(Wording.COMMON);
-        members("interface " + name + (plain ? " extends CommonOptions" : ""))
+        members("interface " + name + "<S = never>" + (plain ? " extends CommonOptions<S>" : ""))
                 .addAll(signature.params().stream()
                         .filter(param -> !plain || !Wording.COMMON.contains(param))
                         .map(TypeDeclarations::option)
                         .toList());
-        return name;
+        return name + "<S>";
     }
 
     private static String option(Param param) {

@@ -37,7 +37,8 @@ record TypedCall(Signature signature, String options) {
         if (!signature.params().isEmpty() && positional.stream().noneMatch(param -> param.is(Param.Trait.REST))) {
             arguments.add((signature.param("named").isEmpty() ? "named" : "$named") + "?: " + options);
         }
-        return doc(positional) + head + "(" + String.join(", ", arguments) + "): " + result + ";";
+        return doc(positional) + head + "<S extends string = never>(" + String.join(", ", arguments) + "): " + result
+                + ";";
     }
 
     private String doc(List<Param> positional) {
@@ -66,7 +67,8 @@ record TypedCall(Signature signature, String options) {
                     case BOOL -> "boolean | 0 | 1" + moving;
                     case VEC2, COUNT -> varies ? "Vector<Varying>" : "Vector";
                     case VEC3, COLOR -> varies ? "Input" : "Color";
-                    case ENUM -> TypeDeclarations.union(param.options()) + numbersAmong(param) + moving;
+                    case ENUM ->
+                        TypeDeclarations.union(param.options()) + " | Unchecked<S>" + numbersAmong(param) + moving;
                     case GRADIENT -> "Stop | readonly Stop[]";
                     case CURVE -> "Point | readonly Point[]";
                     case IMAGE, FONT -> "string | Signal";

@@ -16,6 +16,8 @@ type Vector<T = Moving> = T | readonly T[];
 type Stop = Palette | (string & {}) | Moving | readonly Color[];
 /** An [x, y] point, or a height at even steps. */
 type Point = Vector;
+/** Lets an option come from a variable, whose type is just string, while one that is spelled out is still checked. */
+type Unchecked<S> = string extends S ? S : never;
 
 /** An immutable description of an image. Nothing is drawn until it is shown, saved or read. */
 interface Texture extends Picture {
@@ -87,7 +89,7 @@ interface Outputs extends Picture {
    * Gives the lit picture of a material. It takes the parameters of litView.
    * @example material({ height: cells() }).view({ shape: 'cube' })
    */
-  view(options?: LitViewOptions): Texture;
+  view<S extends string = never>(options?: LitViewOptions<S>): Texture;
 }
 
 type Group<Names extends PropertyKey> = Outputs & { readonly [Name in Names]: Texture };
