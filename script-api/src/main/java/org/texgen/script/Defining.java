@@ -2,9 +2,9 @@ package org.texgen.script;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.texgen.core.foreign.ShaderFile;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Subroutine;
-import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.FilterReader;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.operator.SignatureReader;
@@ -51,8 +51,10 @@ final class Defining {
             throw new UserError("loadFilter needs a path, not " + path.describe());
         }
         Path file = SourceFiles.resolve(realm.callerFolder(), word.text());
-        Filter filter = FilterReader.load(realm.script().files(), file, Signature.CUSTOM);
-        return define(new Operator.OfFilter(filter), SourceFiles.display(file));
+        ShaderFile shader = ShaderFile.load(realm.script().files(), file);
+        Operator.OfFilter operator = new Operator.OfFilter(shader.filter());
+        boolean cards = shader.foreign() || realm.script().modules().standsFor(file);
+        return define(cards ? new Operator.WithTestCards(operator) : operator, SourceFiles.display(file));
     }
 
     Value subroutine(Value name, Value declaration, Value body) {

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.graalvm.polyglot.Source;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.foreign.ShaderFile;
 import org.texgen.core.source.Home;
 import org.texgen.core.source.Location;
 import org.texgen.core.source.SourceFiles;
@@ -48,6 +49,7 @@ final class Modules {
     private final Map<String, Module> byName = Collections.synchronizedMap(new LinkedHashMap<>());
     private final SourceFiles imported = new SourceFiles();
     private @Nullable UserError refusal;
+    private @Nullable ShaderScript shader;
     private int entries;
     private int edition;
 
@@ -61,8 +63,22 @@ final class Modules {
 
     Source main(Path file) {
         SourceText text = files.text(file);
+        if (ShaderFile.isShader(file, text)) {
+            shader = new ShaderScript(file, text);
+            text = shader.text();
+        }
         byName.put(file.toString(), new Module(text, file, true, false));
         return module(file, text.text(), false);
+    }
+
+    /** Whether the main file is this shader, and no script. */
+    boolean standsFor(Path file) {
+        return shader != null && shader.file().equals(file.normalize());
+    }
+
+    /** An error of the load, as the user is to see it. */
+    UserError blame(UserError error) {
+        return shader == null ? error : shader.blameShader(error);
     }
 
     Source library(Path file) {

@@ -3,6 +3,7 @@ package org.texgen.script;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.foreign.TestCard;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.Subroutine;
 import org.texgen.core.operator.Arguments;
@@ -43,6 +44,19 @@ sealed interface Operator extends Value {
             Arguments arguments = signature().bind(passed, assets);
             boolean settled = !filter.multiPass() || Pass.checkLimits(filter, arguments);
             return new Operation(filter, arguments, settled ? null : site.get());
+        }
+    }
+
+    /** A filter whose inputs get test cards where a call leaves them out. */
+    record WithTestCards(OfFilter operator) implements Operator {
+        @Override
+        public Signature signature() {
+            return operator.signature();
+        }
+
+        @Override
+        public Value call(List<Value> passed, Assets assets, Supplier<@Nullable Location> site) {
+            return operator.call(TestCard.fill(signature(), passed), assets, site);
         }
     }
 

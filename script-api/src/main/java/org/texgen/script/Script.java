@@ -98,8 +98,16 @@ public final class Script implements AutoCloseable {
         run(realm::bridge);
     }
 
-    /** Runs a file as a module. Call it once, on a new script. */
+    /** Runs a file as a module, or shows it if it is a shader. Call it once, on a new script. */
     public Scene load(Path file) {
+        try {
+            return loadModule(file);
+        } catch (UserError e) {
+            throw modules.blame(e);
+        }
+    }
+
+    private Scene loadModule(Path file) {
         Path path = file.toAbsolutePath().normalize();
         folder = path.resolveSibling("");
         return run(() -> {

@@ -3,27 +3,27 @@ package org.texgen.core.glsl;
 import org.texgen.core.source.Location;
 
 /** A piece of GLSL that knows where it came from. */
-record Token(Kind kind, String text, Origin origin, int offset) {
-    enum Kind {
+public record Token(Kind kind, String text, Origin origin, int offset) {
+    public enum Kind {
         NAME,
         SPACE,
         NEWLINE,
         OTHER
     }
 
-    boolean is(String other) {
+    public boolean is(String other) {
         return text.equals(other);
     }
 
-    boolean isName() {
+    public boolean isName() {
         return kind == Kind.NAME;
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return kind == Kind.SPACE || kind == Kind.NEWLINE;
     }
 
-    Location location() {
+    public Location location() {
         return origin.locate(offset);
     }
 }

@@ -20,7 +20,7 @@ final class SceneOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A JavaScript module.")
+    @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A JavaScript module, or a shader.")
     private @Nullable Path script;
 
     @Option(names = "-e", paramLabel = "CODE", description = "Code in place of SCRIPT. Its last expression is shown.")

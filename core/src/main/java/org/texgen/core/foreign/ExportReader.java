@@ -1,0 +1,246 @@
+package org.texgen.core.foreign;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Nothing;
+
+/** Translates Shadertoy's JSON: Common, the buffers A to D, and the image, with what each has on its channels. */
+final class ExportReader {
+    private static final int MOST_BUFFERS = 4;
+    private static final Pattern BUFFER_LETTER = Pattern.compile("(?i)buf(?:fer)? ?([a-d])");
+    private static final Pattern BUFFER_PREVIEW = Pattern.compile("buffer0([0-3])\\.png$");
+    /** The numbers and the names by which the site knows the buffers A to D. */
+    private static final List<List<String>> BUFFER_IDS = List.of(
+            List.of("257", "4dXGR8"), List.of("258", "XsXGR8"), List.of("259", "4sXGR8"), List.of("260", "XdfGR8"));
+
+    /** {@code letter} is 0 for buffer A, and {@link #MOST_BUFFERS} for the image. */
+    private record Pass(int letter, Loose json) {
+        String title() {
+            return letter == MOST_BUFFERS ? "Image" : "Buffer " + (char) ('A' + letter);
+        }
+    }
+
+    private final Translation translation;
+    private final List<Pass> passes = new ArrayList<>();
+    /** The argument that stands for each of the site's files. */
+    private final Map<String, String> media = new HashMap<>();
+
+    private final Set<Integer> persistent = new HashSet<>();
+    private final Set<Integer> mipmapped = new HashSet<>();
+
+    ExportReader(Translation translation) {
+        this.translation = translation;
+    }
+
+    Filter read() {
+        Loose json = Loose.parse(translation.source, 0, translation.source.text().length());
+        return translation.blaming(0, () -> translate(onlyShader(json)));
+    }
+
+    /** The site's API, its editor and its export of an account each wrap a shader in their own way. */
+    private static Loose onlyShader(Loose json) {
+        List<Loose> listed = json.get("shaders").or(json).items();
+        if (listed.size() > 1) {
+            throw new UserError("this export has " + listed.size() + " shaders: save each in a file of its own");
+        }
+        Loose wrapped = listed.isEmpty() ? json : listed.get(0);
+        Loose shader = wrapped.get("Shader").or(wrapped);
+        if (!shader.get("renderpass").exists()) {
+            throw new UserError("this JSON is no Shadertoy export: it has no 'renderpass'");
+        }
+        return shader;
+    }
+
+    private Filter translate(Loose shader) {
+        translation.describe(shader.get("info").get("name").text());
+        Code common = translation.code(text("Common", sortPasses(shader.list("renderpass"))));
+        List<Code> codes = passes.stream().map(pass -> code(pass, common)).toList();
+        Shadertoy.provideVariables(translation);
+        declareChannels();
+        for (int stage = 0; stage < passes.size() && passes.size() > 1; stage++) {
+            translation.stage(Translation.fields(
+                    "name", bufferName(passes.get(stage)),
+                    "float", true,
+                    "persistent", persistent.contains(stage),
+                    "mipmaps", mipmapped.contains(stage)));
+        }
+        Splice out = translation.begin(Shadertoy.macros(), false);
+        common.writeTo(out, translation.spelling);
+        for (int stage = 0; stage < passes.size(); stage++) {
+            out.add("#if tg_stage == " + stage + "\n");
+            codes.get(stage).writeTo(out, translation.spelling);
+            out.add(Shadertoy.entry(stage == passes.size() - 1 ? Shadertoy.OPAQUE : "tg_result") + "#endif\n");
+        }
+        return translation.finish(out);
+    }
+
+    /** Puts the passes in the order of drawing, and gives Common. */
+    private Loose sortPasses(List<Loose> listed) {
+        Loose common = new Loose(Nothing.NULL);
+        for (Loose json : listed) {
+            String type = json.get("type").text();
+            switch (type) {
+                case "common" -> common = json;
+                case "image" -> add(new Pass(MOST_BUFFERS, json));
+                case "buffer" -> add(new Pass(letterOf(json), json));
+                case "sound" -> {}
+                default ->
+                    throw new UserError("a pass of the type '" + type + "' is not supported; image, buffer and common are");
+            }
+        }
+        passes.sort(Comparator.comparingInt(Pass::letter));
+        if (passes.isEmpty() || passes.get(passes.size() - 1).letter != MOST_BUFFERS) {
+            throw new UserError("'renderpass' has no pass of the type image");
+        }
+        return common;
+    }
+
+    private void add(Pass pass) {
+        if (passes.stream().anyMatch(other -> other.letter == pass.letter)) {
+            throw new UserError("'renderpass' has " + pass.title() + " twice");
+        }
+        passes.add(pass);
+    }
+
+    private int letterOf(Loose buffer) {
+        Matcher name = BUFFER_LETTER.matcher(buffer.get("name").text());
+        if (name.matches()) {
+            return Character.toUpperCase(name.group(1).charAt(0)) - 'A';
+        }
+        return IntStream.concat(
+                        outputsOf(buffer).mapToInt(ExportReader::letterOfId).filter(letter -> letter >= 0),
+                        IntStream.range(0, MOST_BUFFERS)
+                                .filter(letter -> passes.stream().noneMatch(pass -> pass.letter == letter)))
+                .findFirst()
+                .orElseThrow(() -> new UserError("'renderpass' has more than " + MOST_BUFFERS + " buffers"));
+    }
+
+    private static Stream<String> outputsOf(Loose pass) {
+        return pass.list("outputs").stream().map(output -> output.get("id").text());
+    }
+
+    private static int letterOfId(String id) {
+        return IntStream.range(0, MOST_BUFFERS)
+                .filter(letter -> BUFFER_IDS.get(letter).contains(id))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A pass's lines are counted as the site's editor counts them. */
+    private SourceText text(String title, Loose pass) {
+        return new SourceText(translation.source.name() + "[" + title + "]", pass.get("code").text());
+    }
+
+    private Code code(Pass pass, Code common) {
+        SourceText text = text(pass.title(), pass.json);
+        Code code = translation.code(text);
+        if (!code.mentions("mainImage") && !common.mentions("mainImage")) {
+            throw new UserError("a pass must define void mainImage(out vec4, vec2)", text.locate(0));
+        }
+        return code;
+    }
+
+    private static String bufferName(Pass pass) {
+        return "tg_buffer" + pass.letter;
+    }
+
+    private void declareChannels() {
+        Image[][] images = new Image[Shadertoy.CHANNELS][passes.size()];
+        // The image's channels come first among the inputs.
+        for (int i = 0; i < passes.size(); i++) {
+            int stage = Math.floorMod(i - 1, passes.size());
+            List<Loose> inputs = passes.get(stage).json.list("inputs");
+            for (int channel = 0; channel < Shadertoy.CHANNELS; channel++) {
+                int number = channel;
+                images[channel][stage] = inputs.stream()
+                        .filter(input -> input.get("channel").number().orElse(-1) == number)
+                        .findFirst()
+                        .map(input -> image(input, stage, number))
+                        .orElse(Image.NONE);
+            }
+        }
+        for (int channel = 0; channel < Shadertoy.CHANNELS; channel++) {
+            Shadertoy.declareChannel(translation, channel, List.of(images[channel]));
+        }
+    }
+
+    private Image image(Loose input, int stage, int channel) {
+        String type = input.get("ctype").or(input.get("type")).text();
+        String path = input.get("src").or(input.get("filepath")).text();
+        Loose sampler = input.get("sampler");
+        Set<Image.Trait> traits = EnumSet.noneOf(Image.Trait.class);
+        switch (sampler.get("filter").text()) {
+            case "nearest" -> traits.add(Image.Trait.NEAREST);
+            case "mipmap" -> traits.add(Image.Trait.MIPMAPS);
+            default -> {}
+        }
+        if (!sampler.get("wrap").text().equals("repeat")) {
+            traits.add(Image.Trait.CLAMPED);
+        }
+        return switch (type) {
+            case "buffer" -> buffer(input.get("id").text(), path, stage, traits);
+            case "texture", "video", "webcam", "cubemap" -> {
+                if (!type.equals("cubemap") && sampler.get("vflip").exists() && !sampler.get("vflip").holds()) {
+                    traits.add(Image.Trait.UPSIDE_DOWN);
+                }
+                String key = path.isEmpty() ? stage + " " + channel : path;
+                yield Image.of(media.computeIfAbsent(key, any -> declare(type, path, passes.get(stage), channel)), traits);
+            }
+            case "music", "musicstream", "mic" -> Sound.SHADERTOY;
+            case "keyboard" -> Image.computed("vec4(0.0)", "vec2(256.0, 3.0)");
+            default ->
+                throw new UserError(Shadertoy.channel(channel) + " of " + passes.get(stage).title() + " has the type '"
+                        + type + "', which is not supported");
+        };
+    }
+
+    private Image buffer(String id, String path, int reader, Set<Image.Trait> traits) {
+        Matcher preview = BUFFER_PREVIEW.matcher(path);
+        int letter = preview.find() ? Integer.parseInt(preview.group(1)) : letterOfId(id);
+        OptionalInt stage = IntStream.concat(
+                        IntStream.range(0, passes.size() - 1)
+                                .filter(i -> outputsOf(passes.get(i).json).anyMatch(id::equals)),
+                        IntStream.range(0, passes.size() - 1).filter(i -> passes.get(i).letter == letter))
+                .findFirst();
+        if (stage.isEmpty()) {
+            return Image.NONE;
+        }
+        if (stage.getAsInt() >= reader) {
+            persistent.add(stage.getAsInt());
+        }
+        if (traits.contains(Image.Trait.MIPMAPS)) {
+            mipmapped.add(stage.getAsInt());
+        }
+        return Image.of(bufferName(passes.get(stage.getAsInt())), traits);
+    }
+
+    /** The site's pictures are not in the export. One that lies beside it is used, and any other is an input. */
+    private String declare(String type, String path, Pass pass, int channel) {
+        String name = pass.letter == MOST_BUFFERS
+                ? Shadertoy.channel(channel)
+                : pass.title().replace("Buffer ", "buffer") + "Channel" + channel;
+        String fileName = path.substring(path.lastIndexOf('/') + 1);
+        if (type.equals("texture")
+                && fileName.matches("\\w[\\w. -]{0,200}")
+                && translation.files.exists(translation.file.resolveSibling(fileName))) {
+            translation.param(name, Translation.fields("type", "image", "value", fileName, "mipmaps", true));
+        } else {
+            translation.input(name, fileName.isEmpty() ? "" : "In the place of " + fileName, true);
+        }
+        return name;
+    }
+}

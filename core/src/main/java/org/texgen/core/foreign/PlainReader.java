@@ -1,0 +1,175 @@
+package org.texgen.core.foreign;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.source.UserError;
+
+/** Translates a shader that is only GLSL: in the style of glslViewer and The Book of Shaders, or of Shadertoy. */
+final class PlainReader {
+    private static final String MOUSE = "vec2(tg_mouse.x, 1.0 - tg_mouse.y)";
+    private static final String RESOLUTION = "vec4(tg_resolution, 1.0, 1.0)";
+
+    /** The uniforms that hosts set. Each value is cut to the type that the shader declares. */
+    private static final Map<String, String> UNIFORMS = Map.of(
+            "u_time", "tg_time",
+            "u_delta", "tg_timeDelta",
+            "u_frame", "tg_frame",
+            "u_date", "tg_date - vec4(0.0, 1.0, 0.0, 0.0)",
+            "u_resolution", RESOLUTION,
+            "u_mouse", "vec4(" + MOUSE + " * tg_resolution, 0.0, 0.0)",
+            "u_pixelDensity", "1.0",
+            "time", "tg_time",
+            "resolution", RESOLUTION,
+            "mouse", "vec4(" + MOUSE + ", 0.0, 0.0)");
+
+    private static final Map<String, String> VARYINGS = Map.of(
+            "v_position", "vec4(" + Translation.POSITION + " * 2.0 - 1.0, 0.0, 1.0)",
+            "v_color", "vec4(1.0)",
+            "v_normal", "vec4(0.0, 0.0, 1.0, 0.0)",
+            "surfacePosition", "($gl_FragCoord.xy - 0.5 * tg_resolution) / tg_resolution.y");
+
+    private static final Pattern BUFFER = Pattern.compile("u_(buffer|doubleBuffer)(\\d{1,2})");
+    private static final Pattern LAST_FRAME = Pattern.compile("(u_)?back[bB]uffer");
+    private static final String SHOWN = "tg_shown";
+
+    private final Translation translation;
+    private final Code code;
+    private final List<Code.Variable> variables;
+    private final Set<Image.Trait> traits;
+
+    PlainReader(Translation translation) {
+        this.translation = translation;
+        code = translation.code(translation.source);
+        variables = code.interfaceVariables();
+        boolean levels = code.names().stream().anyMatch(name -> name.matches("texture\\w*(Lod|Grad)\\w*"));
+        traits = levels ? Set.of(Image.Trait.MIPMAPS) : Set.of();
+    }
+
+    Filter read() {
+        return translation.blaming(0, this::translate);
+    }
+
+    private Filter translate() {
+        Shadertoy.provideVariables(translation);
+        declareChannels();
+        String macros = declareBuffers();
+        // Sizes refer to samplers, wherever those are declared.
+        variables.stream().filter(Uniforms::isSampler).forEach(this::sampler);
+        variables.stream().filter(variable -> !Uniforms.isSampler(variable)).forEach(this::adopt);
+        Splice out = translation.begin(macros + Shadertoy.macros(), false);
+        code.writeTo(out, translation.spelling);
+        out.add(
+                code.defines("main")
+                        ? "vec4 pixel(vec2 tg_at) {\n  $main();\n  return $gl_FragColor;\n}\n"
+                        : Shadertoy.entry(Shadertoy.OPAQUE));
+        return translation.finish(out);
+    }
+
+    /** Every channel up to the last in use is an input, so that a channel's number is its place in a call. */
+    private void declareChannels() {
+        int last = IntStream.range(0, Shadertoy.CHANNELS)
+                .filter(number -> code.mentions(Shadertoy.channel(number)))
+                .max()
+                .orElse(-1);
+        for (int number = 0; number < Shadertoy.CHANNELS; number++) {
+            String name = Shadertoy.channel(number);
+            if (number <= last) {
+                translation.input(name, "", !traits.isEmpty());
+            }
+            Shadertoy.declareChannel(translation, number, List.of(number <= last ? Image.of(name, traits) : Image.NONE));
+        }
+    }
+
+    /** glslViewer draws each buffer with the same text, under a macro of the buffer's. Gives those macros. */
+    private String declareBuffers() {
+        List<MatchResult> buffers = variables.stream()
+                .map(variable -> variable.name().text())
+                .distinct()
+                .map(BUFFER::matcher)
+                .filter(Matcher::matches)
+                .map(Matcher::toMatchResult)
+                .filter(buffer -> code.mentions(macroOf(buffer)))
+                .sorted(Comparator.<MatchResult, String>comparing(buffer -> buffer.group(1))
+                        .thenComparingInt(buffer -> Integer.parseInt(buffer.group(2))))
+                .toList();
+        StringBuilder macros = new StringBuilder();
+        for (int stage = 0; stage < buffers.size(); stage++) {
+            String name = "tg_" + buffers.get(stage).group();
+            translation.stage(Translation.fields("name", name, "persistent", true, "float", true));
+            translation.sampler(buffers.get(stage).group(), List.of(Image.of(name, Set.of(Image.Trait.CLAMPED))));
+            macros.append("#if tg_stage == " + stage + "\n#define " + macroOf(buffers.get(stage)) + "\n#endif\n");
+        }
+        boolean readsLastFrame = variables.stream().anyMatch(PlainReader::isLastFrame);
+        if (readsLastFrame || !buffers.isEmpty()) {
+            translation.stage(Translation.fields("name", SHOWN, "persistent", readsLastFrame));
+        }
+        return macros.toString();
+    }
+
+    private static String macroOf(MatchResult buffer) {
+        return (buffer.group(1).equals("buffer") ? "BUFFER_" : "DOUBLE_BUFFER_") + buffer.group(2);
+    }
+
+    private static boolean isLastFrame(Code.Variable variable) {
+        return Uniforms.isSampler(variable) && LAST_FRAME.matcher(variable.name().text()).matches();
+    }
+
+    private void sampler(Code.Variable variable) {
+        String name = variable.name().text();
+        code.remove(variable.statement());
+        if (translation.declares(name)) {
+            return;
+        }
+        try {
+            if (isLastFrame(variable)) {
+                translation.sampler(name, List.of(Image.of(SHOWN, Set.of(Image.Trait.CLAMPED))));
+            } else {
+                translation.input(name, "", !traits.isEmpty());
+                translation.sampler(name, List.of(Image.of(name, traits)));
+            }
+        } catch (UserError e) {
+            throw e.orAt(variable.name().location());
+        }
+    }
+
+    private void adopt(Code.Variable variable) {
+        String name = variable.name().text();
+        if (variable.storage().is("out")) {
+            Uniforms.adoptOutput(translation, code, variable);
+            return;
+        }
+        Optional<String> value = variable.storage().is("uniform") ? uniform(name) : varying(variable);
+        if (value.isPresent()) {
+            code.remove(variable.statement());
+            if (!variable.array()) {
+                translation.provide(variable.type(), name, variable.type() + "(" + value.get() + ")");
+            }
+        } else if (variable.storage().is("uniform")) {
+            Uniforms.adopt(translation, code, variable);
+        } else {
+            code.remove(variable.lead());
+        }
+    }
+
+    private Optional<String> uniform(String name) {
+        String sized = name.replaceFirst("Resolution$", "");
+        if (!sized.equals(name) && variables.stream().anyMatch(v -> Uniforms.isSampler(v) && v.name().is(sized))) {
+            return Optional.of("vec4(tg_sizeOf(" + translation.spelling.of(sized) + "), 1.0, 1.0)");
+        }
+        return Optional.ofNullable(UNIFORMS.get(name)).or(() -> Shadertoy.valueOf(name));
+    }
+
+    /** Hosts give the texture coordinate many names. */
+    private static Optional<String> varying(Code.Variable variable) {
+        return Optional.ofNullable(VARYINGS.get(variable.name().text()))
+                .or(() -> Optional.of(Translation.POSITION).filter(any -> variable.type().equals("vec2")));
+    }
+}

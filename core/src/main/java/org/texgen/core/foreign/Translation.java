@@ -1,0 +1,218 @@
+package org.texgen.core.foreign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.texgen.core.glsl.Tokens;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.FilterLibrary;
+import org.texgen.core.operator.FilterReader;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.operator.SignatureReader;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Flag;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** The filter that one file is becoming: its declaration, and its GLSL around the shader's own. */
+final class Translation {
+    /** The position of the pixel that is being drawn, from 0 to 1 and from the bottom left. */
+    static final String POSITION = "($gl_FragCoord.xy / tg_resolution)";
+
+    private static final String FRAGMENT = """
+            vec4 $gl_FragCoord = vec4(gl_FragCoord.x, tg_resolution.y - gl_FragCoord.y, gl_FragCoord.zw);
+            vec4 $gl_FragColor = vec4(0.0);
+            #define $dFdy(tg_v) (-dFdy(tg_v))
+            """;
+
+    private static final int MOST_NAMES = 256;
+    private static final int MOST_STAGES = 32;
+
+    /** A variable that the shader's host would set. Its value is GLSL, and its type may be an array's. */
+    private record Provided(String type, String name, String value) {}
+
+    final SourceFiles files;
+    final Path file;
+    final SourceText source;
+    final Spelling spelling = new Spelling();
+
+    private final Sampling sampling = new Sampling();
+    private final Map<String, Value> declaration = new LinkedHashMap<>();
+    private final List<Value> inputs = new ArrayList<>();
+    private final Map<String, Value> params = new LinkedHashMap<>();
+    private final List<Value> stages = new ArrayList<>();
+    private final Map<String, Provided> provided = new LinkedHashMap<>();
+    private final Set<String> declared = new HashSet<>();
+    private final List<Code> codes = new ArrayList<>();
+
+    Translation(SourceFiles files, Path file, SourceText source) {
+        this.files = files;
+        this.file = file.toAbsolutePath();
+        this.source = source;
+    }
+
+    /** An object of a declaration, from keys and their values. */
+    static Map<String, Value> fields(Object... keysAndValues) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            Object value = keysAndValues[i + 1];
+            fields.put(
+                    (String) keysAndValues[i],
+                    value instanceof String text
+                            ? new Word(text)
+                            : value instanceof Boolean flag ? new Flag(flag) : (Value) value);
+        }
+        return fields;
+    }
+
+    private Path folder() {
+        return file.resolveSibling("");
+    }
+
+    private FilterReader reader() {
+        return new FilterReader(files, folder(), Signature.CUSTOM);
+    }
+
+    /** Reads the file as one that needs no translating. */
+    Filter asOwn() {
+        try {
+            return reader().parse(FilterReader.nameOf(file), source);
+        } catch (UserError e) {
+            if (e.getMessage().startsWith("the GLSL must define") && Dialect.headerStart(source.text()) < 0) {
+                throw new UserError(
+                        "a shader must define vec4 pixel(vec2 uv), void main() or void mainImage(out vec4, vec2)",
+                        e.location());
+            }
+            throw e;
+        }
+    }
+
+    /** Reads one of the shader's texts. */
+    Code code(SourceText text) {
+        Dialect.requireModest(text);
+        Code code = new Code(Tokens.withIncludes(text, folder(), FilterLibrary.includeFolder(), files));
+        codes.add(code);
+        return code;
+    }
+
+    boolean mentions(String name) {
+        return codes.stream().anyMatch(code -> code.mentions(name));
+    }
+
+    void describe(String doc) {
+        declaration.put("doc", new Word(doc.strip()));
+    }
+
+    void clampByDefault() {
+        declaration.put("defaults", new Fields(fields("wrap", "clamp")));
+    }
+
+    /** Whether the name is that of an input, a parameter or a sampler. */
+    boolean declares(String name) {
+        return declared.contains(name);
+    }
+
+    private void declare(String name) {
+        SignatureReader.name(new Word(name));
+        if (declared.add(name) && declared.size() > MOST_NAMES) {
+            throw new UserError("'" + name + "' is one name too many: the limit is " + MOST_NAMES);
+        }
+    }
+
+    private void declareArgument(String name) {
+        if (declares(name)) {
+            throw new UserError("'" + name + "' is declared twice");
+        }
+        declare(name);
+        spelling.declare(name);
+    }
+
+    void input(String name, String doc, boolean mipmaps) {
+        declareArgument(name);
+        String help = (doc.isBlank() ? "" : doc.strip() + ". ") + "A test card if left out.";
+        inputs.add(new Fields(fields("name", name, "doc", help, "value", Num.ZERO, "named", false, "mipmaps", mipmaps)));
+    }
+
+    void param(String name, Map<String, Value> keys) {
+        declareArgument(name);
+        keys.put("named", new Flag(true));
+        params.put(name, new Fields(keys));
+    }
+
+    /** Declares a sampler, with what it reads in each stage. One that the GLSL never names costs nothing. */
+    void sampler(String name, List<Image> byStage) {
+        declare(name);
+        sampler(name, byStage, mentions(name));
+    }
+
+    void sampler(String name, List<Image> byStage, boolean used) {
+        if (used) {
+            sampling.declare(spelling.claim(name), byStage);
+        }
+    }
+
+    void stage(Map<String, Value> keys) {
+        if (stages.size() == MOST_STAGES) {
+            throw new UserError("the shader needs more than " + MOST_STAGES + " passes, which is the limit");
+        }
+        stages.add(new Fields(keys));
+    }
+
+    /** Offers a variable, which is declared only if the shader uses it: a shader that reads no clock is still. */
+    void provide(String type, String name, String value) {
+        provided.put(name, new Provided(type, name, value));
+    }
+
+    /** What comes before the shader's own code. {@code helpers} are GLSL that its samplers call. */
+    Splice begin(String helpers, boolean vertexShader) {
+        Splice out = new Splice(source.locate(0));
+        Set<String> used = new HashSet<>();
+        Set<String> own = new HashSet<>();
+        for (Code code : codes) {
+            code.zeroVariables();
+            code.names().forEach(name -> used.add(spelling.of(name)));
+            own.addAll(code.globals());
+        }
+        out.add(vertexShader ? "#ifndef VERTEX\n" + FRAGMENT + "#endif\n" : FRAGMENT);
+        out.add(helpers);
+        out.add(sampling.glsl(used::contains, vertexShader ? "isf_FragNormCoord" : POSITION, vertexShader));
+        for (Provided variable : provided.values()) {
+            String name = spelling.of(variable.name);
+            boolean shadowed = own.contains(variable.name) || (params.containsKey(name) && name.equals(variable.name));
+            if (used.contains(name) && !shadowed) {
+                out.add(variable.type + " " + name + " = " + variable.value + ";\n");
+            }
+        }
+        return out;
+    }
+
+    Filter finish(Splice glsl) {
+        declaration.put("inputs", new Tuple(inputs));
+        declaration.put("params", new Fields(params));
+        if (!stages.isEmpty()) {
+            declaration.put("passes", new Tuple(stages));
+        }
+        // The work is unknown, and often great: this makes a live session draw it in bands, and cache it.
+        declaration.put("cost", new Num(glsl.text().length() < 4000 ? 8 : 100));
+        return reader().read(FilterReader.nameOf(file), new Fields(declaration), glsl.text(), glsl);
+    }
+
+    /** Runs a reader, and places its errors at the name that they quote. */
+    Filter blaming(int from, Supplier<Filter> reading) {
+        try {
+            return reading.get();
+        } catch (UserError e) {
+            throw e.orAt(source.locate(FilterReader.blame(e, source.text(), from)));
+        }
+    }
+}
