@@ -9,6 +9,7 @@ import org.texgen.core.image.Pixels;
 import org.texgen.script.Studio;
 
 /** A picture in doubles, drawn by texgen or worked out in Java, so that the two can be compared. */
+@SuppressWarnings("ArrayRecordComponent") // Pictures are compared by assertCloseTo, never by equals.
 record Picture(int width, int height, double[][] colors) {
     interface Formula {
         double[] at(int column, int row);
