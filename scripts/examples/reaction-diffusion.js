@@ -18,7 +18,7 @@ const react = filter('react', {
 });
 
 const drops = circle().scatter(45, 0.06, { tint: [0.5, 0.3, 0] });
-const start = drops.multiply((t) => (t < 0.1 ? 1 : 0));
+const start = drops.multiply(time.step(0.1).range(1, 0));
 const feed = noise(2, 1, { evolve: time.mul(0.05) }).remap(0.026, 0.062);
 const state = feedback((previous) => previous.max(start).react(feed, knob('kill', 0.061, { min: 0.055, max: 0.066 }))).size(192);
 

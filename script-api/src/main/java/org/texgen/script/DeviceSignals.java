@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.signal.Channel;
-import org.texgen.core.signal.Computed;
+import org.texgen.core.signal.DeviceSignal;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Value;
@@ -22,9 +22,9 @@ final class DeviceSignals {
 
     static Map<String, Value> globals(Builtins builtins) {
         Map<String, Value> mouse = Map.of(
-                "x", Computed.device(Channel.Mouse.X, 0.5),
-                "y", Computed.device(Channel.Mouse.Y, 0.5),
-                "down", Computed.device(Channel.Mouse.DOWN, 0));
+                "x", new DeviceSignal(Channel.Mouse.X, 0.5),
+                "y", new DeviceSignal(Channel.Mouse.Y, 0.5),
+                "down", new DeviceSignal(Channel.Mouse.DOWN, 0));
         Map<String, Value> midi = Map.of(
                 "cc",
                         device(
@@ -36,13 +36,13 @@ final class DeviceSignals {
                                 "midi.note",
                                 given ->
                                         new Channel.MidiNote(whole(given, "number", LAST_MIDI_NUMBER), channel(given))),
-                "bend", Computed.device(new Channel.MidiBend(0), 0));
+                "bend", new DeviceSignal(new Channel.MidiBend(0), 0));
         Map<String, Value> osc = Map.of(
                 "value",
                 device("osc.value", given -> new Channel.Osc(address(given), whole(given, "index", LAST_OSC_INDEX))));
         Map<String, Value> audio = Map.of(
-                "level", Computed.device(Channel.Audio.LEVEL, 0),
-                "onset", Computed.device(Channel.Audio.ONSET, 0),
+                "level", new DeviceSignal(Channel.Audio.LEVEL, 0),
+                "onset", new DeviceSignal(Channel.Audio.ONSET, 0),
                 "band", device("audio.band", DeviceSignals::band),
                 "spectrum", new Operator.Unread("spectrum", builtins),
                 "waveform", new Operator.Unread("waveform", builtins));
@@ -55,7 +55,7 @@ final class DeviceSignals {
     }
 
     private static Native device(String name, Function<Arguments, Channel> channel) {
-        return SignalFunctions.declared(name, given -> Computed.device(channel.apply(given), plain(given, "value")));
+        return SignalFunctions.declared(name, given -> new DeviceSignal(channel.apply(given), plain(given, "value")));
     }
 
     private static int channel(Arguments given) {

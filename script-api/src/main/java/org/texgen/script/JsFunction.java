@@ -50,9 +50,8 @@ final class JsFunction implements ScriptFunction {
         return realm.bridge().toJava(result);
     }
 
-    /** Where it is written. */
-    @Nullable
-    Location location() {
+    @Override
+    public @Nullable Location location() {
         return realm.enter(() ->
                         CallSite.of(function.getSourceLocation(), realm.script().modules()))
                 .map(site -> site.module().text().locate(site.start()))

@@ -83,7 +83,7 @@ final class Reading {
         run.scope().readPixels = true;
         Map.Entry<Digest, Pixels> last = run.lastRead;
         if (last == null || !last.getKey().equals(texture.digest())) {
-            last = Map.entry(texture.digest(), realm.script().host().read(texture, Pixels.Depth.FLOAT));
+            last = Map.entry(texture.digest(), run.aside(() -> realm.script().host().read(texture, Pixels.Depth.FLOAT)));
             run.lastRead = last;
         }
         return last.getValue();
@@ -104,7 +104,9 @@ final class Reading {
                 SourceFiles.resolve(realm.callerFolder(), name.text()),
                 realm.script().folder());
         Pixels.Depth depth = ImageFormat.of(file).depth(deep ? 16 : 8);
-        ImageFiles.write(realm.script().host().read(texture, depth), file);
-        return Nothing.UNDEFINED;
+        return Run.current().aside(() -> {
+            ImageFiles.write(realm.script().host().read(texture, depth), file);
+            return Nothing.UNDEFINED;
+        });
     }
 }

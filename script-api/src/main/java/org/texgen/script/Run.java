@@ -26,6 +26,7 @@ final class Run {
     static final int MOST_NODES = 100_000;
     static final int DEEPEST_CALL = 200;
 
+    private static final double ASIDE_RATE = 0.1;
     private static final ThreadLocal<Run> CURRENT = new ThreadLocal<>();
 
     /** A script, a subroutine's body or a call of a function: each has its own random numbers and feedbacks. */
@@ -50,8 +51,14 @@ final class Run {
         }
     }
 
+    /** The time that had been used at {@code since}, and how fast it is being used from then on. */
+    private record Meter(double used, long since, double rate) {
+        double at(long now) {
+            return used + (now - since) * rate;
+        }
+    }
+
     final Thread thread = Thread.currentThread();
-    final long start = System.nanoTime();
     final Duration timeLimit;
 
     /** The realms that the thread is in, innermost first. */
@@ -69,6 +76,7 @@ final class Run {
 
     private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope("script", 0)));
     private final AtomicReference<@Nullable String> stopReason = new AtomicReference<>();
+    private volatile Meter meter = new Meter(0, System.nanoTime(), 1);
     private volatile boolean finished;
     private int nodes;
 
@@ -104,6 +112,27 @@ final class Run {
         if (isStopped()) {
             Thread.interrupted();
         }
+    }
+
+    /** The time that counts against the limit. */
+    Duration age() {
+        return Duration.ofNanos((long) meter.at(System.nanoTime()));
+    }
+
+    /** Does work that is texgen's, not the script's. It still counts a little, or a loop around it would never end. */
+    <T> T aside(Supplier<T> work) {
+        double rate = meter.rate;
+        setRate(ASIDE_RATE);
+        try {
+            return work.get();
+        } finally {
+            setRate(rate);
+        }
+    }
+
+    private void setRate(double rate) {
+        long now = System.nanoTime();
+        meter = new Meter(meter.at(now), now, rate);
     }
 
     boolean isIn(Script script) {

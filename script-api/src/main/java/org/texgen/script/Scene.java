@@ -13,6 +13,7 @@ import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
 import org.texgen.core.operator.Param;
+import org.texgen.core.pack.Pack;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
@@ -23,7 +24,7 @@ public final class Scene {
     /** Paths that start so set the parameters of a material's lit view, unless the script has such a path itself. */
     public static final String VIEW = "view.";
 
-    private static final String SHOWN = "";
+    private static final String SHOWN = Pack.SHOWN;
 
     private final Script script;
     private final Fields pictures;
@@ -47,6 +48,11 @@ public final class Scene {
         this.script = script;
         this.pictures = pictures;
         this.viewOverrides = viewOverrides;
+    }
+
+    /** The scene without its script, for a compact graph. */
+    public Pack pack() {
+        return new Pack(pictures, script.knobs());
     }
 
     /** The script whose subroutines run again when an override needs it. */

@@ -20,6 +20,7 @@ import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.FileAssets;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
+import org.texgen.core.pack.Pack;
 import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.SourceText;
@@ -98,7 +99,7 @@ public final class Script implements AutoCloseable {
         run(realm::bridge);
     }
 
-    /** Runs a file as a module, or shows it if it is a shader. Call it once, on a new script. */
+    /** Runs a file as a module, or shows it if it is a shader or a compact graph. Call it once, on a new script. */
     public Scene load(Path file) {
         try {
             return loadModule(file);
@@ -110,6 +111,10 @@ public final class Script implements AutoCloseable {
     private Scene loadModule(Path file) {
         Path path = file.toAbsolutePath().normalize();
         folder = path.resolveSibling("");
+        byte[] content = files.bytes(path);
+        if (Pack.isMeant(path, content)) {
+            return unpack(path, content);
+        }
         return run(() -> {
             Run run = Run.current();
             Source source = modules.main(path);
@@ -125,6 +130,19 @@ public final class Script implements AutoCloseable {
             exports = ordered;
             return new Scene(this, run.shown, pictures(ordered));
         });
+    }
+
+    private Scene unpack(Path path, byte[] content) {
+        try {
+            Pack pack = Pack.read(content, files);
+            Map<String, Value> outputs = new LinkedHashMap<>(pack.pictures().entries());
+            Value shown = outputs.remove(Pack.SHOWN);
+            knobs.putAll(pack.knobs());
+            exports = outputs;
+            return new Scene(this, shown, outputs);
+        } catch (UserError e) {
+            throw e.within("cannot read " + SourceFiles.display(path));
+        }
     }
 
     /** Runs code in the place of a file, as {@code -e} does. Its last expression is shown. */

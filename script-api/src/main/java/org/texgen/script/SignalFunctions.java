@@ -16,7 +16,6 @@ import org.texgen.core.operator.Coercion;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamReader;
 import org.texgen.core.signal.Computed;
-import org.texgen.core.signal.Easing;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Motions;
@@ -89,37 +88,8 @@ final class SignalFunctions {
             }
             return byComponent(
                     operands,
-                    numbers -> Computed.of(
-                            name,
-                            Stream.concat(Stream.of(number(self)), numbers.stream())
-                                    .toList(),
-                            n -> shape(name, n)));
+                    numbers -> Computed.of(name, Stream.concat(Stream.of(number(self)), numbers.stream()).toList()));
         });
-    }
-
-    private static double shape(String method, double[] n) {
-        double x = n[0];
-        return switch (method) {
-            case "add" -> x + n[1];
-            case "sub" -> x - n[1];
-            case "mul" -> x * n[1];
-            case "div" -> x / n[1];
-            case "mod" -> x - n[1] * Math.floor(x / n[1]);
-            case "pow" -> Math.pow(x, n[1]);
-            case "min" -> Math.min(x, n[1]);
-            case "max" -> Math.max(x, n[1]);
-            case "abs" -> Math.abs(x);
-            case "floor" -> Math.floor(x);
-            case "round" -> Math.floor(x + 0.5);
-            case "fract" -> x - Math.floor(x);
-            case "sin" -> Math.sin(x);
-            case "cos" -> Math.cos(x);
-            case "clamp" -> Math.min(Math.max(x, n[1]), n[2]);
-            case "step" -> x >= n[1] ? 1 : 0;
-            case "range" -> n[1] + (n[2] - n[1]) * x;
-            case "ease" -> Easing.at(n[1]).apply(x);
-            default -> throw new IllegalArgumentException(method);
-        };
     }
 
     private static Value number(Value value) {

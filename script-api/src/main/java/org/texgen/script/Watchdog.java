@@ -58,7 +58,7 @@ final class Watchdog {
     }
 
     private static void inspect(Run run) {
-        Duration age = Duration.ofNanos(System.nanoTime() - run.start);
+        Duration age = run.age();
         if (age.compareTo(run.timeLimit) > 0) {
             String seconds = new Num(run.timeLimit.toMillis() / 1000.0).describe();
             stop(

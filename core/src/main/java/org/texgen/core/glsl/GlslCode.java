@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texgen.core.source.Location;
 import org.texgen.core.source.SourceFiles;
@@ -130,6 +131,14 @@ public final class GlslCode {
                     names.addAll(part.macros);
                 });
         return names;
+    }
+
+    /** The same code as one text, with no comments, that includes only files of the library. */
+    public String portableText() {
+        Stream<String> includes = libraries.stream().map(library -> "#include \"" + library.name() + "\"");
+        Stream<String> own = Stream.concat(extensions.stream(), lines.stream())
+                .map(line -> line.stream().map(Token::text).collect(Collectors.joining()).strip());
+        return Stream.concat(includes, own).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
     }
 
     public void writeExtensions(Listing listing) {

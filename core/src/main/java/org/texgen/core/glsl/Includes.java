@@ -27,7 +27,7 @@ final class Includes {
     private static final int DEEPEST = 32;
 
     /** A file of the include library, which all filters in one shader share. */
-    record Library(Digest digest, List<List<Token>> lines, Outline outline) {}
+    record Library(String name, Digest digest, List<List<Token>> lines, Outline outline) {}
 
     /** Library files by content, since most loads use the same ones. */
     private static final Map<Digest, List<List<Token>>> LEXED = new ConcurrentHashMap<>();
@@ -137,7 +137,7 @@ final class Includes {
             if (outline.functions.containsKey("pixel")) {
                 return lines;
             }
-            libraries.add(new Library(content, lines, outline));
+            libraries.add(new Library(libraryFolder.relativize(file).toString().replace('\\', '/'), content, lines, outline));
             return List.of();
         } finally {
             open.removeLast();

@@ -10,12 +10,15 @@ import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Common;
 import org.texgen.core.operator.Param;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.operator.SignatureReader;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Nothing;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Texture;
+import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
 
 /** One run of a subroutine's body, with the overrides that have since been made inside it. Immutable. */
@@ -46,6 +49,33 @@ public final class Call {
         return new Call(subroutine, arguments, subroutine.body().run(new Fields(seen), seed), List.of());
     }
 
+    /**
+     * A call whose body is gone, as in a packed graph. Overrides still reach the labels and knobs inside it.
+     *
+     * @param settings the common parameters that it was given
+     */
+    public static Call frozen(List<Node> passed, Fields settings, Value result) {
+        Arguments arguments = Frozen.SIGNATURE.bind(List.of(new Tuple(List.copyOf(passed)), settings), Assets.NONE);
+        return new Call(Frozen.SUBROUTINE, arguments, new Subroutine.Expansion(result, false), List.of());
+    }
+
+    private static final class Frozen {
+        static final Signature SIGNATURE = SignatureReader.read(
+                "a packed call",
+                Signature.CUSTOM,
+                new Fields(Map.of("params", new Fields(Map.of("passed", Nothing.NULL)))),
+                Assets.NONE);
+        static final Subroutine SUBROUTINE = new Subroutine(SIGNATURE, (arguments, seed) -> {
+            throw new IllegalStateException("a packed call has no parameter that could run it again");
+        });
+        static final Arguments NONE = SignatureReader.readPlain("a packed call", Signature.CUSTOM, Fields.EMPTY).bind(List.of(), Assets.NONE);
+    }
+
+    /** The arguments that overrides may set. */
+    Arguments settable() {
+        return subroutine.equals(Frozen.SUBROUTINE) ? Frozen.NONE : arguments;
+    }
+
     private static List<Value> settingsOf(Arguments arguments) {
         List<Value> settings = Stream.of(Common.SEED, Common.HDR, Common.WRAP, Common.FILTER)
                 .map(common -> arguments.common(common).orElse(Nothing.NULL))
@@ -66,7 +96,8 @@ public final class Call {
         return expansion.textures();
     }
 
-    List<Node> passed() {
+    /** The textures among its arguments. */
+    public List<Node> passed() {
         return Node.in(arguments.given().values());
     }
 

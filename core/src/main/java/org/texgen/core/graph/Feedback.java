@@ -8,7 +8,7 @@ import org.texgen.core.value.Digest;
 public final class Feedback extends Wrapper {
     private final Loop loop;
 
-    Feedback(Loop loop, Node body) {
+    public Feedback(Loop loop, Node body) {
         super(
                 body,
                 Digest.of("feedback").add(loop.place()).add(body.digest()).build(),

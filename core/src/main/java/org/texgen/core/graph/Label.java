@@ -16,7 +16,7 @@ public final class Label {
         this.implicit = implicit;
     }
 
-    static Label explicit(String name) {
+    public static Label explicit(String name) {
         if (!VALID.matcher(name).matches()) {
             throw new UserError(new Word(name).describe()
                     + " can't be a label: use 1 to 100 characters, with no space and none of . = /");
@@ -25,7 +25,7 @@ public final class Label {
     }
 
     /** The label that a call of a subroutine has until it is given one. */
-    static Label implicit(String subroutine) {
+    public static Label implicit(String subroutine) {
         return new Label(subroutine.substring(subroutine.lastIndexOf('.') + 1), true);
     }
 

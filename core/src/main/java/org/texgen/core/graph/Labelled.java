@@ -7,7 +7,7 @@ import org.texgen.core.value.Value;
 public final class Labelled extends Wrapper {
     private final Label label;
 
-    Labelled(Label label, Node inner) {
+    public Labelled(Label label, Node inner) {
         super(inner);
         this.label = label;
     }

@@ -14,7 +14,7 @@ public final class Output extends Wrapper {
     private final @Nullable String key;
 
     /** Picks a texture by its key, or with null the only one. */
-    Output(Call call, @Nullable String key) {
+    public Output(Call call, @Nullable String key) {
         this(call, key, call.output(key));
     }
 
@@ -26,6 +26,11 @@ public final class Output extends Wrapper {
 
     public Call call() {
         return call;
+    }
+
+    /** Its key among the call's textures, or null if it is the only one. */
+    public @Nullable String key() {
+        return key;
     }
 
     Output from(Call other) {

@@ -4,7 +4,7 @@ package org.texgen.core.graph;
 public final class Passed extends Wrapper {
     private final boolean leavesSettings;
 
-    Passed(Node inner, boolean leavesSettings) {
+    public Passed(Node inner, boolean leavesSettings) {
         super(inner);
         this.leavesSettings = leavesSettings;
     }

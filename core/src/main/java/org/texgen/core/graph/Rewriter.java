@@ -86,8 +86,8 @@ final class Rewriter {
         if (edit.labels().size() > 1) {
             return call.edited(edit.inside(), assets);
         }
-        Arguments changed = set(call.arguments());
-        return changed == call.arguments() ? call : call.rerun(changed, assets);
+        Arguments changed = set(call.settable());
+        return changed == call.settable() ? call : call.rerun(changed, assets);
     }
 
     private Arguments set(Arguments arguments) {

@@ -18,6 +18,7 @@ import org.texgen.core.value.Value;
 /** The labelled nodes of a graph, at every depth, and the paths that reach them. */
 final class Sites {
     private static final int MOST_SITES = 200_000;
+    private static final int DEEPEST = 256;
 
     /** A labelled node, with the labels of the calls around it and then its own. */
     record Site(List<Label> labels, Arguments arguments) {
@@ -74,7 +75,7 @@ final class Sites {
                     List<Label> labels = Stream.concat(scope.getKey().stream(), Stream.of(named.label()))
                             .toList();
                     all.add(new Site(labels, arguments.get()));
-                    if (Walk.core(node) instanceof Output output) {
+                    if (Walk.core(node) instanceof Output output && labels.size() < DEEPEST) {
                         scopes.add(Map.entry(labels, output.call().result()));
                     }
                 }

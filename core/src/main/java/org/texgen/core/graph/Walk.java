@@ -50,7 +50,7 @@ public final class Walk {
                         : node instanceof Passed ? List.of() : node.children());
     }
 
-    static List<Node> allNodes(Value textures) {
+    public static List<Node> allNodes(Value textures) {
         return childrenFirst(Node.in(textures), Node::children);
     }
 
@@ -66,7 +66,7 @@ public final class Walk {
     static Optional<Arguments> argumentsOf(Node node) {
         Node core = core(node);
         return core instanceof Output output
-                ? Optional.of(output.call().arguments())
+                ? Optional.of(output.call().settable())
                 : core instanceof Operation operation ? Optional.of(operation.arguments()) : Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.texgen.core.operator;
 
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,16 +26,17 @@ public final class FileAssets {
         return (type, path) -> {
             Path file = SourceFiles.resolve(folder.get(), path);
             byte[] content = files.bytes(file);
-            Digest digest = Digest.of(type.label()).add(content).build();
             try {
-                return decode(type, path, digest, content);
+                return decode(type, path, content);
             } catch (UserError e) {
                 throw e.within("cannot read " + SourceFiles.display(file));
             }
         };
     }
 
-    private static Value decode(ParamType type, String path, Digest digest, byte[] content) {
+    /** The image or font in a file's content. */
+    public static Value decode(ParamType type, String path, byte[] content) {
+        Digest digest = Digest.of(type.label()).add(content).build();
         Digest key = Digest.of(path).add(digest).build();
         synchronized (DECODED) {
             Value known = DECODED.containsKey(key) ? DECODED.get(key).get() : null;
@@ -43,8 +45,8 @@ public final class FileAssets {
             }
         }
         Value asset = type == ParamType.FONT
-                ? new Font(path, digest, Typeface.of(content))
-                : new Bitmap(path, digest, ImageFiles.decode(content));
+                ? new Font(path, digest, ByteBuffer.wrap(content), Typeface.of(content))
+                : new Bitmap(path, digest, ByteBuffer.wrap(content), ImageFiles.decode(content));
         synchronized (DECODED) {
             DECODED.put(key, new WeakReference<>(asset));
             if (DECODED.size() > MOST_REMEMBERED) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.glsl.GlslCode;
 import org.texgen.core.value.Digest;
+import org.texgen.core.value.Fields;
 
 /**
  * An operator that GLSL defines.
@@ -27,6 +28,7 @@ public record Filter(
         boolean keepsGrey,
         @Nullable Formula grey,
         double cost,
+        Fields declaration,
         Digest digest) {
 
     /** What {@code lookup(p)} reads. */

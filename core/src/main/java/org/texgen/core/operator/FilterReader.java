@@ -132,6 +132,7 @@ public final class FilterReader {
                 keys.says("keepsGrey"),
                 grey,
                 keys.number("cost").orElse(DEFAULT_COST),
+                (Fields) declared,
                 Digest.of(name).add(declared.digest()).add(code.digest()).build());
     }
 

@@ -1,7 +1,9 @@
 package org.texgen.core.plan;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Call;
 import org.texgen.core.graph.Passed;
@@ -10,6 +12,7 @@ import org.texgen.core.operator.Common;
 import org.texgen.core.operator.Param;
 import org.texgen.core.signal.Computed;
 import org.texgen.core.signal.Moment;
+import org.texgen.core.source.UserError;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Value;
 
@@ -20,11 +23,16 @@ import org.texgen.core.value.Value;
  * @param seed added to each seed
  */
 record Inherited(@Nullable Inherited outer, Value seed, boolean hdr, Optional<Value> wrap, Optional<Value> filter) {
+    private static final int DEEPEST = 256;
+
     static final Inherited NOTHING = new Inherited(null, Num.ZERO, false, Optional.empty(), Optional.empty());
 
     Inherited within(Call call) {
         if (!call.hasSettings()) {
             return this;
+        }
+        if (Stream.iterate(this, Objects::nonNull, Inherited::outer).count() > DEEPEST) {
+            throw new UserError("calls with a seed or another common parameter lie more than " + DEEPEST + " deep in each other");
         }
         Arguments arguments = call.arguments();
         return new Inherited(
@@ -57,6 +65,6 @@ record Inherited(@Nullable Inherited outer, Value seed, boolean hdr, Optional<Va
         }
         return own instanceof Num a && seed instanceof Num b
                 ? new Num(a.value() + b.value())
-                : Computed.of("add", List.of(own, seed), numbers -> numbers[0] + numbers[1]);
+                : Computed.of("add", List.of(own, seed));
     }
 }

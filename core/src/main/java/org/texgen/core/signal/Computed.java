@@ -1,52 +1,57 @@
 package org.texgen.core.signal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
+import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
 
 /** A signal that is a pure function of the frame and of other numbers. */
 public final class Computed extends Signal {
-    public static final Signal TIME = source("time", moment -> moment.tick().time());
-    public static final Signal BEAT = source("beat", moment -> moment.tick().beat());
-    public static final Signal FRAME =
-            source("frame", moment -> (double) moment.tick().frame());
+    public static final Signal TIME = clock("time", Tick::time);
+    public static final Signal BEAT = clock("beat", Tick::beat);
+    public static final Signal FRAME = clock("frame", tick -> (double) tick.frame());
 
     private final String name;
-    private final Set<Trait> traits;
-    private final ToDoubleBiFunction<Moment, double[]> rule;
+    private final ToDoubleFunction<Moment> number;
 
-    private Computed(String name, List<Value> operands, Set<Trait> traits, ToDoubleBiFunction<Moment, double[]> rule) {
+    private Computed(String name, List<Value> operands, Set<Trait> traits, ToDoubleFunction<Moment> number) {
         super(Digest.of(name).build(), operands, traits);
         this.name = name;
-        this.traits = traits;
-        this.rule = rule;
+        this.number = number;
     }
 
-    /** Applies a rule to the operands' numbers. The name stands for the rule in the digest. */
-    public static Signal of(String name, List<Value> operands, ToDoubleFunction<double[]> rule) {
-        return new Computed(name, operands, Set.of(), (moment, numbers) -> rule.applyAsDouble(numbers));
+    private static Signal clock(String name, ToDoubleFunction<Tick> reading) {
+        return new Computed(name, List.of(), Set.of(Trait.MOVES), moment -> reading.applyAsDouble(moment.tick()));
     }
 
-    /** What a device sends, and {@code fallback} until it has. */
-    public static Signal device(Channel channel, double fallback) {
-        String name = channel.getClass().getSimpleName() + " " + channel + " or " + fallback;
-        return source(name, moment -> moment.devices().read(channel).orElse(fallback));
+    /** One of the clock's signals, or the {@link Rule} of that name applied to operands. */
+    public static Signal of(String name, List<Value> operands) {
+        Signal clock = Map.of("time", TIME, "beat", BEAT, "frame", FRAME).get(name);
+        if (clock != null) {
+            return clock;
+        }
+        Rule rule = Rule.named(name);
+        if (!rule.takes().test(operands.size()) || !operands.stream().allMatch(Moment::isNumber)) {
+            throw new UserError("the signal '" + name + "' needs numbers, and can't be made of " + new Tuple(operands).describe());
+        }
+        return new Computed(name, operands, Set.of(), moment -> rule.apply().applyAsDouble(moment.numbers(operands)));
     }
 
-    private static Signal source(String name, ToDoubleFunction<Moment> rule) {
-        return new Computed(name, List.of(), Set.of(Trait.MOVES), (moment, none) -> rule.applyAsDouble(moment));
+    public String name() {
+        return name;
     }
 
     @Override
     double at(Moment moment) {
-        return rule.applyAsDouble(moment, moment.numbers(parts()));
+        return number.applyAsDouble(moment);
     }
 
     @Override
     public Value withParts(List<Value> parts) {
-        return new Computed(name, parts, traits, rule);
+        return of(name, parts);
     }
 }

@@ -14,6 +14,16 @@ public final class Knob extends Signal {
     public Knob(String name, Value value) {
         super(Digest.of("knob").add(name).build(), List.of(value), Set.of(Trait.IS_KNOB));
         this.name = name;
+        if (!(value instanceof Knob) && holdsCompoundKnob(value)) {
+            throw new UserError("the list in the knob '" + name + "' can hold only knobs that are numbers");
+        }
+    }
+
+    /** Lists within knobs within lists would have no bound on their size. */
+    private static boolean holdsCompoundKnob(Value value) {
+        return value instanceof Signal
+                ? !Moment.isNumber(value)
+                : value.parts().stream().anyMatch(Knob::holdsCompoundKnob);
     }
 
     /** {@code value} with every knob of that name in it set, also for the functions that may read it. */

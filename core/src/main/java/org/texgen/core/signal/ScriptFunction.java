@@ -1,11 +1,18 @@
 package org.texgen.core.signal;
 
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.source.Location;
 import org.texgen.core.value.Digest;
 
 /** A script's function of time. It equals only itself. */
 public interface ScriptFunction {
     Digest identity();
+
+    /** Where it is written, if that is known. */
+    default @Nullable Location location() {
+        return null;
+    }
 
     /** Whether it may read a signal that depends on earlier frames. */
     boolean mayRemember();

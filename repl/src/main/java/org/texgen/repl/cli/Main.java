@@ -25,6 +25,7 @@ import picocli.CommandLine.Spec;
             HelpCommand.class,
             DoctorCommand.class,
             InitCommand.class,
+            PackCommand.class,
             TypesCommand.class
         },
         versionProvider = Version.class,

@@ -1,0 +1,116 @@
+package org.texgen.core.gl;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_HEIGHT;
+import static org.lwjgl.opengl.GL41C.GL_TEXTURE_WIDTH;
+import static org.lwjgl.opengl.GL41C.glBindTexture;
+import static org.lwjgl.opengl.GL41C.glCopyTexSubImage2D;
+import static org.lwjgl.opengl.GL41C.glGetTexLevelParameteri;
+import static org.lwjgl.opengl.GL41C.glIsTexture;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.FunctionRunner;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.signal.Tick;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Digest;
+
+/** Draws in a context that another program owns, and leaves its state as it was. */
+public final class Guest implements AutoCloseable {
+    private static final int MOST_ANIMATIONS = 32;
+
+    /** What one of the host's textures is playing. */
+    private static final class Animation {
+        final FeedbackState feedback = new FeedbackState();
+        final Playhead playhead = new Playhead(FunctionRunner.DIRECT);
+        @Nullable Digest content;
+        @Nullable Prepared prepared;
+        long frame;
+
+        void close() {
+            feedback.close();
+            Optional.ofNullable(prepared).ifPresent(Prepared::close);
+        }
+    }
+
+    private final Programs programs = new Programs();
+    private final Renderer renderer = guarded(() -> new Renderer(programs, Renderer.LIVE_CACHE));
+    private final Map<Integer, Animation> animations = new LinkedHashMap<>(16, 0.75f, true);
+
+    private static <T> T guarded(Supplier<T> work) {
+        HostState state = new HostState();
+        try {
+            return work.get();
+        } finally {
+            state.close();
+        }
+    }
+
+    /** Fills the first level of the host's 2D texture. */
+    public void draw(Node picture, int texture, double seconds) {
+        guarded(() -> {
+            Size size = sizeOf(texture);
+            Animation animation = animations.computeIfAbsent(texture, key -> new Animation());
+            Moment moment = animation.playhead.advance(Tick.at(seconds, animation.frame++), Devices.NONE);
+            Digest content = Digest.of(size.toString()).add(picture.digest()).build();
+            Prepared prepared = animation.prepared;
+            if (prepared == null || !content.equals(animation.content)) {
+                prepared = renderer.prepare(Planner.plan(picture, size, Strategy.LIVE), moment);
+                Optional.ofNullable(animation.prepared).ifPresent(Prepared::close);
+                animation.prepared = prepared;
+                animation.content = content;
+            }
+            try (Drawn drawn = renderer.draw(prepared, moment, animation.feedback)) {
+                renderer.withReadable(drawn.output(0), () -> {
+                    glBindTexture(GL_TEXTURE_2D, texture);
+                    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, size.width(), size.height());
+                });
+            }
+            if (!picture.moves() || animations.size() > MOST_ANIMATIONS) {
+                requireNonNull(animations.remove(picture.moves() ? animations.keySet().iterator().next() : texture)).close();
+            }
+            return size;
+        });
+    }
+
+    private static Size sizeOf(int texture) {
+        if (!glIsTexture(texture)) {
+            throw new UserError(texture + " is no texture of the current context");
+        }
+        glBindTexture(GL_TEXTURE_2D, texture);
+        return new Size(glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT));
+    }
+
+    /** Draws a texture at its own size, for a script that reads pixels. */
+    public static Pixels read(Node picture, Pixels.Depth depth) {
+        Plan plan = Planner.plan(picture, Planner.sizeOf(picture, null, Planner.FILE_SIZE), Strategy.ONCE);
+        try (Guest guest = new Guest()) {
+            return guarded(() -> {
+                try (Drawn drawn = guest.renderer.draw(plan, Playhead.alone(Tick.START))) {
+                    return guest.renderer.read(drawn.output(0), depth);
+                }
+            });
+        }
+    }
+
+    @Override
+    public void close() {
+        animations.values().forEach(Animation::close);
+        animations.clear();
+        renderer.close();
+        programs.close();
+    }
+}

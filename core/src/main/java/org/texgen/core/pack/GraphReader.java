@@ -1,0 +1,195 @@
+package org.texgen.core.pack;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.texgen.core.graph.Call;
+import org.texgen.core.graph.Feedback;
+import org.texgen.core.graph.Label;
+import org.texgen.core.graph.Labelled;
+import org.texgen.core.graph.Loop;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Operation;
+import org.texgen.core.graph.Output;
+import org.texgen.core.graph.Passed;
+import org.texgen.core.graph.Previous;
+import org.texgen.core.graph.Sized;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Bitmap;
+import org.texgen.core.operator.FileAssets;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.FilterLibrary;
+import org.texgen.core.operator.FilterReader;
+import org.texgen.core.operator.Font;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamReader;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.operator.SignatureReader;
+import org.texgen.core.signal.Computed;
+import org.texgen.core.signal.DeviceSignal;
+import org.texgen.core.signal.Knob;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Smoothed;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** Builds a graph from its records, with all the checks that a script's calls get. */
+final class GraphReader {
+    /** Positions that the bits of an operation's first count can mark. */
+    static final int MOST_POSITIONS = 62;
+
+    private static final int MOST_RECORDS = 300_000;
+    private static final int MOST_FILTERS = 4096;
+    private static final long MOST_IMAGE_BYTES = 2L << 30;
+
+    private final Envelope envelope;
+    private final FilterLibrary library;
+    private final Reel reel;
+    private final List<Object> records = new ArrayList<>();
+    private long glslLength;
+    private long imageBytes;
+    private int filters;
+
+    GraphReader(Envelope envelope, FilterLibrary library) {
+        this.envelope = envelope;
+        this.library = library;
+        this.reel = new Reel(envelope.graph());
+    }
+
+    Pack read() {
+        for (Kind kind = kind(); kind != Kind.END; kind = kind()) {
+            if (records.size() == MOST_RECORDS) {
+                throw new UserError("it holds more than " + MOST_RECORDS + " records, which is the limit");
+            }
+            records.add(record(kind));
+        }
+        Fields pictures = value(Fields.class);
+        if (!pictures.parts().stream().allMatch(part -> part instanceof Node || (part instanceof Fields group && group.allTextures()))) {
+            throw Reel.damaged("an output is no texture");
+        }
+        Map<String, Param> knobs = new LinkedHashMap<>();
+        value(Fields.class).entries().forEach((name, declared) -> knobs.put(name, ParamReader.param(name, declared, Assets.NONE)));
+        reel.requireEnd();
+        return new Pack(pictures, knobs);
+    }
+
+    private Kind kind() {
+        return Reel.at(List.of(Kind.values()), reel.bits());
+    }
+
+    private Object record(Kind kind) {
+        return switch (kind) {
+            case BUILT_IN_OPERATION -> operation(builtIn(reel.text()));
+            case CUSTOM_OPERATION -> operation(earlier(Filter.class));
+            case CONSTANT -> Node.of(value(Value.class));
+            case FILTER -> filter(reel.text(), value(Fields.class), reel.text());
+            case LABEL -> label(reel.text(), flag());
+            case LABELLED -> new Labelled(earlier(Label.class), value(Node.class));
+            case SIZED -> new Sized(value(Node.class), new Size(reel.count(Size.LONGEST_SIDE), reel.count(Size.LONGEST_SIDE)), null);
+            case CALL -> Call.frozen(Node.in(value(Tuple.class)), value(Fields.class), value(Value.class));
+            case OUTPUT -> new Output(earlier(Call.class), value(Value.class) instanceof Word key ? key.text() : null);
+            case PASSED -> new Passed(value(Node.class), flag());
+            case LOOP -> new Loop(reel.text());
+            case PREVIOUS -> new Previous(earlier(Loop.class));
+            case FEEDBACK -> feedback(earlier(Loop.class), value(Node.class), flag());
+            case COMPUTED -> Computed.of(reel.text(), value(Tuple.class).items());
+            case SMOOTHED -> new Smoothed(number(), number());
+            case KNOB -> new Knob(reel.text(), value(Value.class));
+            case DEVICE -> new DeviceSignal(Channels.fromList(value(Tuple.class)), value(Num.class).value());
+            case IMAGE -> file(ParamType.IMAGE);
+            case FONT -> file(ParamType.FONT);
+            case END -> throw new IllegalArgumentException();
+        };
+    }
+
+    private Filter builtIn(String name) {
+        if (!library.names().contains(name)) {
+            throw new UserError("it uses the operator " + new Word(name).describe() + ", which this version of texgen does not have");
+        }
+        return library.get(name);
+    }
+
+    private Operation operation(Filter filter) {
+        long present = reel.bits();
+        List<Param> positional = filter.signature().positional();
+        Map<String, Value> given = new LinkedHashMap<>();
+        for (int i = 0; i < MOST_POSITIONS; i++) {
+            if ((present & (2L << i)) != 0) {
+                given.put(Reel.at(positional, i).name(), value(Value.class));
+            }
+        }
+        if ((present & 1) != 0) {
+            given.putAll(value(Fields.class).entries());
+        }
+        Arguments arguments = filter.signature().bind(List.of(new Fields(given)), Assets.NONE);
+        // A few bytes can stand for many values, through defaults and knobs.
+        filter.signature().paramNames().forEach(name -> reel.countItems(1 + arguments.get(name).parts().size()));
+        return new Operation(filter, arguments, null);
+    }
+
+    private Filter filter(String name, Fields declaration, String glsl) {
+        // A text is stored once, but could be read as many filters.
+        glslLength += glsl.length();
+        if (++filters > MOST_FILTERS || glslLength > Envelope.LARGEST_GRAPH / 4) {
+            throw new UserError("it holds more than " + MOST_FILTERS + " filters or 4 MB of GLSL, which are the limits");
+        }
+        SourceText text = new SourceText(SignatureReader.name(new Word(name)), glsl);
+        return new FilterReader(new SourceFiles(), FilterLibrary.includeFolder(), Signature.CUSTOM).read(name, declaration, text.text(), text::locate);
+    }
+
+    private static Label label(String name, boolean implicit) {
+        return implicit ? Label.implicit(name) : Label.explicit(name);
+    }
+
+    private static Feedback feedback(Loop loop, Node body, boolean original) {
+        return original ? loop.close(body) : new Feedback(loop, body);
+    }
+
+    private Value file(ParamType type) {
+        String name = reel.text();
+        Value asset = FileAssets.decode(type, name, Reel.toArray(Reel.at(envelope.files(), reel.bits())));
+        imageBytes += asset instanceof Bitmap image ? image.pixels().data().capacity() : ((Font) asset).file().capacity();
+        if (imageBytes > MOST_IMAGE_BYTES) {
+            throw new UserError("its images and fonts take more than " + (MOST_IMAGE_BYTES >> 30) + " GB, which is the limit");
+        }
+        return asset;
+    }
+
+    private boolean flag() {
+        return reel.count(1) == 1;
+    }
+
+    private Value number() {
+        Value value = value(Value.class);
+        return Moment.isNumber(value) ? value : as(Num.class, value);
+    }
+
+    private <T extends Value> T value(Class<T> type) {
+        return as(type, Values.read(reel, distance -> as(Value.class, back(distance))));
+    }
+
+    private <T> T earlier(Class<T> type) {
+        return as(type, back(reel.bits()));
+    }
+
+    private Object back(long distance) {
+        return Reel.at(records, records.size() - 1 - distance);
+    }
+
+    static <T> T as(Class<T> type, Object found) {
+        if (!type.isInstance(found)) {
+            throw Reel.damaged("a record holds something of the wrong kind");
+        }
+        return type.cast(found);
+    }
+}

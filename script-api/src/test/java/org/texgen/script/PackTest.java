@@ -1,0 +1,148 @@
+package org.texgen.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.FeedbackState;
+import org.texgen.core.gl.Prepared;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Operation;
+import org.texgen.core.graph.Walk;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.FunctionRunner;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.signal.Tick;
+import org.texgen.core.value.Num;
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
+
+/** A script and its compact graph draw the same. */
+class PackTest {
+    private static final Size SIZE = Size.square(24);
+
+    @TempDir
+    Path folder;
+
+    private Scene repacked(Scene scene) throws IOException {
+        return Studio.script().load(Files.write(folder.resolve("graph.bin"), scene.pack().toBytes()));
+    }
+
+    private static Plan plan(Scene scene) {
+        return Planner.plan(scene.picture().orElseThrow(), SIZE, Strategy.ONCE);
+    }
+
+    private static Pixels thirdFrame(Scene scene) {
+        Renderer renderer = Studio.renderer();
+        Playhead playhead = new Playhead(FunctionRunner.DIRECT);
+        Devices devices = channel -> OptionalDouble.of(Math.floorMod(channel.toString().hashCode(), 100) / 100.0);
+        Pixels last = null;
+        try (FeedbackState state = new FeedbackState();
+                Prepared prepared = renderer.prepare(plan(scene), Playhead.alone(Tick.START))) {
+            for (int frame = 0; frame < 3; frame++) {
+                try (Drawn drawn = renderer.draw(prepared, playhead.advance(Tick.at(0.37 * frame, frame), devices), state)) {
+                    last = renderer.read(drawn.output(0), Pixels.Depth.FLOAT);
+                }
+            }
+        }
+        return last;
+    }
+
+    private static void assertSamePixels(Scene first, Scene second) {
+        assertThat(Studio.difference(thirdFrame(first), thirdFrame(second))).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "solid([1 / 3, -0.25, 1e-7, 1e21], { hdr: true }).add([0.123456, -3, 0])",
+        "solid([lfo(0.7, 'saw').range(0.2, 0.9).smooth(0.5), seq([0.1, 0.8], { glide: 0.5 }), keys([0, 0], [2, 1, 'back']), frame.div(4)])",
+        "solid([midi.cc(7, { channel: 2 }), midi.note(3).mul(midi.bend), osc.value('/a', { index: 1 }), audio.band(20, 99.5)]).add([mouse.x, mouse.down, audio.onset])",
+        "const f = feedback(p => p.add(0.1)); f.mix(f.with({ b: noise() }))",
+        "let last; feedback(p => (last = p).add(0.1)); last",
+        "const s = subroutine('s', { inputs: ['a'] }, ({ a }) => ({ x: noise().mix(a).translate(0.4), y: solid(t => 1) })); cells().s({ seed: 3, wrap: 'clamp' }).x.size(9, 5)",
+        "filter('noise', { params: { by: cells() }, glsl: 'float pixel(vec2 uv) { return by * uv.x; }' })().mix(text('ä'))"
+    })
+    void everyKindOfNodeAndSignalSurvives(String code) throws IOException {
+        Scene scene = Studio.scene(code);
+        assertSamePixels(scene, repacked(scene));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void randomGraphsSurvive(int seed) throws IOException {
+        Scene scene = Studio.scene(new RandomGraphs(seed, 16).script());
+        assertSamePixels(scene, repacked(scene));
+    }
+
+    @Test
+    void outputsImagesAndIncludesComeAlong() throws IOException {
+        Path sources = folder.resolve("private");
+        ImageFiles.write(Studio.draw("noise().colorize('fire')", 5, 3), sources.resolve("a.png"));
+        Scene scene = Studio.script().load(Expect.files(
+                sources,
+                "main.js", "export const z = loadFilter('f.glsl')(), wall = material({ albedo: image('a.png') });",
+                "f.glsl", "/*{ \"params\": { \"map\": { \"type\": \"image\", \"value\": \"a.png\" } } }*/\n#include \"part.glsl\"\nfloat pixel(vec2 uv) { return grey(map()); }",
+                "part.glsl", "#include \"color/luma.glsl\"\nfloat grey(vec4 c) { return luma(c.rgb); }"));
+        Files.move(sources, folder.resolve("gone"));
+        Scene packed = repacked(scene);
+        assertSamePixels(scene, packed);
+        assertThat(packed.outputs().keySet()).containsExactly("z", "wall");
+        assertThat(packed.output("wall_albedo").digest()).isEqualTo(scene.output("wall_albedo").digest());
+    }
+
+    @Test
+    void knobsAndOperatorsParametersCanStillBeSet() throws IOException {
+        Scene scene = Studio.scene("""
+                const s = subroutine('s', { inputs: ['a'], params: { k: 0 } }, ({ a, k }) => a.mix(noise().as('grain'), k));
+                gradient().as('ramp').s(knob('k', 0.2, { min: 0, max: 3 })).as('call')""");
+        Map<String, Value> overrides = Map.of("k", new Num(0.7), "call.grain.octaves", Num.ONE, "ramp.kind", new Word("radial"));
+        Scene packed = repacked(scene);
+        assertSamePixels(scene.with(overrides), packed.with(overrides));
+        assertThat(packed.settings().get(0).param().max()).hasValue(3);
+        assertThat(Expect.error(() -> packed.with("call.k", Num.ONE))).hasMessageContaining("nothing to set");
+    }
+
+    @Test
+    void aFunctionIsRefusedAtItsLine() {
+        assertThat(Expect.error(() -> Studio.scene("noise()\n  .rotate(time.add(t => t))").pack().toBytes()).report())
+                .startsWith("-e:2:20: a JavaScript function can't be packed");
+    }
+
+    /** Equal digests of the outputs' steps mean the same shaders with the same numbers; only custom GLSL is rewritten. */
+    @Test
+    void theGalleryPacksSmallAndDrawsTheSame() throws IOException {
+        long bytes = 0;
+        long operators = 0;
+        for (Path example : PlansAgreeTest.examples()) {
+            Scene scene = Studio.script().load(example);
+            Scene packed = repacked(scene);
+            if (!plan(packed).outputs().get(0).digest().equals(plan(scene).outputs().get(0).digest())) {
+                assertSamePixels(scene, packed);
+            }
+            List<Operation> operations = Walk.allNodes(packed.pack().pictures()).stream().filter(Operation.class::isInstance).map(Operation.class::cast).toList();
+            if (operations.stream().noneMatch(operation -> operation.filter().signature().category().equals(Signature.CUSTOM))) {
+                bytes += Files.size(folder.resolve("graph.bin"));
+                operators += operations.size();
+            }
+        }
+        System.out.printf("The gallery packs to %d bytes for %d operators%n", bytes, operators);
+        assertThat(operators).isGreaterThan(200);
+        assertThat(bytes).isLessThanOrEqualTo(24 * operators);
+    }
+}
