@@ -110,6 +110,12 @@ class OverridesTest {
     }
 
     @Test
+    void aBodyMayBranchOnAKnobsOptionOrSwitch() {
+        String code = "const s = subroutine('s', { params: { form: { options: ['a', 'b'] }, on: true } }, ({ form, on }) => solid([form === 'b' ? 1 : 0, on ? 1 : 0, 0]));";
+        Expect.same(code + "s(knob('form', 'a'), knob('on', true)).invert().with({ form: 'b', on: false })", "solid([0, 1, 1])");
+    }
+
+    @Test
     void aSubroutineMayRecurseAndGiveSeveralOutputs() {
         String code =
                 "const s = subroutine('s', { params: { n: 2 } }, ({ n }) => n ? { sum: s(n - 1).sum.add(0.1), n: n / 10 } : { sum: solid(0) });";

@@ -10,16 +10,20 @@ import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Common;
 import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.operator.SignatureReader;
+import org.texgen.core.signal.Knob;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Flag;
 import org.texgen.core.value.Nothing;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Texture;
 import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
+import org.texgen.core.value.Word;
 
 /** One run of a subroutine's body, with the overrides that have since been made inside it. Immutable. */
 public final class Call {
@@ -37,16 +41,27 @@ public final class Call {
 
     static Call run(Subroutine subroutine, Arguments arguments) {
         boolean settings = !settingsOf(arguments).isEmpty();
+        boolean openedKnob = false;
         Map<String, Value> seen = new LinkedHashMap<>();
         for (Param param : arguments.signature().params()) {
             Value value = arguments.asPassed(param);
+            // A body branches on an option, a switch or a string, and no signal can stand for one there.
+            if (value instanceof Knob knob && (knob.value() instanceof Flag || (knob.value() instanceof Word && isText(param)))) {
+                value = knob.value();
+                openedKnob = true;
+            }
             if (!param.is(Param.Trait.COMMON) && value != Nothing.NULL) {
                 Value texture = param.isInput() ? Node.of(value) : value;
                 seen.put(param.name(), Texture.replace(texture, Node.class, node -> new Passed(node, settings)));
             }
         }
         long seed = arguments.get("seed") instanceof Num number ? Math.round(number.value()) : 0;
-        return new Call(subroutine, arguments, subroutine.body().run(new Fields(seen), seed), List.of());
+        Subroutine.Expansion result = subroutine.body().run(new Fields(seen), seed);
+        return new Call(subroutine, arguments, new Subroutine.Expansion(result.textures(), result.lookedInside() || openedKnob), List.of());
+    }
+
+    private static boolean isText(Param param) {
+        return param.type() == ParamType.ENUM || param.type() == ParamType.STRING;
     }
 
     /**
@@ -138,11 +153,11 @@ public final class Call {
         return changed(arguments, new Rewriter(edit, assets).apply(result()), edit);
     }
 
-    /** The call with its arguments and its graph changed alike. A body that looked at pixels is run again. */
+    /** The call with its arguments and its graph changed alike. A body that looked inside them is run again. */
     Call mapped(UnaryOperator<Value> change, @Nullable Edit toRepeat, Assets assets) {
         Arguments changed = arguments.map(change, assets);
         Call call = changed(changed, change.apply(result()), toRepeat);
-        return changed != arguments && expansion.readPixels() ? call.rerun(changed, assets) : call;
+        return changed != arguments && expansion.lookedInside() ? call.rerun(changed, assets) : call;
     }
 
     private Call changed(Arguments newArguments, Value result, @Nullable Edit edit) {
@@ -153,6 +168,6 @@ public final class Call {
                 ? edits
                 : Stream.concat(edits.stream().filter(old -> !old.hasTargetOf(edit)), Stream.of(edit))
                         .toList();
-        return new Call(subroutine, newArguments, new Subroutine.Expansion(result, expansion.readPixels()), all);
+        return new Call(subroutine, newArguments, new Subroutine.Expansion(result, expansion.lookedInside()), all);
     }
 }

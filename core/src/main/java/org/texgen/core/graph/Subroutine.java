@@ -11,9 +11,9 @@ public record Subroutine(Signature signature, Body body) {
      * What a body gave.
      *
      * @param textures a texture, or an object of textures
-     * @param readPixels whether the body looked at pixels, so that its graph may depend on what its inputs show
+     * @param lookedInside whether the graph may depend on the pixels of an input, or on what a knob holds
      */
-    public record Expansion(Value textures, boolean readPixels) {}
+    public record Expansion(Value textures, boolean lookedInside) {}
 
     /** The script's function. */
     public interface Body {

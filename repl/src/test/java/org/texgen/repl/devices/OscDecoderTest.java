@@ -10,12 +10,12 @@ import static org.texgen.repl.devices.Packets.message;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.texgen.repl.Fuzzing;
 
 class OscDecoderTest {
     private static List<OscMessage> decode(byte[] packet) throws OscDecoder.Malformed {
@@ -103,32 +103,11 @@ class OscDecoderTest {
         assertRefused(bundle(1, nested), "more than 8 deep");
     }
 
-    /** For a longer search, raise {@code -Dtexgen.fuzz.runs}. */
     @Test
     void survivesJazzer(@TempDir Path folder) throws IOException {
-        Path corpus = Files.createDirectory(folder.resolve("corpus"));
-        Files.write(corpus.resolve("plain"), message("/set/tint", "fsdT", "0.5", "red", "2"));
-        Files.write(corpus.resolve("nested"), bundle(1, bundle(2, message("/set/{a,b}[!x-z]*?", "i", "1"))));
-        int runs = Integer.getInteger("texgen.fuzz.runs", 50_000);
-        Process jazzer = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "com.code_intelligence.jazzer.Jazzer",
-                        "--target_class=" + OscFuzzTarget.class.getName(),
-                        "--instrumentation_includes=org.texgen.repl.devices.Osc**",
-                        "--custom_hook_includes=org.texgen.**",
-                        "-seed=1",
-                        "-timeout=20",
-                        "-runs=" + runs,
-                        corpus.toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String log = String.join("\n", jazzer.inputReader().lines().toList());
-        assertThat(jazzer.onExit().join().exitValue()).as(log).isZero();
-        assertThat(log).contains("Instrumented org.texgen.repl.devices.OscDecoder", "Done " + runs + " runs");
+        List<byte[]> seeds = List.of(
+                message("/set/tint", "fsdT", "0.5", "red", "2"),
+                bundle(1, bundle(2, message("/set/{a,b}[!x-z]*?", "i", "1"))));
+        Fuzzing.run(OscFuzzTarget.class, "org.texgen.repl.devices.Osc**", 50_000, seeds, folder);
     }
 }
