@@ -46,7 +46,8 @@ public final class TextureGraph {
             }
             Pack.ScriptLoader loader = java.util.ServiceLoader.load(Pack.ScriptLoader.class)
                     .findFirst()
-                    .orElseThrow(() -> new UserError(file + " is no compact graph, and scripts need texgen-script-api on the class path"));
+                    .orElseThrow(() -> new UserError(
+                            file + " is no compact graph, and scripts need texgen-script-api on the class path"));
             return new TextureGraph(loader.load(file, Guest::read), Pack.SHOWN);
         });
     }
@@ -67,7 +68,9 @@ public final class TextureGraph {
      * @return the exports; a material's maps are {@code NAME_albedo} and so on, and plain {@code albedo} for the shown one
      */
     public List<String> outputs() {
-        return textures().keySet().stream().filter(name -> !name.equals(Pack.SHOWN)).toList();
+        return textures().keySet().stream()
+                .filter(name -> !name.equals(Pack.SHOWN))
+                .toList();
     }
 
     /**
@@ -88,7 +91,9 @@ public final class TextureGraph {
      * @return the knobs, then the parameters of labelled textures
      */
     public List<String> paths() {
-        return TexgenException.from(() -> overrides().settings(pack.pictures()).stream().map(Setting::path).toList());
+        return TexgenException.from(() -> overrides().settings(pack.pictures()).stream()
+                .map(Setting::path)
+                .toList());
     }
 
     /**
@@ -114,7 +119,8 @@ public final class TextureGraph {
     }
 
     private TextureGraph with(String path, Value value) {
-        return TexgenException.from(() -> new TextureGraph(new Pack((Fields) overrides().set(pack.pictures(), path, value), pack.knobs()), chosen));
+        return TexgenException.from(() -> new TextureGraph(
+                new Pack((Fields) overrides().set(pack.pictures(), path, value), pack.knobs()), chosen));
     }
 
     /**
@@ -133,7 +139,10 @@ public final class TextureGraph {
     Node picture() {
         Node picture = textures().get(chosen);
         if (picture == null) {
-            throw new UserError(chosen.equals(Pack.SHOWN) ? "the graph has no picture" : "the graph has no output '" + chosen + "'" + Names.choices(chosen, outputs()));
+            throw new UserError(
+                    chosen.equals(Pack.SHOWN)
+                            ? "the graph has no picture"
+                            : "the graph has no output '" + chosen + "'" + Names.choices(chosen, outputs()));
         }
         return picture;
     }

@@ -119,7 +119,8 @@ class EmbeddingTest {
 
     @Test
     void aVersionOneFileMeansWhatItsScriptSays() throws IOException {
-        assertThatThrownBy(() -> Class.forName("org.graalvm.polyglot.Context")).isInstanceOf(ClassNotFoundException.class);
+        assertThatThrownBy(() -> Class.forName("org.graalvm.polyglot.Context"))
+                .isInstanceOf(ClassNotFoundException.class);
         TextureGraph graph = TextureGraph.read(versionOne());
         assertThat(graph.outputs()).containsExactly("ramp", "moving", "trail", "picture", "pair_dim", "pair_full");
         assertDraws(graph, 1, 0.125f, 0.25f, 0, 1, 0.375f, 0.75f, 0, 1);
@@ -129,14 +130,19 @@ class EmbeddingTest {
         assertDraws(graph.output("picture"), 1, 0.2f, 0.4f, 0.6f, 1);
         assertDraws(graph.output("pair_dim"), 1, 0.2f, 0.2f, 0.2f, 1);
         assertDraws(graph.output("pair_dim").with("own.by", 0.25), 1, 0.1f, 0.1f, 0.1f, 1);
-        assertThat(List.of(graph.isAnimated(), graph.output("trail").isAnimated())).containsExactly(false, true);
+        assertThat(List.of(graph.isAnimated(), graph.output("trail").isAnimated()))
+                .containsExactly(false, true);
     }
 
     @Test
     void mistakesAreTexgenExceptions(@TempDir Path folder) throws IOException {
         TextureGraph graph = TextureGraph.read(versionOne());
-        assertThatThrownBy(() -> graph.output("rmap")).isInstanceOf(TexgenException.class).hasMessageContaining("did you mean 'ramp'?");
-        assertThatThrownBy(() -> graph.with("gian", 1)).isInstanceOf(TexgenException.class).hasMessageContaining("did you mean 'gain'?");
+        assertThatThrownBy(() -> graph.output("rmap"))
+                .isInstanceOf(TexgenException.class)
+                .hasMessageContaining("did you mean 'ramp'?");
+        assertThatThrownBy(() -> graph.with("gian", 1))
+                .isInstanceOf(TexgenException.class)
+                .hasMessageContaining("did you mean 'gain'?");
         Path script = Files.writeString(folder.resolve("a.js"), "show(noise())");
         assertThatThrownBy(() -> TextureGraph.open(script)).hasMessageContaining("texgen-script-api");
     }
@@ -156,10 +162,28 @@ class EmbeddingTest {
     private static List<Integer> state() {
         List<Integer> state = new ArrayList<>();
         for (int name : new int[] {
-            GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER, GL_RASTERIZER_DISCARD, GL_VIEWPORT, GL_SCISSOR_BOX,
-            GL_COLOR_WRITEMASK, GL_POLYGON_MODE, GL_BLEND_EQUATION_RGB, GL_BLEND_SRC_RGB, GL_ACTIVE_TEXTURE, GL_TEXTURE_BINDING_2D,
-            GL_SAMPLER_BINDING, GL_CURRENT_PROGRAM, GL_VERTEX_ARRAY_BINDING, GL_DRAW_FRAMEBUFFER_BINDING, GL_READ_FRAMEBUFFER_BINDING,
-            GL_UNIFORM_BUFFER_BINDING, GL_PIXEL_UNPACK_BUFFER_BINDING, GL_UNPACK_SKIP_PIXELS
+            GL_BLEND,
+            GL_SCISSOR_TEST,
+            GL_DEPTH_TEST,
+            GL_CULL_FACE,
+            GL_DITHER,
+            GL_RASTERIZER_DISCARD,
+            GL_VIEWPORT,
+            GL_SCISSOR_BOX,
+            GL_COLOR_WRITEMASK,
+            GL_POLYGON_MODE,
+            GL_BLEND_EQUATION_RGB,
+            GL_BLEND_SRC_RGB,
+            GL_ACTIVE_TEXTURE,
+            GL_TEXTURE_BINDING_2D,
+            GL_SAMPLER_BINDING,
+            GL_CURRENT_PROGRAM,
+            GL_VERTEX_ARRAY_BINDING,
+            GL_DRAW_FRAMEBUFFER_BINDING,
+            GL_READ_FRAMEBUFFER_BINDING,
+            GL_UNIFORM_BUFFER_BINDING,
+            GL_PIXEL_UNPACK_BUFFER_BINDING,
+            GL_UNPACK_SKIP_PIXELS
         }) {
             int[] values = new int[4];
             glGetIntegerv(name, values);
@@ -175,7 +199,8 @@ class EmbeddingTest {
         try (HeadlessContext own = HeadlessContext.open()) {
             own.makeCurrent();
             int texture = newTexture(1);
-            IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_RASTERIZER_DISCARD).forEach(state -> glEnable(state));
+            IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_RASTERIZER_DISCARD)
+                    .forEach(state -> glEnable(state));
             glViewport(1, 2, 3, 4);
             glScissor(9, 9, 1, 1);
             glColorMask(false, true, false, true);

@@ -16,7 +16,8 @@ public final class Fuzzing {
      *
      * @param classes the glob of the classes whose coverage guides the search
      */
-    public static void run(Class<?> target, String classes, int runs, List<byte[]> seeds, Path folder) throws IOException {
+    public static void run(Class<?> target, String classes, int runs, List<byte[]> seeds, Path folder)
+            throws IOException {
         Path corpus = Files.createDirectory(folder.resolve("corpus"));
         for (int i = 0; i < seeds.size(); i++) {
             Files.write(corpus.resolve("seed-" + i), seeds.get(i));

@@ -83,7 +83,8 @@ final class Reading {
         run.scope().readPixels = true;
         Map.Entry<Digest, Pixels> last = run.lastRead;
         if (last == null || !last.getKey().equals(texture.digest())) {
-            last = Map.entry(texture.digest(), run.aside(() -> realm.script().host().read(texture, Pixels.Depth.FLOAT)));
+            last = Map.entry(
+                    texture.digest(), run.aside(() -> realm.script().host().read(texture, Pixels.Depth.FLOAT)));
             run.lastRead = last;
         }
         return last.getValue();

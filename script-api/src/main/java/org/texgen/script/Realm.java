@@ -77,7 +77,8 @@ final class Realm implements AutoCloseable {
     private Opened open() {
         Opened known = opened;
         if (known == null) {
-            Context context = Sandbox.open(script.modules(), arguments -> rejections.add(arguments[0]));
+            Context context = Run.current()
+                    .aside(() -> Sandbox.open(script.modules(), arguments -> rejections.add(arguments[0])));
             org.graalvm.polyglot.Value globals = context.getBindings("js");
             Bridge bridge = new Bridge(this, context);
             Map<String, Value> api = new Globals(this).all();

@@ -88,7 +88,10 @@ final class SignalFunctions {
             }
             return byComponent(
                     operands,
-                    numbers -> Computed.of(name, Stream.concat(Stream.of(number(self)), numbers.stream()).toList()));
+                    numbers -> Computed.of(
+                            name,
+                            Stream.concat(Stream.of(number(self)), numbers.stream())
+                                    .toList()));
         });
     }
 

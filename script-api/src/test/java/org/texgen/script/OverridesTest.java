@@ -97,8 +97,7 @@ class OverridesTest {
 
     @Test
     void aKnobWinsOverTheTexturesOwnParameterOfThatName() {
-        Expect.same(
-                "noise({ seed: knob('seed', 1) }).invert().with({ seed: 3 })", "noise({ seed: 3 }).invert()");
+        Expect.same("noise({ seed: knob('seed', 1) }).invert().with({ seed: 3 })", "noise({ seed: 3 }).invert()");
     }
 
     @Test
@@ -111,8 +110,11 @@ class OverridesTest {
 
     @Test
     void aBodyMayBranchOnAKnobsOptionOrSwitch() {
-        String code = "const s = subroutine('s', { params: { form: { options: ['a', 'b'] }, on: true } }, ({ form, on }) => solid([form === 'b' ? 1 : 0, on ? 1 : 0, 0]));";
-        Expect.same(code + "s(knob('form', 'a'), knob('on', true)).invert().with({ form: 'b', on: false })", "solid([0, 1, 1])");
+        String code =
+                "const s = subroutine('s', { params: { form: { options: ['a', 'b'] }, on: true } }, ({ form, on }) => solid([form === 'b' ? 1 : 0, on ? 1 : 0, 0]));";
+        Expect.same(
+                code + "s(knob('form', 'a'), knob('on', true)).invert().with({ form: 'b', on: false })",
+                "solid([0, 1, 1])");
     }
 
     @Test

@@ -41,7 +41,8 @@ class PackTest {
     Path folder;
 
     private Scene repacked(Scene scene) throws IOException {
-        return Studio.script().load(Files.write(folder.resolve("graph.bin"), scene.pack().toBytes()));
+        return Studio.script()
+                .load(Files.write(folder.resolve("graph.bin"), scene.pack().toBytes()));
     }
 
     private static Plan plan(Scene scene) {
@@ -51,12 +52,14 @@ class PackTest {
     private static Pixels thirdFrame(Scene scene) {
         Renderer renderer = Studio.renderer();
         Playhead playhead = new Playhead(FunctionRunner.DIRECT);
-        Devices devices = channel -> OptionalDouble.of(Math.floorMod(channel.toString().hashCode(), 100) / 100.0);
+        Devices devices =
+                channel -> OptionalDouble.of(Math.floorMod(channel.toString().hashCode(), 100) / 100.0);
         Pixels last = null;
         try (FeedbackState state = new FeedbackState();
                 Prepared prepared = renderer.prepare(plan(scene), Playhead.alone(Tick.START))) {
             for (int frame = 0; frame < 3; frame++) {
-                try (Drawn drawn = renderer.draw(prepared, playhead.advance(Tick.at(0.37 * frame, frame), devices), state)) {
+                try (Drawn drawn =
+                        renderer.draw(prepared, playhead.advance(Tick.at(0.37 * frame, frame), devices), state)) {
                     last = renderer.read(drawn.output(0), Pixels.Depth.FLOAT);
                 }
             }
@@ -69,15 +72,16 @@ class PackTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "solid([1 / 3, -0.25, 1e-7, 1e21], { hdr: true }).add([0.123456, -3, 0])",
-        "solid([lfo(0.7, 'saw').range(0.2, 0.9).smooth(0.5), seq([0.1, 0.8], { glide: 0.5 }), keys([0, 0], [2, 1, 'back']), frame.div(4)])",
-        "solid([midi.cc(7, { channel: 2 }), midi.note(3).mul(midi.bend), osc.value('/a', { index: 1 }), audio.band(20, 99.5)]).add([mouse.x, mouse.down, audio.onset])",
-        "const f = feedback(p => p.add(0.1)); f.mix(f.with({ b: noise() }))",
-        "let last; feedback(p => (last = p).add(0.1)); last",
-        "const s = subroutine('s', { inputs: ['a'] }, ({ a }) => ({ x: noise().mix(a).translate(0.4), y: solid(t => 1) })); cells().s({ seed: 3, wrap: 'clamp' }).x.size(9, 5)",
-        "filter('noise', { params: { by: cells() }, glsl: 'float pixel(vec2 uv) { return by * uv.x; }' })().mix(text('ä'))"
-    })
+    @ValueSource(
+            strings = {
+                "solid([1 / 3, -0.25, 1e-7, 1e21], { hdr: true }).add([0.123456, -3, 0])",
+                "solid([lfo(0.7, 'saw').range(0.2, 0.9).smooth(0.5), seq([0.1, 0.8], { glide: 0.5 }), keys([0, 0], [2, 1, 'back']), frame.div(4)])",
+                "solid([midi.cc(7, { channel: 2 }), midi.note(3).mul(midi.bend), osc.value('/a', { index: 1 }), audio.band(20, 99.5)]).add([mouse.x, mouse.down, audio.onset])",
+                "const f = feedback(p => p.add(0.1)); f.mix(f.with({ b: noise() }))",
+                "let last; feedback(p => (last = p).add(0.1)); last",
+                "const s = subroutine('s', { inputs: ['a'] }, ({ a }) => ({ x: noise().mix(a).translate(0.4), y: solid(t => 1) })); cells().s({ seed: 3, wrap: 'clamp' }).x.size(9, 5)",
+                "filter('noise', { params: { by: cells() }, glsl: 'float pixel(vec2 uv) { return by * uv.x; }' })().mix(text('ä'))"
+            })
     void everyKindOfNodeAndSignalSurvives(String code) throws IOException {
         Scene scene = Studio.scene(code);
         assertSamePixels(scene, repacked(scene));
@@ -94,16 +98,21 @@ class PackTest {
     void outputsImagesAndIncludesComeAlong() throws IOException {
         Path sources = folder.resolve("private");
         ImageFiles.write(Studio.draw("noise().colorize('fire')", 5, 3), sources.resolve("a.png"));
-        Scene scene = Studio.script().load(Expect.files(
-                sources,
-                "main.js", "export const z = loadFilter('f.glsl')(), wall = material({ albedo: image('a.png') });",
-                "f.glsl", "/*{ \"params\": { \"map\": { \"type\": \"image\", \"value\": \"a.png\" } } }*/\n#include \"part.glsl\"\nfloat pixel(vec2 uv) { return grey(map()); }",
-                "part.glsl", "#include \"color/luma.glsl\"\nfloat grey(vec4 c) { return luma(c.rgb); }"));
+        Scene scene = Studio.script()
+                .load(Expect.files(
+                        sources,
+                        "main.js",
+                        "export const z = loadFilter('f.glsl')(), wall = material({ albedo: image('a.png') });",
+                        "f.glsl",
+                        "/*{ \"params\": { \"map\": { \"type\": \"image\", \"value\": \"a.png\" } } }*/\n#include \"part.glsl\"\nfloat pixel(vec2 uv) { return grey(map()); }",
+                        "part.glsl",
+                        "#include \"color/luma.glsl\"\nfloat grey(vec4 c) { return luma(c.rgb); }"));
         Files.move(sources, folder.resolve("gone"));
         Scene packed = repacked(scene);
         assertSamePixels(scene, packed);
         assertThat(packed.outputs().keySet()).containsExactly("z", "wall");
-        assertThat(packed.output("wall_albedo").digest()).isEqualTo(scene.output("wall_albedo").digest());
+        assertThat(packed.output("wall_albedo").digest())
+                .isEqualTo(scene.output("wall_albedo").digest());
     }
 
     @Test
@@ -111,7 +120,8 @@ class PackTest {
         Scene scene = Studio.scene("""
                 const s = subroutine('s', { inputs: ['a'], params: { k: 0 } }, ({ a, k }) => a.mix(noise().as('grain'), k));
                 gradient().as('ramp').s(knob('k', 0.2, { min: 0, max: 3 })).as('call')""");
-        Map<String, Value> overrides = Map.of("k", new Num(0.7), "call.grain.octaves", Num.ONE, "ramp.kind", new Word("radial"));
+        Map<String, Value> overrides =
+                Map.of("k", new Num(0.7), "call.grain.octaves", Num.ONE, "ramp.kind", new Word("radial"));
         Scene packed = repacked(scene);
         assertSamePixels(scene.with(overrides), packed.with(overrides));
         assertThat(packed.settings().get(0).param().max()).hasValue(3);
@@ -120,7 +130,10 @@ class PackTest {
 
     @Test
     void aFunctionIsRefusedAtItsLine() {
-        assertThat(Expect.error(() -> Studio.scene("noise()\n  .rotate(time.add(t => t))").pack().toBytes()).report())
+        assertThat(Expect.error(() -> Studio.scene("noise()\n  .rotate(time.add(t => t))")
+                                .pack()
+                                .toBytes())
+                        .report())
                 .startsWith("-e:2:20: a JavaScript function can't be packed");
     }
 
@@ -132,11 +145,20 @@ class PackTest {
         for (Path example : PlansAgreeTest.examples()) {
             Scene scene = Studio.script().load(example);
             Scene packed = repacked(scene);
-            if (!plan(packed).outputs().get(0).digest().equals(plan(scene).outputs().get(0).digest())) {
+            if (!plan(packed)
+                    .outputs()
+                    .get(0)
+                    .digest()
+                    .equals(plan(scene).outputs().get(0).digest())) {
                 assertSamePixels(scene, packed);
             }
-            List<Operation> operations = Walk.allNodes(packed.pack().pictures()).stream().filter(Operation.class::isInstance).map(Operation.class::cast).toList();
-            if (operations.stream().noneMatch(operation -> operation.filter().signature().category().equals(Signature.CUSTOM))) {
+            List<Operation> operations = Walk.allNodes(packed.pack().pictures()).stream()
+                    .filter(Operation.class::isInstance)
+                    .map(Operation.class::cast)
+                    .toList();
+            if (operations.stream()
+                    .noneMatch(operation ->
+                            operation.filter().signature().category().equals(Signature.CUSTOM))) {
                 bytes += Files.size(folder.resolve("graph.bin"));
                 operators += operations.size();
             }

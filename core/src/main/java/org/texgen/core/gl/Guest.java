@@ -36,8 +36,13 @@ public final class Guest implements AutoCloseable {
     private static final class Animation {
         final FeedbackState feedback = new FeedbackState();
         final Playhead playhead = new Playhead(FunctionRunner.DIRECT);
-        @Nullable Digest content;
-        @Nullable Prepared prepared;
+
+        @Nullable
+        Digest content;
+
+        @Nullable
+        Prepared prepared;
+
         long frame;
 
         void close() {
@@ -80,7 +85,9 @@ public final class Guest implements AutoCloseable {
                 });
             }
             if (!picture.moves() || animations.size() > MOST_ANIMATIONS) {
-                requireNonNull(animations.remove(picture.moves() ? animations.keySet().iterator().next() : texture)).close();
+                requireNonNull(animations.remove(
+                                picture.moves() ? animations.keySet().iterator().next() : texture))
+                        .close();
             }
             return size;
         });
@@ -91,7 +98,9 @@ public final class Guest implements AutoCloseable {
             throw new UserError(texture + " is no texture of the current context");
         }
         glBindTexture(GL_TEXTURE_2D, texture);
-        return new Size(glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH), glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT));
+        return new Size(
+                glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH),
+                glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT));
     }
 
     /** Draws a texture at its own size, for a script that reads pixels. */

@@ -91,13 +91,34 @@ import java.util.stream.IntStream;
 /** The OpenGL state of a program that embeds texgen: saved, set to the defaults, and put back on closing. */
 final class HostState implements AutoCloseable {
     private static final int[] SWITCHES = {
-        GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_STENCIL_TEST, GL_CULL_FACE, GL_DITHER, GL_RASTERIZER_DISCARD,
-        GL_FRAMEBUFFER_SRGB, GL_COLOR_LOGIC_OP, GL_POLYGON_SMOOTH, GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE1, GL_CLIP_DISTANCE2,
-        GL_CLIP_DISTANCE3, GL_CLIP_DISTANCE4, GL_CLIP_DISTANCE5, GL_CLIP_DISTANCE6, GL_CLIP_DISTANCE7
+        GL_BLEND,
+        GL_SCISSOR_TEST,
+        GL_DEPTH_TEST,
+        GL_STENCIL_TEST,
+        GL_CULL_FACE,
+        GL_DITHER,
+        GL_RASTERIZER_DISCARD,
+        GL_FRAMEBUFFER_SRGB,
+        GL_COLOR_LOGIC_OP,
+        GL_POLYGON_SMOOTH,
+        GL_CLIP_DISTANCE0,
+        GL_CLIP_DISTANCE1,
+        GL_CLIP_DISTANCE2,
+        GL_CLIP_DISTANCE3,
+        GL_CLIP_DISTANCE4,
+        GL_CLIP_DISTANCE5,
+        GL_CLIP_DISTANCE6,
+        GL_CLIP_DISTANCE7
     };
     private static final int[] PIXEL_LAYOUT = {
-        GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SWAP_BYTES, GL_PACK_ROW_LENGTH,
-        GL_PACK_SKIP_ROWS, GL_PACK_SKIP_PIXELS, GL_PACK_SWAP_BYTES
+        GL_UNPACK_ROW_LENGTH,
+        GL_UNPACK_SKIP_ROWS,
+        GL_UNPACK_SKIP_PIXELS,
+        GL_UNPACK_SWAP_BYTES,
+        GL_PACK_ROW_LENGTH,
+        GL_PACK_SKIP_ROWS,
+        GL_PACK_SKIP_PIXELS,
+        GL_PACK_SWAP_BYTES
     };
 
     private final Deque<Runnable> restorers = new ArrayDeque<>();
@@ -140,7 +161,13 @@ final class HostState implements AutoCloseable {
     }
 
     private void saveBlending() {
-        int[] was = IntStream.of(GL_BLEND_SRC_RGB, GL_BLEND_DST_RGB, GL_BLEND_SRC_ALPHA, GL_BLEND_DST_ALPHA, GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA)
+        int[] was = IntStream.of(
+                        GL_BLEND_SRC_RGB,
+                        GL_BLEND_DST_RGB,
+                        GL_BLEND_SRC_ALPHA,
+                        GL_BLEND_DST_ALPHA,
+                        GL_BLEND_EQUATION_RGB,
+                        GL_BLEND_EQUATION_ALPHA)
                 .map(state -> glGetInteger(state))
                 .toArray();
         restorers.push(() -> {
@@ -155,7 +182,10 @@ final class HostState implements AutoCloseable {
         int buffer = glGetIntegeri(GL_UNIFORM_BUFFER_BINDING, 0);
         long start = glGetInteger64i(GL_UNIFORM_BUFFER_START, 0);
         long size = glGetInteger64i(GL_UNIFORM_BUFFER_SIZE, 0);
-        restorers.push(size == 0 ? () -> glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer) : () -> glBindBufferRange(GL_UNIFORM_BUFFER, 0, buffer, start, size));
+        restorers.push(
+                size == 0
+                        ? () -> glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer)
+                        : () -> glBindBufferRange(GL_UNIFORM_BUFFER, 0, buffer, start, size));
     }
 
     private void saveTextureUnits() {

@@ -137,7 +137,10 @@ public final class GlslCode {
     public String portableText() {
         Stream<String> includes = libraries.stream().map(library -> "#include \"" + library.name() + "\"");
         Stream<String> own = Stream.concat(extensions.stream(), lines.stream())
-                .map(line -> line.stream().map(Token::text).collect(Collectors.joining()).strip());
+                .map(line -> line.stream()
+                        .map(Token::text)
+                        .collect(Collectors.joining())
+                        .strip());
         return Stream.concat(includes, own).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
     }
 

@@ -137,7 +137,8 @@ final class Includes {
             if (outline.functions.containsKey("pixel")) {
                 return lines;
             }
-            libraries.add(new Library(libraryFolder.relativize(file).toString().replace('\\', '/'), content, lines, outline));
+            libraries.add(
+                    new Library(libraryFolder.relativize(file).toString().replace('\\', '/'), content, lines, outline));
             return List.of();
         } finally {
             open.removeLast();

@@ -46,7 +46,8 @@ public final class Call {
         for (Param param : arguments.signature().params()) {
             Value value = arguments.asPassed(param);
             // A body branches on an option, a switch or a string, and no signal can stand for one there.
-            if (value instanceof Knob knob && (knob.value() instanceof Flag || (knob.value() instanceof Word && isText(param)))) {
+            if (value instanceof Knob knob
+                    && (knob.value() instanceof Flag || (knob.value() instanceof Word && isText(param)))) {
                 value = knob.value();
                 openedKnob = true;
             }
@@ -57,7 +58,11 @@ public final class Call {
         }
         long seed = arguments.get("seed") instanceof Num number ? Math.round(number.value()) : 0;
         Subroutine.Expansion result = subroutine.body().run(new Fields(seen), seed);
-        return new Call(subroutine, arguments, new Subroutine.Expansion(result.textures(), result.lookedInside() || openedKnob), List.of());
+        return new Call(
+                subroutine,
+                arguments,
+                new Subroutine.Expansion(result.textures(), result.lookedInside() || openedKnob),
+                List.of());
     }
 
     private static boolean isText(Param param) {
@@ -83,7 +88,8 @@ public final class Call {
         static final Subroutine SUBROUTINE = new Subroutine(SIGNATURE, (arguments, seed) -> {
             throw new IllegalStateException("a packed call has no parameter that could run it again");
         });
-        static final Arguments NONE = SignatureReader.readPlain("a packed call", Signature.CUSTOM, Fields.EMPTY).bind(List.of(), Assets.NONE);
+        static final Arguments NONE = SignatureReader.readPlain("a packed call", Signature.CUSTOM, Fields.EMPTY)
+                .bind(List.of(), Assets.NONE);
     }
 
     /** The arguments that overrides may set. */

@@ -38,7 +38,8 @@ final class Channels {
         Value first = Reel.at(list.items(), 1);
         double second = GraphReader.as(Num.class, Reel.at(list.items(), 2)).value();
         return switch (GraphReader.as(Word.class, list.get(0)).text()) {
-            case "band" -> new Channel.AudioBand(GraphReader.as(Num.class, first).value(), second);
+            case "band" ->
+                new Channel.AudioBand(GraphReader.as(Num.class, first).value(), second);
             case "cc" -> new Channel.MidiControl(within(first, 127), within(new Num(second), 16));
             case "note" -> new Channel.MidiNote(within(first, 127), within(new Num(second), 16));
             case "bend" -> new Channel.MidiBend(within(new Num(second), 16));

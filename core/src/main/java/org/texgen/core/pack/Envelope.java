@@ -24,10 +24,18 @@ record Envelope(ByteBuffer graph, List<ByteBuffer> files) {
         if (graph.remaining() > LARGEST_GRAPH) {
             throw new UserError("the graph takes more than " + (LARGEST_GRAPH >> 20) + " MB, which is the limit");
         }
-        Sink file = new Sink().raw(ByteBuffer.wrap(MAGIC)).count(VERSION).count(graph.remaining()).block(deflated()).count(files.size());
+        Sink file = new Sink()
+                .raw(ByteBuffer.wrap(MAGIC))
+                .count(VERSION)
+                .count(graph.remaining())
+                .block(deflated())
+                .count(files.size());
         files.forEach(file::block);
         ByteBuffer body = file.content();
-        return ByteBuffer.allocate(body.remaining() + Integer.BYTES).put(body.duplicate()).putInt(checksum(body)).array();
+        return ByteBuffer.allocate(body.remaining() + Integer.BYTES)
+                .put(body.duplicate())
+                .putInt(checksum(body))
+                .array();
     }
 
     private ByteBuffer deflated() {
@@ -59,7 +67,8 @@ record Envelope(ByteBuffer graph, List<ByteBuffer> files) {
         Reel reel = new Reel(body.position(MAGIC.length));
         int version = reel.count(Integer.MAX_VALUE);
         if (version != VERSION) {
-            throw new UserError("it has version " + version + " of the format, and this texgen reads version " + VERSION);
+            throw new UserError(
+                    "it has version " + version + " of the format, and this texgen reads version " + VERSION);
         }
         int length = reel.count(LARGEST_GRAPH);
         ByteBuffer graph = inflated(reel.block(), length);

@@ -74,11 +74,14 @@ final class GraphReader {
             records.add(record(kind));
         }
         Fields pictures = value(Fields.class);
-        if (!pictures.parts().stream().allMatch(part -> part instanceof Node || (part instanceof Fields group && group.allTextures()))) {
+        if (!pictures.parts().stream()
+                .allMatch(part -> part instanceof Node || (part instanceof Fields group && group.allTextures()))) {
             throw Reel.damaged("an output is no texture");
         }
         Map<String, Param> knobs = new LinkedHashMap<>();
-        value(Fields.class).entries().forEach((name, declared) -> knobs.put(name, ParamReader.param(name, declared, Assets.NONE)));
+        value(Fields.class)
+                .entries()
+                .forEach((name, declared) -> knobs.put(name, ParamReader.param(name, declared, Assets.NONE)));
         reel.requireEnd();
         return new Pack(pictures, knobs);
     }
@@ -95,7 +98,11 @@ final class GraphReader {
             case FILTER -> filter(reel.text(), value(Fields.class), reel.text());
             case LABEL -> label(reel.text(), flag());
             case LABELLED -> new Labelled(earlier(Label.class), value(Node.class));
-            case SIZED -> new Sized(value(Node.class), new Size(reel.count(Size.LONGEST_SIDE), reel.count(Size.LONGEST_SIDE)), null);
+            case SIZED ->
+                new Sized(
+                        value(Node.class),
+                        new Size(reel.count(Size.LONGEST_SIDE), reel.count(Size.LONGEST_SIDE)),
+                        null);
             case CALL -> Call.frozen(Node.in(value(Tuple.class)), value(Fields.class), value(Value.class));
             case OUTPUT -> new Output(earlier(Call.class), value(Value.class) instanceof Word key ? key.text() : null);
             case PASSED -> new Passed(value(Node.class), flag());
@@ -105,7 +112,9 @@ final class GraphReader {
             case COMPUTED -> Computed.of(reel.text(), value(Tuple.class).items());
             case SMOOTHED -> new Smoothed(number(), number());
             case KNOB -> new Knob(reel.text(), value(Value.class));
-            case DEVICE -> new DeviceSignal(Channels.fromList(value(Tuple.class)), value(Num.class).value());
+            case DEVICE ->
+                new DeviceSignal(
+                        Channels.fromList(value(Tuple.class)), value(Num.class).value());
             case IMAGE -> file(ParamType.IMAGE);
             case FONT -> file(ParamType.FONT);
             case END -> throw new IllegalArgumentException();
@@ -114,7 +123,8 @@ final class GraphReader {
 
     private Filter builtIn(String name) {
         if (!library.names().contains(name)) {
-            throw new UserError("it uses the operator " + new Word(name).describe() + ", which this version of texgen does not have");
+            throw new UserError("it uses the operator " + new Word(name).describe()
+                    + ", which this version of texgen does not have");
         }
         return library.get(name);
     }
@@ -133,7 +143,9 @@ final class GraphReader {
         }
         Arguments arguments = filter.signature().bind(List.of(new Fields(given)), Assets.NONE);
         // A few bytes can stand for many values, through defaults and knobs.
-        filter.signature().paramNames().forEach(name -> reel.countItems(1 + arguments.get(name).parts().size()));
+        filter.signature()
+                .paramNames()
+                .forEach(name -> reel.countItems(1 + arguments.get(name).parts().size()));
         return new Operation(filter, arguments, null);
     }
 
@@ -141,10 +153,12 @@ final class GraphReader {
         // A text is stored once, but could be read as many filters.
         glslLength += glsl.length();
         if (++filters > MOST_FILTERS || glslLength > Envelope.LARGEST_GRAPH / 4) {
-            throw new UserError("it holds more than " + MOST_FILTERS + " filters or 4 MB of GLSL, which are the limits");
+            throw new UserError(
+                    "it holds more than " + MOST_FILTERS + " filters or 4 MB of GLSL, which are the limits");
         }
         SourceText text = new SourceText(SignatureReader.name(new Word(name)), glsl);
-        return new FilterReader(new SourceFiles(), FilterLibrary.includeFolder(), Signature.CUSTOM).read(name, declaration, text.text(), text::locate);
+        return new FilterReader(new SourceFiles(), FilterLibrary.includeFolder(), Signature.CUSTOM)
+                .read(name, declaration, text.text(), text::locate);
     }
 
     private static Label label(String name, boolean implicit) {
@@ -158,9 +172,12 @@ final class GraphReader {
     private Value file(ParamType type) {
         String name = reel.text();
         Value asset = FileAssets.decode(type, name, Reel.toArray(Reel.at(envelope.files(), reel.bits())));
-        imageBytes += asset instanceof Bitmap image ? image.pixels().data().capacity() : ((Font) asset).file().capacity();
+        imageBytes += asset instanceof Bitmap image
+                ? image.pixels().data().capacity()
+                : ((Font) asset).file().capacity();
         if (imageBytes > MOST_IMAGE_BYTES) {
-            throw new UserError("its images and fonts take more than " + (MOST_IMAGE_BYTES >> 30) + " GB, which is the limit");
+            throw new UserError(
+                    "its images and fonts take more than " + (MOST_IMAGE_BYTES >> 30) + " GB, which is the limit");
         }
         return asset;
     }

@@ -71,7 +71,10 @@ final class GraphWriter {
     Envelope write() {
         List<Value> roots = new ArrayList<>(List.of(pack.pictures()));
         // A feedback whose last frame is read from outside must run, though nothing reads the feedback itself.
-        Node.in(pack.pictures()).forEach(node -> node.openLoops().stream().sorted(Comparator.comparing(Loop::place)).forEach(loop -> roots.add(loop.feedback())));
+        Node.in(pack.pictures())
+                .forEach(node -> node.openLoops().stream()
+                        .sorted(Comparator.comparing(Loop::place))
+                        .forEach(loop -> roots.add(loop.feedback())));
         List<Object> reached = Walk.<Object>childrenFirst(records(roots), this::noteOutputs);
         Fields knobs = declarations(reached);
         roots.add(knobs);
@@ -87,8 +90,11 @@ final class GraphWriter {
 
     private List<Object> noteOutputs(Object item) {
         if (item instanceof Output output) {
-            usedOutputs.computeIfAbsent(output.call(), call -> new LinkedHashMap<>()).put(Objects.toString(output.key(), ""), output.inner());
-            return records(List.of(output.inner(), new Tuple(List.copyOf(output.call().passed())), settings(output.call())));
+            usedOutputs
+                    .computeIfAbsent(output.call(), call -> new LinkedHashMap<>())
+                    .put(Objects.toString(output.key(), ""), output.inner());
+            return records(
+                    List.of(output.inner(), new Tuple(List.copyOf(output.call().passed())), settings(output.call())));
         }
         return records(entry(item).fields);
     }
@@ -122,7 +128,11 @@ final class GraphWriter {
     }
 
     private Entry entry(Object item) {
-        return entries.computeIfAbsent(item, key -> item instanceof Node node ? node(node) : item instanceof Signal signal ? signal(signal) : other(item));
+        return entries.computeIfAbsent(
+                item,
+                key -> item instanceof Node node
+                        ? node(node)
+                        : item instanceof Signal signal ? signal(signal) : other(item));
     }
 
     private Entry node(Node node) {
@@ -133,7 +143,11 @@ final class GraphWriter {
             return Entry.of(Kind.LABELLED, labelled.label(), labelled.inner());
         }
         if (node instanceof Sized sized) {
-            return Entry.of(Kind.SIZED, sized.inner(), sized.size().width(), sized.size().height());
+            return Entry.of(
+                    Kind.SIZED,
+                    sized.inner(),
+                    sized.size().width(),
+                    sized.size().height());
         }
         if (node instanceof Output output) {
             return Entry.of(Kind.OUTPUT, output.call(), output.key() == null ? Nothing.NULL : new Word(output.key()));
@@ -142,7 +156,11 @@ final class GraphWriter {
             return Entry.of(Kind.PASSED, passed.inner(), passed.leavesSettings() ? 1 : 0);
         }
         if (node instanceof Feedback feedback) {
-            return Entry.of(Kind.FEEDBACK, feedback.loop(), feedback.inner(), feedback.loop().feedback() == feedback ? 1 : 0);
+            return Entry.of(
+                    Kind.FEEDBACK,
+                    feedback.loop(),
+                    feedback.inner(),
+                    feedback.loop().feedback() == feedback ? 1 : 0);
         }
         return node instanceof Previous previous ? Entry.of(Kind.PREVIOUS, previous.loop()) : other(node);
     }
@@ -151,9 +169,12 @@ final class GraphWriter {
     private Entry operation(Operation operation) {
         Filter filter = operation.filter();
         if (filter.equals(Primitives.CONSTANT)) {
-            return Entry.of(Kind.CONSTANT, operation.arguments().asPassed(filter.signature().params().get(0)));
+            return Entry.of(
+                    Kind.CONSTANT,
+                    operation.arguments().asPassed(filter.signature().params().get(0)));
         }
-        boolean builtIn = library.names().contains(filter.name()) && library.get(filter.name()).digest().equals(filter.digest());
+        boolean builtIn = library.names().contains(filter.name())
+                && library.get(filter.name()).digest().equals(filter.digest());
         Map<String, Value> named = new LinkedHashMap<>(operation.arguments().given());
         List<Param> positional = filter.signature().positional();
         List<Object> fields = new ArrayList<>();
@@ -193,7 +214,11 @@ final class GraphWriter {
 
     private Entry other(Object item) {
         if (item instanceof Filter filter) {
-            return Entry.of(Kind.FILTER, new Name(filter.name()), declaration(filter), new Name(filter.code().portableText()));
+            return Entry.of(
+                    Kind.FILTER,
+                    new Name(filter.name()),
+                    declaration(filter),
+                    new Name(filter.code().portableText()));
         }
         if (item instanceof Label label) {
             return Entry.of(Kind.LABEL, new Name(label.name()), label.isImplicit() ? 1 : 0);
@@ -212,7 +237,8 @@ final class GraphWriter {
         if (item instanceof Font font) {
             return file(Kind.FONT, font.path(), font.file());
         }
-        throw new UserError((item instanceof Value value ? value.describe() : "this") + " of this kind can't be packed");
+        throw new UserError(
+                (item instanceof Value value ? value.describe() : "this") + " of this kind can't be packed");
     }
 
     private Entry file(Kind kind, String path, ByteBuffer content) {
@@ -225,7 +251,9 @@ final class GraphWriter {
 
     private static Fields settings(Call call) {
         Map<String, Value> settings = new LinkedHashMap<>(call.arguments().given());
-        settings.keySet().removeIf(name -> !call.arguments().signature().param(name).orElseThrow().is(Param.Trait.COMMON));
+        settings.keySet()
+                .removeIf(name ->
+                        !call.arguments().signature().param(name).orElseThrow().is(Param.Trait.COMMON));
         return new Fields(settings);
     }
 
@@ -241,7 +269,8 @@ final class GraphWriter {
                 }
                 Map<String, Value> entries = new LinkedHashMap<>(own.entries());
                 entries.remove("doc");
-                entries.replace("value", filter.signature().param(name).orElseThrow().fallback());
+                entries.replace(
+                        "value", filter.signature().param(name).orElseThrow().fallback());
                 return new Fields(entries);
             });
             keys.put("params", new Fields(lean));
@@ -264,7 +293,11 @@ final class GraphWriter {
                 param.min().ifPresent(min -> keys.put("min", new Num(min)));
                 param.max().ifPresent(max -> keys.put("max", new Num(max)));
                 if (!param.options().isEmpty()) {
-                    keys.put("options", new Tuple(param.options().stream().<Value>map(Word::new).toList()));
+                    keys.put(
+                            "options",
+                            new Tuple(param.options().stream()
+                                    .<Value>map(Word::new)
+                                    .toList()));
                 }
                 knobs.put(name, new Fields(keys));
             }

@@ -39,6 +39,7 @@ public record Pack(Fields pictures, Map<String, Param> knobs) {
 
     /** Whether a file is meant to be a compact graph, by its content or else its ending. */
     public static boolean isMeant(Path file, byte[] content) {
-        return Envelope.hasMagic(content) || file.toString().toLowerCase(Locale.ROOT).endsWith(".txg");
+        return Envelope.hasMagic(content)
+                || file.toString().toLowerCase(Locale.ROOT).endsWith(".txg");
     }
 }

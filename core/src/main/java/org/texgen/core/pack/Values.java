@@ -43,7 +43,12 @@ final class Values {
 
     /** Whether the value is a record of its own, to which others refer. */
     static boolean isRecord(Value value) {
-        return !(value instanceof Num || value instanceof Word || value instanceof Flag || value instanceof Nothing || value instanceof Tuple || value instanceof Fields);
+        return !(value instanceof Num
+                || value instanceof Word
+                || value instanceof Flag
+                || value instanceof Nothing
+                || value instanceof Tuple
+                || value instanceof Fields);
     }
 
     /** Writes a value. {@code distance} says how many records back another one lies. */
@@ -104,7 +109,8 @@ final class Values {
             case LIST -> new Tuple(reel.list(() -> read(reel, back, depth + 1)));
             case OBJECT -> {
                 Map<String, Value> entries = new LinkedHashMap<>();
-                reel.list(() -> Map.entry(reel.text(), read(reel, back, depth + 1))).forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+                reel.list(() -> Map.entry(reel.text(), read(reel, back, depth + 1)))
+                        .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
                 yield new Fields(entries);
             }
             case DOUBLE -> new Num(reel.raw(Double.BYTES).getDouble());

@@ -32,7 +32,8 @@ record Inherited(@Nullable Inherited outer, Value seed, boolean hdr, Optional<Va
             return this;
         }
         if (Stream.iterate(this, Objects::nonNull, Inherited::outer).count() > DEEPEST) {
-            throw new UserError("calls with a seed or another common parameter lie more than " + DEEPEST + " deep in each other");
+            throw new UserError(
+                    "calls with a seed or another common parameter lie more than " + DEEPEST + " deep in each other");
         }
         Arguments arguments = call.arguments();
         return new Inherited(

@@ -36,7 +36,8 @@ public final class Computed extends Signal {
         }
         Rule rule = Rule.named(name);
         if (!rule.takes().test(operands.size()) || !operands.stream().allMatch(Moment::isNumber)) {
-            throw new UserError("the signal '" + name + "' needs numbers, and can't be made of " + new Tuple(operands).describe());
+            throw new UserError(
+                    "the signal '" + name + "' needs numbers, and can't be made of " + new Tuple(operands).describe());
         }
         return new Computed(name, operands, Set.of(), moment -> rule.apply().applyAsDouble(moment.numbers(operands)));
     }

@@ -10,7 +10,13 @@ public final class DeviceSignal extends Signal {
     private final double fallback;
 
     public DeviceSignal(Channel channel, double fallback) {
-        super(Digest.of(channel.getClass().getSimpleName()).add(channel.toString()).addNumber(fallback).build(), List.of(), Set.of(Trait.MOVES));
+        super(
+                Digest.of(channel.getClass().getSimpleName())
+                        .add(channel.toString())
+                        .addNumber(fallback)
+                        .build(),
+                List.of(),
+                Set.of(Trait.MOVES));
         this.channel = channel;
         this.fallback = fallback;
     }

@@ -36,7 +36,10 @@ public final class Motions {
 
     /** Steps through values, {@code rate} of them to a beat, sliding to the next in the last {@code glide} of a step. */
     public static Signal sequence(List<Value> values, Value rate, Value glide) {
-        return Computed.of("seq", Stream.concat(Stream.of(Computed.BEAT, rate, glide), values.stream()).toList());
+        return Computed.of(
+                "seq",
+                Stream.concat(Stream.of(Computed.BEAT, rate, glide), values.stream())
+                        .toList());
     }
 
     static double step(double[] n) {

@@ -24,19 +24,26 @@ class EmbeddingSampleTest {
 
     @Test
     void theSampleDrawsAScriptAndACompactGraph(@TempDir Path folder) throws Exception {
-        Matcher sample = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(HOME.resolve("docs/embedding.md")));
+        Matcher sample =
+                Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(HOME.resolve("docs/embedding.md")));
         assertThat(sample.find()).isTrue();
         Path source = Files.writeString(folder.resolve("Wall.java"), sample.group(1));
         String classPath = System.getProperty("java.class.path");
-        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", classPath, source.toString())).isZero();
+        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
+                .isZero();
 
-        Path script = Files.writeString(folder.resolve("wall.js"), "export const wall = material({ albedo: solid([knob('wear', 0), solid(0.4).pixel(0, 0)[0], 0]) });");
+        Path script = Files.writeString(
+                folder.resolve("wall.js"),
+                "export const wall = material({ albedo: solid([knob('wear', 0), solid(0.4).pixel(0, 0)[0], 0]) });");
         Path graph = folder.resolve("wall.txg");
-        assertThat(Outcome.texgen("pack", script.toString(), "-o", graph.toString()).status()).isZero();
+        assertThat(Outcome.texgen("pack", script, "-o", graph)).isEqualTo(new Outcome(0, "", ""));
         HeadlessContext context = HeadlessContext.open();
-        try (java.net.URLClassLoader loader = new java.net.URLClassLoader(new java.net.URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (java.net.URLClassLoader loader = new java.net.URLClassLoader(
+                new java.net.URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             for (Path file : List.of(script, graph)) {
-                int texture = (Integer) loader.loadClass("Wall").getMethod("albedo", Path.class).invoke(null, file);
+                int texture = (Integer)
+                        loader.loadClass("Wall").getMethod("albedo", Path.class).invoke(null, file);
                 float[] pixels = new float[4 * 512 * 512];
                 glBindTexture(GL_TEXTURE_2D, texture);
                 glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, pixels);

@@ -28,7 +28,9 @@ public final class PackFuzzTarget {
         if (input.length < 1 << 14) {
             // As the records, and as all that follows the version.
             use(file(input, input.length));
-            use(sealed(ByteBuffer.allocate(input.length + 9).put(new byte[] {(byte) 0x89, 'T', 'X', 'G', 1}).put(input)));
+            use(sealed(ByteBuffer.allocate(input.length + 9)
+                    .put(new byte[] {(byte) 0x89, 'T', 'X', 'G', 1})
+                    .put(input)));
         }
     }
 
@@ -53,7 +55,10 @@ public final class PackFuzzTarget {
         ByteBuffer file = ByteBuffer.allocate(records.length + 40).put(new byte[] {(byte) 0x89, 'T', 'X', 'G', 1});
         count(file, statedLength);
         count(file, records.length + 5);
-        file.order(ByteOrder.LITTLE_ENDIAN).put((byte) 1).putShort((short) records.length).putShort((short) ~records.length);
+        file.order(ByteOrder.LITTLE_ENDIAN)
+                .put((byte) 1)
+                .putShort((short) records.length)
+                .putShort((short) ~records.length);
         return sealed(file.order(ByteOrder.BIG_ENDIAN).put(records).put((byte) 0));
     }
 
