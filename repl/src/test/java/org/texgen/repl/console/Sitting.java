@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Strategy;
@@ -29,7 +30,7 @@ final class Sitting implements AutoCloseable {
 
     Sitting() {
         CompletableFuture<LiveSession> opened = new CompletableFuture<>();
-        LiveSession.Options options = new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false);
+        LiveSession.Options options = new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
         PrintWriter console = new PrintWriter(System.err, true);
         drawing = Threads.start("test-stage", () -> {
             try (NoWindow screen = new NoWindow(Size.square(16));
