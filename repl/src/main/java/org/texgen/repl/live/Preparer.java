@@ -3,6 +3,7 @@ package org.texgen.repl.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
@@ -23,6 +24,12 @@ import org.texgen.core.signal.Playhead;
 final class Preparer {
     private static final long PATIENCE_FOR_A_FILE = TimeUnit.SECONDS.toNanos(1);
 
+    /**
+     * Mesa compiles a shader again for each context, unless it finds it in its disk cache, which a thread of its own
+     * writes a few milliseconds later. The render thread must not get there first.
+     */
+    private static final long DRIVER_CACHE_GRACE = TimeUnit.MILLISECONDS.toNanos(30);
+
     private final Backstage backstage;
     private final Functions functions;
     private final Clock clock;
@@ -42,12 +49,17 @@ final class Preparer {
         Size drawn = texture.moves() ? Governor.lowered(size, step) : size;
         Plan plan = Planner.plan(texture, drawn, strategy);
         Moment moment = now(plan, functions.tryingOut(0));
-        return new Cue(
-                job.await(
-                        backstage.submit(renderer -> renderer.prepareAside(plan, moment, job::cancelled)),
-                        Prepared::close),
-                step,
-                !drawn.equals(size));
+        Prepared prepared = job.await(backstage.submit(renderer -> prepare(renderer, plan, moment, job)), Prepared::close);
+        return new Cue(prepared, step, !drawn.equals(size));
+    }
+
+    private static Prepared prepare(Renderer renderer, Plan plan, Moment moment, Job job) {
+        long programs = renderer.statistics().programs();
+        Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled);
+        if (plan.moves() && renderer.statistics().programs() != programs) {
+            LockSupport.parkNanos(DRIVER_CACHE_GRACE);
+        }
+        return prepared;
     }
 
     /** Works out every signal on this thread, which may be the one that a function's script is running on. */
