@@ -1,11 +1,14 @@
 package org.texgen.repl.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
+import org.texgen.core.source.Names;
 import org.texgen.script.Script;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,6 +92,11 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
+        Path script = scene.script();
+        if (script != null && script.toString().matches("\\w+") && !Files.exists(script)) {
+            // Most likely a mistyped command, which must not open a window and wait for such a file.
+            throw scene.mistake("there is no command or file '" + script + "'" + Names.suggestion(script.toString(), command.getSubcommands().keySet()));
+        }
         return new LiveCommand(scene, live, command.getOut(), command.getErr(), debug).run();
     }
 }

@@ -68,7 +68,7 @@ public final class Canvas implements AutoCloseable {
     }
 
     private void drawFitted(Picture picture) {
-        Size from = picture.size();
+        Size from = picture.size().equals(size) ? size : picture.wanted();
         double scale = Math.min((double) size.width() / from.width(), (double) size.height() / from.height());
         int width = (int) Math.max(1, Math.round(from.width() * scale));
         int height = (int) Math.max(1, Math.round(from.height() * scale));

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.texgen.core.graph.Node;
-import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
@@ -24,44 +23,32 @@ import org.texgen.script.Scene;
 /**
  * A scene under a look: the texture to draw, and what can be done to it.
  *
- * @param scene as its script gave it
- * @param written its settings before the overrides
+ * @param written the scene's settings before the overrides
  * @param outputs the names that {@link Look#output} can have
  * @param output the look's if the scene has it, else ""
- * @param refused why each override that has no effect has none. It may have one in a later scene.
  */
 record Composition(
-        Scene scene,
+        Overridden overridden,
         List<Setting> written,
         Node texture,
         Size size,
         List<String> outputs,
         String output,
         List<String> paths,
-        List<Control> controls,
-        Map<String, UserError> refused) {
+        List<Control> controls) {
 
     /** Applies the overrides, which may run the script's subroutines. The scene must have a picture. */
     static Composition of(Scene scene, Look look, Job job) {
-        return of(scene, scene.settings(), look, job);
+        return of(Overridden.none(scene), scene.settings(), look, job);
     }
 
     Composition under(Look look, Job job) {
-        return of(scene, written, look, job);
+        return of(overridden, written, look, job);
     }
 
-    private static Composition of(Scene scene, List<Setting> written, Look look, Job job) {
-        Scene changed = scene;
-        Map<String, UserError> refused = new LinkedHashMap<>();
-        for (String path : Overrides.outerFirst(look.overrides().keySet())) {
-            try {
-                changed = changed.with(
-                        path, requireNonNull(look.overrides().get(path)).value());
-            } catch (UserError mistake) {
-                job.check();
-                refused.put(path, mistake);
-            }
-        }
+    private static Composition of(Overridden before, List<Setting> written, Look look, Job job) {
+        Overridden overridden = before.with(look.overrides(), job);
+        Scene changed = overridden.result();
         Map<String, Value> pictures = pictures(changed);
         String output = pictures.containsKey(look.output()) ? look.output() : "";
         Node view = changed.view(requireNonNull(pictures.get(output)), Fields.EMPTY);
@@ -69,19 +56,18 @@ record Composition(
                 .filter(maps -> look.flat())
                 .map(maps -> Node.of(maps.get("albedo")))
                 .orElse(view);
-        Set<String> overridden = new HashSet<>(look.overrides().keySet());
-        overridden.removeAll(refused.keySet());
-        List<Setting> settings = overridden.isEmpty() ? written : changed.settings();
+        Set<String> inEffect = new HashSet<>(look.overrides().keySet());
+        inEffect.removeAll(overridden.refused().keySet());
+        List<Setting> settings = inEffect.isEmpty() ? written : changed.settings();
         return new Composition(
-                scene,
+                overridden,
                 written,
                 texture,
                 Planner.sizeOf(texture, look.framing().fixed(), look.framing().window()),
                 new ArrayList<>(pictures.keySet()),
                 output,
                 settings.stream().map(Setting::path).toList(),
-                Controls.of(settings, written, overridden),
-                refused);
+                Controls.of(settings, written, inEffect));
     }
 
     /** What is shown, then each output that differs from it; an object such as a material is followed by its maps. */
@@ -102,6 +88,15 @@ record Composition(
         if (picture instanceof Fields maps) {
             maps.entries().forEach((key, map) -> pictures.putIfAbsent(name.isEmpty() ? key : name + "." + key, map));
         }
+    }
+
+    /** As its script gave it. */
+    Scene scene() {
+        return overridden.original();
+    }
+
+    Map<String, UserError> refused() {
+        return overridden.refused();
     }
 
     /** Whether the picture is a material on a shape. */

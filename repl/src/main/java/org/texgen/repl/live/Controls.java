@@ -23,6 +23,9 @@ import org.texgen.core.value.Word;
 final class Controls {
     private static final double SEEDS = 100;
 
+    /** Beyond this a slider's arithmetic overflows. */
+    private static final double FARTHEST = 1e15;
+
     private Controls() {}
 
     /**
@@ -62,6 +65,8 @@ final class Controls {
         // A range that leaves out the script's own value would make the slider jump when touched.
         min = start.isEmpty() ? min : Math.min(min, lowest);
         max = start.isEmpty() ? max : Math.max(max, highest);
+        min = Math.max(-FARTHEST, Math.min(FARTHEST, min));
+        max = Math.min(FARTHEST, max);
         return new Control(
                 setting.path(),
                 kind,

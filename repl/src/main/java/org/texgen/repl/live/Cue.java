@@ -3,6 +3,7 @@ package org.texgen.repl.live;
 import java.util.ArrayList;
 import java.util.List;
 import org.texgen.core.gl.Prepared;
+import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Signal;
@@ -11,18 +12,18 @@ import org.texgen.core.signal.Signal;
 final class Cue {
     final Prepared prepared;
     final int step;
-    final boolean lowered;
+    final Size wanted;
     final boolean moves;
     final boolean remembers;
     private final List<Signal> signals;
     private final boolean readsClock;
 
-    /** {@code step} is the {@link Governor}'s that it was planned for, and {@code lowered} whether that made it smaller. */
-    Cue(Prepared prepared, int step, boolean lowered) {
+    /** {@code step} is the {@link Governor}'s that it was planned for, and {@code wanted} its size before that. */
+    Cue(Prepared prepared, int step, Size wanted) {
         Plan plan = prepared.plan();
         this.prepared = prepared;
         this.step = step;
-        this.lowered = lowered;
+        this.wanted = wanted;
         moves = plan.moves();
         remembers = plan.remembers();
         signals = plan.signals();

@@ -11,13 +11,16 @@ final class Governor {
     private static final int FRAMES_TO_LOWER = 5;
     private static final int FRAMES_TO_RAISE = 60;
 
+    /** In quick frames. A busy machine's hiccups only put off the way back up. */
+    private static final int COST_OF_A_SLOWER_FRAME = 3;
+
     /** Twice the pixels must fit with room to spare, or the resolution would swing. */
     private static final double SHARE_TO_RAISE = 0.4;
 
     private final double periodNanos;
     private final long[] recent = new long[FRAMES_TO_LOWER];
     private int seen;
-    private int quickInARow;
+    private int credit;
     private int step;
 
     Governor(double fps) {
@@ -37,13 +40,13 @@ final class Governor {
     /** Takes the time that a frame took at the present step, and says whether the step has changed. */
     boolean observe(long nanos) {
         recent[seen++ % FRAMES_TO_LOWER] = nanos;
-        quickInARow = nanos < SHARE_TO_RAISE * periodNanos ? quickInARow + 1 : 0;
+        credit = Math.max(0, credit + (nanos < SHARE_TO_RAISE * periodNanos ? 1 : -COST_OF_A_SLOWER_FRAME));
         // The quickest of several, so that one hiccup changes nothing.
         double load = seen < FRAMES_TO_LOWER ? 0 : Arrays.stream(recent).min().orElseThrow() / periodNanos;
         if (load > 1) {
             return moveTo(Math.min(LOWEST_STEP, step + (int) Math.ceil(Math.log(load) / Math.log(2))));
         }
-        return quickInARow >= FRAMES_TO_RAISE && moveTo(Math.max(0, step - 1));
+        return credit >= FRAMES_TO_RAISE && moveTo(Math.max(0, step - 1));
     }
 
     /** Goes back to the full resolution, and says whether that is a change. */
@@ -55,7 +58,7 @@ final class Governor {
         boolean changed = next != step;
         step = next;
         seen = 0;
-        quickInARow = 0;
+        credit = 0;
         return changed;
     }
 }

@@ -129,7 +129,7 @@ final class Mixer implements AutoCloseable {
     private Picture mix(Picture newest, long now) {
         canvas.fit(tracks.get(0).picture());
         tracks.stream().skip(1).forEach(track -> canvas.mixIn(track.picture(), track.fade.share(now)));
-        return new Picture(canvas.texture(), canvas.size(), serial, newest.lowered());
+        return new Picture(canvas.texture(), canvas.size(), serial, newest.wanted());
     }
 
     private void retire(Cue cue) {
@@ -194,7 +194,7 @@ final class Mixer implements AutoCloseable {
 
         Picture picture() {
             Target output = drawn.output(0);
-            return new Picture(output.texture(), output.size(), serial, cue.lowered);
+            return new Picture(output.texture(), output.size(), serial, cue.wanted);
         }
 
         void close() {

@@ -50,7 +50,7 @@ final class Preparer {
         Plan plan = Planner.plan(texture, drawn, strategy);
         Moment moment = now(plan, functions.tryingOut(0));
         Prepared prepared = job.await(backstage.submit(renderer -> prepare(renderer, plan, moment, job)), Prepared::close);
-        return new Cue(prepared, step, !drawn.equals(size));
+        return new Cue(prepared, step, size);
     }
 
     private static Prepared prepare(Renderer renderer, Plan plan, Moment moment, Job job) {

@@ -19,7 +19,7 @@ final class PicturePainter implements AutoCloseable {
 
     /** Draws over a checkerboard of squares of {@code square} pixels, or over black if that is 0. */
     void paint(Picture picture, View view, Size window, int channel, float square) {
-        View.Placement at = view.place(picture.size(), window);
+        View.Placement at = view.place(picture.wanted(), window);
         double scale = at.width() / picture.size().width();
         int reach = view.tiles() / 2;
         int left = clip(at.left() - reach * at.width(), window.width());

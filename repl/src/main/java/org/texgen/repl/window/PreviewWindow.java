@@ -259,7 +259,7 @@ public final class PreviewWindow implements Screen {
         glClearColor(ground, ground, ground, 1);
         glClear(GL_COLOR_BUFFER_BIT);
         if (picture != null) {
-            pictureSize = picture.size();
+            pictureSize = picture.wanted();
             picturePainter.paint(picture, view, size, channel, fullscreen ? 0 : CHECKER_POINTS * frame.scale());
         } else if (!fullscreen && status.error() == null) {
             captions.add("No picture yet. Press h for the keys.");
@@ -270,7 +270,7 @@ public final class PreviewWindow implements Screen {
     }
 
     private String readOut(PixelProbe pixel, Picture picture) {
-        View.Placement at = view.place(picture.size(), size);
+        View.Placement at = view.place(picture.wanted(), size);
         double u = at.u(pointerX);
         double v = at.v(pointerY);
         String value = pixel.read(picture, u, v);

@@ -42,6 +42,16 @@ class GovernorTest {
     }
 
     @Test
+    void returnsToTheFullSizeThroughRegularHiccups() {
+        play(150, 10);
+        for (int i = 0; i < 100; i++) {
+            play(5, 9);
+            play(500, 1);
+        }
+        assertThat(governor.step()).isZero();
+    }
+
+    @Test
     void aHiccupChangesNothing() {
         assertThat(play(10, 20) + play(500, 2) + play(10, 20)).isZero();
     }

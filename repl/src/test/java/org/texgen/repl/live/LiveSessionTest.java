@@ -167,6 +167,19 @@ class LiveSessionTest {
     }
 
     @Test
+    void movingOneSliderRunsNoSubroutineAgainForAnother() {
+        session.evaluate("""
+                let runs = 0;
+                const flat = subroutine('flat', { params: { level: 0 } }, ({ level }) => { runs++; return solid(level); });
+                flat().as('a').add(solid(0).as('b'))""");
+        session.set("a.level", "0.5");
+        session.set("b.color", "0.1");
+        session.set("b.color", "0.2");
+        assertRed(0.7);
+        assertThat(session.evaluate("runs").text()).isEqualTo("2");
+    }
+
+    @Test
     void undoWalksTheGoodScenesAndLosesNone() throws Exception {
         load("show(solid(t => 0.1));");
         session.evaluate("solid(0.2)");
