@@ -95,7 +95,9 @@ public final class Main implements Callable<Integer> {
         Path script = scene.script();
         if (script != null && script.toString().matches("\\w+") && !Files.exists(script)) {
             // Most likely a mistyped command, which must not open a window and wait for such a file.
-            throw scene.mistake("there is no command or file '" + script + "'" + Names.suggestion(script.toString(), command.getSubcommands().keySet()));
+            throw scene.mistake("there is no command or file '" + script + "'"
+                    + Names.suggestion(
+                            script.toString(), command.getSubcommands().keySet()));
         }
         return new LiveCommand(scene, live, command.getOut(), command.getErr(), debug).run();
     }

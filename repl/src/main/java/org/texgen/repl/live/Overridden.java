@@ -14,7 +14,11 @@ import org.texgen.script.Scene;
 /** A scene after each of its overrides, so that moving one slider runs no subroutine again for those set before it. */
 record Overridden(Scene original, List<Overridden.Step> steps) {
     /** With a {@code refusal}, the override had no effect. */
-    record Step(String path, Look.Setting setting, Scene after, @Nullable UserError refusal) {}
+    record Step(
+            String path,
+            Look.Setting setting,
+            Scene after,
+            @Nullable UserError refusal) {}
 
     static Overridden none(Scene scene) {
         return new Overridden(scene, List.of());

@@ -49,7 +49,8 @@ final class Preparer {
         Size drawn = texture.moves() ? Governor.lowered(size, step) : size;
         Plan plan = Planner.plan(texture, drawn, strategy);
         Moment moment = now(plan, functions.tryingOut(0));
-        Prepared prepared = job.await(backstage.submit(renderer -> prepare(renderer, plan, moment, job)), Prepared::close);
+        Prepared prepared =
+                job.await(backstage.submit(renderer -> prepare(renderer, plan, moment, job)), Prepared::close);
         return new Cue(prepared, step, size);
     }
 
