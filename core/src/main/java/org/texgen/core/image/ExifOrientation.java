@@ -54,7 +54,8 @@ record ExifOrientation(int tag) {
         boolean rowsReversed = tag == 3 || tag == 4 || tag == 6 || tag == 7;
         int width = stored.size().width();
         int height = stored.size().height();
-        Pixels turned = new Pixels(transposed ? new Size(height, width) : stored.size(), Pixels.Depth.BYTE);
+        Size upright = transposed ? new Size(/* width= */ height, /* height= */ width) : stored.size();
+        Pixels turned = new Pixels(upright, Pixels.Depth.BYTE);
         IntBuffer from = stored.data().asIntBuffer();
         IntBuffer to = turned.data().asIntBuffer();
         for (int row = 0; row < height; row++) {

@@ -161,9 +161,12 @@ final class FontFace implements AutoCloseable {
 
     @Override
     public void close() {
-        HarfBuzz.hb_font_destroy(shaper);
-        FreeType.FT_Done_FreeType(library);
-        // FreeType reads the file in place until here.
-        Reference.reachabilityFence(file);
+        try {
+            HarfBuzz.hb_font_destroy(shaper);
+            FreeType.FT_Done_FreeType(library);
+        } finally {
+            // FreeType reads the file in place until here.
+            Reference.reachabilityFence(file);
+        }
     }
 }

@@ -46,8 +46,11 @@ final class StbEncoder {
         for (int i = 0; i < given.limit(); i++) {
             valid.put(i, given.get(i) > 0 ? Math.min(given.get(i), LARGEST_RADIANCE) : 0);
         }
-        encode(size, out, sink -> stbi_write_hdr_to_func(sink, NULL, size.width(), size.height(), 4, valid));
-        Reference.reachabilityFence(valid);
+        try {
+            encode(size, out, sink -> stbi_write_hdr_to_func(sink, NULL, size.width(), size.height(), 4, valid));
+        } finally {
+            Reference.reachabilityFence(valid);
+        }
     }
 
     private static void encode(Size size, OutputStream out, Predicate<STBIWriteCallback> encoder) throws IOException {

@@ -55,13 +55,13 @@ final class Conveyor implements AutoCloseable {
     }
 
     private Pixels blank(Size size, Pixels.Depth depth) {
-        for (Pixels pixels : spare) {
-            if (pixels.size().equals(size) && pixels.depth() == depth && spare.remove(pixels)) {
-                return pixels;
-            }
-        }
-        spare.poll();
-        return new Pixels(size, depth);
+        Pixels fitting = spare.stream()
+                .filter(pixels -> pixels.size().equals(size) && pixels.depth() == depth)
+                .findFirst()
+                .orElse(null);
+        // Where none fits, one is dropped, so that they don't pile up.
+        spare.remove(fitting != null ? fitting : spare.peek());
+        return fitting != null ? fitting : new Pixels(size, depth);
     }
 
     @Override

@@ -110,7 +110,7 @@ final class Gltf {
 
     private Map<String, Object> addAttribute(String semantic, UnaryOperator<float[]> atCorner) {
         int components = atCorner.apply(CORNERS[0]).length;
-        ByteBuffer data = littleEndian(CORNERS.length * components);
+        ByteBuffer data = ByteBuffer.allocate(4 * CORNERS.length * components).order(ByteOrder.LITTLE_ENDIAN);
         for (float[] corner : CORNERS) {
             for (float component : atCorner.apply(corner)) {
                 data.putFloat(component);
@@ -150,12 +150,8 @@ final class Gltf {
     }
 
     private static byte[] words(int... words) {
-        ByteBuffer bytes = littleEndian(words.length);
+        ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asIntBuffer().put(words);
         return bytes.array();
-    }
-
-    private static ByteBuffer littleEndian(int words) {
-        return ByteBuffer.allocate(4 * words).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -20,6 +20,7 @@ import org.texgen.core.image.Pixels;
 
 /** Gathers a material's images as they are encoded, and writes the glTF files when the last one is there. */
 final class GltfAssembly {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Image(byte[] png, boolean opaque) {}
 
     private final String name;

@@ -28,7 +28,6 @@ import org.texgen.script.Script;
  */
 public final class Workshop implements AutoCloseable {
     private static final long SCRIPT_STACK_BYTES = 16L << 20;
-    private static final Runnable END = () -> {};
 
     /** How {@code pixel}, {@code stats} and {@code save} draw. */
     public record Reading(@Nullable Size size, Strategy strategy, Timeline instant) {
@@ -66,11 +65,12 @@ public final class Workshop implements AutoCloseable {
 
     /** Does some work on a new script. OpenGL is needed only if that reads pixels. */
     public <T> T read(Duration timeLimit, Function<Script, T> work) {
+        Runnable end = () -> {};
         CompletableFuture<T> result = CompletableFuture.supplyAsync(
                         () -> work.apply(new Script(new Errands(), timeLimit)), Workshop::startScriptThread)
-                .whenComplete((value, failure) -> errands.add(END));
+                .whenComplete((value, failure) -> errands.add(end));
         try {
-            for (Runnable errand = errands.take(); !errand.equals(END); errand = errands.take()) {
+            for (Runnable errand = errands.take(); !errand.equals(end); errand = errands.take()) {
                 errand.run();
             }
         } catch (InterruptedException e) {
