@@ -59,6 +59,14 @@ class BadInputTest {
             2 | render OK -o ~/ --format webp                    | --format takes
             2 | --size 4 render OK -o ~/a.png                    | after 'render'
             2 | rendr ~/main.js -o ~/a.png                       | did you mean 'render'?
+            2 | doctr                                            | did you mean 'doctor'?
+            2 | --fps 0                                          | --fps takes
+            2 | --bpm 0                                          | 1 to 1000 beats
+            2 | --fade -1                                        | a fade takes
+            2 | --window 20000x1                                 | 16384
+            2 | --fullscreen ~/main.js --no-window               | --fullscreen needs
+            2 | --no-window --no-repl                            | shows nothing
+            2 | --record -                                       | needs --no-repl
             2 | bench OK --runs 0                                | --runs takes
             2 | init                                             | DIR
             2 | types -o ~/old.png                               | .d.ts

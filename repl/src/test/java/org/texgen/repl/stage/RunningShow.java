@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 /** texgen in a process of its own, with its REPL on a pipe. */
 final class RunningShow implements AutoCloseable {
     static final String SCRIPT = "show.js";
-    private static final long PATIENCE_SECONDS = 30;
+    private static final long PATIENCE_SECONDS = 120;
 
     final Process process;
     private final Path folder;

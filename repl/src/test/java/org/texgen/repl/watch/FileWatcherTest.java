@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.texgen.core.source.SourceFiles;
 
 class FileWatcherTest {
     @TempDir
@@ -49,6 +50,18 @@ class FileWatcherTest {
             next = seen.poll(10, TimeUnit.SECONDS);
         } while (next != null && !next.equals(report));
         assertThat(next).isEqualTo(report);
+    }
+
+    @Test
+    void seesASaveBetweenTheReadingOfAFileAndItsWatching() throws Exception {
+        SourceFiles load = new SourceFiles();
+        load.bytes(Files.writeString(folder.resolve("same.js"), "untouched"));
+        Path part = Files.writeString(folder.resolve("part.js"), "as read");
+        load.bytes(part);
+        Files.move(Files.writeString(folder.resolve("part.tmp"), "as saved"), part, StandardCopyOption.ATOMIC_MOVE);
+        watcher.follow(load::read);
+        assertThat(seen.poll(10, TimeUnit.SECONDS)).isEqualTo("part.js=as saved");
+        assertThat(seen).isEmpty();
     }
 
     @Test
