@@ -76,6 +76,9 @@
         <configuration>
           <!-- The optimising compiler would take half of a small machine, and never pay it back. -->
           <argLine>-Xmx2g -Xss16m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
+          <!-- Most tests keep one core busy. In this order the longest, over all operators, starts early. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <texgen.home>${maven.multiModuleProjectDirectory}</texgen.home>

@@ -5,16 +5,21 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.texgen.core.source.UserError;
+import org.texgen.repl.cli.Main;
+import org.texgen.script.Script;
 
 /** Holds the direction of dependencies, between modules and between packages. */
 class ArchitectureTest {
+    /** Found by a class of each module, as searching the whole class path is slow. */
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.texgen");
+            .importUrls(Stream.of(UserError.class, Script.class, Main.class)
+                    .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                    .toList());
 
     @Test
     void packagesFormNoCycle() {

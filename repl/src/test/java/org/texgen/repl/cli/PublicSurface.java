@@ -2,7 +2,6 @@ package org.texgen.repl.cli;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -122,9 +121,8 @@ final class PublicSurface {
 
     private void addJavaPackage() {
         new ClassFileImporter()
-                        .withImportOption(new ImportOption.DoNotIncludeTests())
-                        .withImportOption(file -> file.matches(Pattern.compile(".*/org/texgen/core/[^/]*\\.class")))
-                        .importPackages("org.texgen.core")
+                                .withImportOption(file -> file.matches(Pattern.compile(".*/org/texgen/core/[^/]*\\.class")))
+                        .importUrl(Signature.class.getProtectionDomain().getCodeSource().getLocation())
                         .stream()
                         .map(JavaClass::reflect)
                         .filter(type -> Modifier.isPublic(type.getModifiers()))
