@@ -121,8 +121,11 @@ final class PublicSurface {
 
     private void addJavaPackage() {
         new ClassFileImporter()
-                                .withImportOption(file -> file.matches(Pattern.compile(".*/org/texgen/core/[^/]*\\.class")))
-                        .importUrl(Signature.class.getProtectionDomain().getCodeSource().getLocation())
+                        .withImportOption(file -> file.matches(Pattern.compile(".*/org/texgen/core/[^/]*\\.class")))
+                        .importUrl(Signature.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation())
                         .stream()
                         .map(JavaClass::reflect)
                         .filter(type -> Modifier.isPublic(type.getModifiers()))
