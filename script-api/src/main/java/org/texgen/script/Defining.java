@@ -1,5 +1,9 @@
 package org.texgen.script;
 
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.SolidDeclaration;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.Kind;
 import java.nio.file.Path;
 import java.util.List;
 import org.texgen.core.foreign.ShaderFile;
@@ -27,23 +31,36 @@ final class Defining {
     Value filter(Value name, Value declaration) {
         CallSite site = site();
         try {
-            String checkedName = SignatureReader.name(name);
-            if (!(declaration instanceof Fields fields && fields.get("glsl") instanceof Word text)) {
-                throw new UserError("the declaration must be an object with a string as its 'glsl'");
-            }
-            String glsl = text.text().replace("\r\n", "\n");
-            List<SourceText> texts = realm.script().modules().all().stream()
-                    .map(Modules.Module::text)
-                    .toList();
-            FilterReader reader = new FilterReader(
-                    realm.script().files(), site.module().file().resolveSibling(""), category(site));
-            return define(
-                    new Operator.OfFilter(
-                            reader.read(checkedName, declaration, glsl, new GlslOrigin(glsl, site, texts))),
-                    site.module().text().name());
+            Filter filter = read(SignatureReader.name(name), category(site), declaration, declaration, site);
+            return define(new Operator.OfFilter(filter), site.module().text().name());
         } catch (UserError e) {
             throw e.within("filter" + (name instanceof Word ? " " + name.describe() : ""));
         }
+    }
+
+    /** A volume, surface or terrain; or, where its inputs have no textures yet, the function that makes one. */
+    Value solid(Kind kind, Value declaration) {
+        CallSite site = site();
+        Filter filter;
+        try {
+            filter = read(kind.label(), kind.label(), SolidDeclaration.asFilter(kind, declaration), declaration, site);
+        } catch (UserError e) {
+            throw e.within(kind.label());
+        }
+        Native make = new Native(kind.label(), arguments -> Solids.make(filter, arguments, realm));
+        return filter.signature().params().stream().anyMatch(Param::isRequired) ? make : make.body().apply(List.of());
+    }
+
+    /** Reads a declaration, with the GLSL that the script wrote in {@code written}. */
+    private Filter read(String name, String category, Value declaration, Value written, CallSite site) {
+        if (!(written instanceof Fields fields && fields.get("glsl") instanceof Word text)) {
+            throw new UserError("the declaration must be an object with a string as its 'glsl'");
+        }
+        String glsl = text.text().replace("\r\n", "\n");
+        List<SourceText> texts =
+                realm.script().modules().all().stream().map(Modules.Module::text).toList();
+        return new FilterReader(realm.script().files(), site.module().file().resolveSibling(""), category)
+                .read(name, declaration, glsl, new GlslOrigin(glsl, site, texts));
     }
 
     Value loadFilter(Value path) {

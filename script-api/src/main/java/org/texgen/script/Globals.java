@@ -1,5 +1,6 @@
 package org.texgen.script;
 
+import org.texgen.core.operator.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,9 @@ final class Globals {
                         Native.of("show", 1, arguments -> show(realm, arguments.get(0))),
                         Native.of("feedback", 1, arguments -> feedback(arguments.get(0))),
                         Native.of("filter", 2, arguments -> defining.filter(arguments.get(0), arguments.get(1))),
+                        Native.of("volume", 1, arguments -> defining.solid(Kind.VOLUME, arguments.get(0))),
+                        Native.of("surface", 1, arguments -> defining.solid(Kind.SURFACE, arguments.get(0))),
+                        Native.of("terrain", 1, arguments -> defining.solid(Kind.TERRAIN, arguments.get(0))),
                         Native.of("loadFilter", 1, arguments -> defining.loadFilter(arguments.get(0))),
                         Native.of(
                                 "subroutine",

@@ -86,7 +86,7 @@ class Handle implements ProxyObject {
     /** The message for a member that there is not. */
     final String lacks(String name) {
         if (value instanceof Node) {
-            return "a texture has no method '" + name + "'"
+            return value.describe() + " has no method '" + name + "'"
                     + Names.suggestion(name, new TextureMethods(realm, value).names());
         }
         if (value instanceof Signal) {

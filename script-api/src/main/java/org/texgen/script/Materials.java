@@ -27,13 +27,23 @@ public final class Materials {
 
     /** The arguments of a texture that is a material's lit view. */
     public static Optional<Arguments> litView(Value picture) {
+        return cameraView(picture).filter(view -> view.signature().name().equals("litView"));
+    }
+
+    /** The arguments of a texture that is the view of a material or of a solid. */
+    public static Optional<Arguments> cameraView(Value picture) {
         Value inner = picture;
         while (inner instanceof Labelled || inner instanceof Sized) {
             inner = ((Wrapper) inner).inner();
         }
-        return inner instanceof Operation view && view.filter().name().equals("litView")
+        return inner instanceof Operation view && (view.filter().name().equals("litView")
+ || (view.filter().isView() && view.filter().signature().param("camera").isPresent()))
                 ? Optional.of(view.arguments())
                 : Optional.empty();
+    }
+
+    public static boolean isSolid(Value value) {
+        return value instanceof Node node && node.kind().isSolid();
     }
 
     /** Whether a value is a texture, or an object of textures. */
@@ -41,10 +51,11 @@ public final class Materials {
         return value instanceof Node || (value instanceof Fields group && group.allTextures());
     }
 
-    /** The texture that stands for a picture: itself, a material's lit view, or the first of an object's textures. */
+    /** The texture that stands for a picture: itself, the view of a material or a solid, or the first of an object's textures. */
     static Node view(Value picture, Fields options, Builtins builtins) {
         if (!isMaterial(picture)) {
-            return Node.in(picture).get(0);
+            Node first = Node.in(picture).get(0);
+            return isSolid(first) ? Solids.view(first, options, builtins) : first;
         }
         Map<String, Value> named = new LinkedHashMap<>(((Fields) picture).entries());
         named.keySet().retainAll(MAPS);

@@ -1,5 +1,6 @@
 package org.texgen.script;
 
+import org.texgen.core.graph.Node;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,8 @@ sealed interface Operator extends Value {
         public Value call(List<Value> passed, Assets assets, Supplier<@Nullable Location> site) {
             Arguments arguments = signature().bind(passed, assets);
             boolean settled = !filter.multiPass() || Pass.checkLimits(filter, arguments);
-            return new Operation(filter, arguments, settled ? null : site.get());
+            Node node = new Operation(filter, arguments, settled ? null : site.get());
+            return filter.isView() ? Solids.fitted(node, arguments) : node;
         }
     }
 

@@ -104,9 +104,14 @@ final class Reading {
         Path file = WritablePaths.require(
                 SourceFiles.resolve(realm.callerFolder(), name.text()),
                 realm.script().folder());
-        Pixels.Depth depth = ImageFormat.of(file).depth(deep ? 16 : 8);
+        int bits = deep ? 16 : 8;
         return Run.current().aside(() -> {
-            ImageFiles.write(realm.script().host().read(texture, depth), file);
+            if (texture.kind().isSolid()) {
+                Solids.save(texture, file, bits, realm.script());
+            } else {
+                Pixels.Depth depth = ImageFormat.of(file).depth(bits);
+                ImageFiles.write(realm.script().host().read(texture, depth), file);
+            }
             return Nothing.UNDEFINED;
         });
     }

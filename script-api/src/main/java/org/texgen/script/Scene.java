@@ -1,5 +1,6 @@
 package org.texgen.script;
 
+import org.texgen.core.operator.Arguments;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import org.texgen.core.value.Value;
 
 /** What a script gave: the picture that it shows, and its named outputs. Immutable. */
 public final class Scene {
-    /** Paths that start so set the parameters of a material's lit view, unless the script has such a path itself. */
+    /** Paths that start so set the parameters of the view of a material or a solid, unless the script has such a path itself. */
     public static final String VIEW = "view.";
 
     private static final String SHOWN = Pack.SHOWN;
@@ -72,16 +73,26 @@ public final class Scene {
 
     /** The texture that stands for a picture. A material gives its lit view, which gets {@code options}. */
     public Node view(Value picture, Fields options) {
+        Node plain = Materials.view(picture, Fields.EMPTY, script.builtins());
+        Arguments view = Materials.cameraView(plain).orElse(null);
+        if (view == null) {
+            return plain;
+        }
+        // A scene may have views of several kinds, and each takes the overrides that it has a parameter for.
         Map<String, Value> all = new LinkedHashMap<>(viewOverrides);
+        all.keySet().retainAll(view.signature().paramNames());
         all.putAll(options.entries());
-        return Materials.litView(picture).isPresent() && !all.isEmpty()
-                ? (Node) script.overrides().with(picture, all)
-                : Materials.view(picture, new Fields(all), script.builtins());
+        return all.isEmpty()
+                ? plain
+                : plain == picture
+                        ? (Node) script.overrides().with(picture, all)
+                        : Materials.view(picture, new Fields(all), script.builtins());
     }
 
     private Optional<Value> firstLit() {
         return Stream.concat(shown().stream(), pictures.parts().stream())
                 .filter(picture -> Materials.isMaterial(picture)
+                        || Materials.isSolid(picture)
                         || Materials.litView(picture).isPresent())
                 .findFirst();
     }
@@ -114,17 +125,17 @@ public final class Scene {
     /** The scene with one override. It may run subroutines' bodies, so it takes as long as a script may. */
     public Scene with(String path, Value value) {
         Optional<Value> lit = path.startsWith(VIEW) ? firstLit() : Optional.empty();
-        if (lit.isEmpty()
-                || script.overrides().settings(pictures).stream()
-                        .anyMatch(own -> own.path().equals(path))) {
-            return new Scene(
-                    script, (Fields) script.run(() -> script.overrides().set(pictures, path, value)), viewOverrides);
+        boolean own = lit.isEmpty()
+                || script.overrides().settings(pictures).stream().anyMatch(setting -> setting.path().equals(path));
+        Fields set = own ? (Fields) script.run(() -> script.overrides().set(pictures, path, value)) : pictures;
+        if (lit.isEmpty() || (own && !Materials.isSolid(lit.get()))) {
+            return new Scene(script, set, viewOverrides);
         }
         Map<String, Value> more = new LinkedHashMap<>(viewOverrides);
         more.put(path.substring(VIEW.length()), value);
-        Scene changed = new Scene(script, pictures, more);
+        Scene changed = new Scene(script, set, more);
         // Making the view checks the name and the value.
-        changed.view(lit.get(), Fields.EMPTY);
+        changed.view(lit.get(), own ? Fields.EMPTY : new Fields(Map.of(path.substring(VIEW.length()), value)));
         return changed;
     }
 
@@ -140,7 +151,7 @@ public final class Scene {
     /** All that {@link #with} can set: the knobs, then the parameters of labelled nodes, outer ones first. */
     public List<Setting> settings() {
         List<Setting> settings = new ArrayList<>(script.overrides().settings(pictures));
-        firstLit().flatMap(lit -> Materials.litView(view(lit, Fields.EMPTY))).ifPresent(arguments -> {
+        firstLit().flatMap(lit -> Materials.cameraView(view(lit, Fields.EMPTY))).ifPresent(arguments -> {
             for (Param param : arguments.signature().params()) {
                 String path = VIEW + param.name();
                 if (!param.isInput()

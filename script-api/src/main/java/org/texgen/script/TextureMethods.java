@@ -22,6 +22,7 @@ import org.texgen.core.value.Word;
 /** The methods of a texture, or of an object of textures such as a material. */
 final class TextureMethods {
     private static final List<String> OF_TEXTURES = List.of("as", "with", "size", "show", "save", "pixel", "stats");
+    private static final List<String> OF_SOLIDS = List.of("as", "with", "size", "show", "save", "pixel", "stats", "view");
     private static final List<String> OF_OBJECTS = List.of("as", "with", "size", "show", "save", "view");
 
     /** A larger size may be beyond a driver or the memory budget, which shows only when it is drawn. */
@@ -40,8 +41,12 @@ final class TextureMethods {
         return operator.call(arguments, realm.assets(), realm::callSite);
     }
 
+    private List<String> ownNames() {
+        return Materials.isSolid(self) ? OF_SOLIDS : self instanceof Node ? OF_TEXTURES : OF_OBJECTS;
+    }
+
     Set<String> names() {
-        Set<String> names = new TreeSet<>(self instanceof Node ? OF_TEXTURES : OF_OBJECTS);
+        Set<String> names = new TreeSet<>(ownNames());
         if (self instanceof Node) {
             names.addAll(realm.definitions().names());
             names.addAll(realm.script().builtins().names());
@@ -64,7 +69,7 @@ final class TextureMethods {
 
     private @Nullable Native builtIn(String name) {
         Builtins builtins = realm.script().builtins();
-        if (!(self instanceof Node ? OF_TEXTURES : OF_OBJECTS).contains(name)) {
+        if (!ownNames().contains(name)) {
             return self instanceof Node && builtins.names().contains(name)
                     ? new Native(name, arguments -> callOn(builtins.get(name), arguments))
                     : null;
@@ -76,10 +81,10 @@ final class TextureMethods {
             case "size" -> new Native(name, this::size);
             case "show" -> Native.of(name, 0, none -> Globals.show(realm, self));
             case "save" ->
-                Native.of(name, 2, arguments -> reading.save(view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
+                Native.of(name, 2, arguments -> reading.save(self instanceof Node node ? node : view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
             case "pixel" ->
-                Native.of(name, 2, arguments -> reading.pixel((Node) self, arguments.get(0), arguments.get(1)));
-            case "stats" -> Native.of(name, 0, none -> reading.stats((Node) self));
+                Native.of(name, 2, arguments -> reading.pixel(view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
+            case "stats" -> Native.of(name, 0, none -> reading.stats(view(Fields.EMPTY)));
             default ->
                 Native.of(
                         name,

@@ -56,6 +56,12 @@ public final class Studio {
         return new Renderer(PROGRAMS, cacheBytes);
     }
 
+    /** A renderer that keeps pace, as that of a window does. */
+    public static Renderer showRenderer() {
+        CONTEXT.makeCurrent();
+        return Renderer.keepingPace(PROGRAMS);
+    }
+
     public static Script script() {
         return new Script(new TestHost(), Duration.ofSeconds(60));
     }

@@ -1,5 +1,7 @@
 package org.texgen.core.gl;
 
+import static org.lwjgl.opengl.GL12C.GL_TEXTURE_WRAP_R;
+import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL41C.GL_BLEND;
 import static org.lwjgl.opengl.GL41C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL41C.GL_COLOR;
@@ -101,6 +103,7 @@ final class Easel implements AutoCloseable {
         for (int unit = unitsUsed - 1; unit >= 0; unit--) {
             glActiveTexture(GL_TEXTURE0 + unit);
             glBindTexture(GL_TEXTURE_2D, 0);
+            glBindTexture(GL_TEXTURE_3D, 0);
             glBindSampler(unit, 0);
         }
         unitsUsed = 0;
@@ -140,6 +143,7 @@ final class Easel implements AutoCloseable {
         int across = mode.nearest() ? GL_NEAREST_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR;
         glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrap);
         glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wrap);
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_R, wrap);
         glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, within);
         glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, mode.mipmaps() ? across : within);
         return sampler;
@@ -150,10 +154,15 @@ final class Easel implements AutoCloseable {
         ByteBuffer numbers = MemoryUtil.memCalloc(uniforms.bytes());
         try {
             uniforms.write(numbers, occasion);
-            glBufferData(GL_UNIFORM_BUFFER, numbers, GL_STREAM_DRAW);
+            load(numbers);
         } finally {
             MemoryUtil.memFree(numbers);
         }
+    }
+
+    void load(ByteBuffer numbers) {
+        glBindBuffer(GL_UNIFORM_BUFFER, block);
+        glBufferData(GL_UNIFORM_BUFFER, numbers, GL_STREAM_DRAW);
     }
 
     /** Draws one texture over another, at any size and format. */

@@ -101,11 +101,17 @@ final class EglContext implements GlContext {
 
     private static long newContext(long display, long config, long shareWith) {
         EGL12.eglBindAPI(EGL14.EGL_OPENGL_API);
+        // Some drivers give no more than is asked for, and solids need 4.3.
+        long context = newContext(display, config, shareWith, 3);
+        return context != EGL10.EGL_NO_CONTEXT ? context : newContext(display, config, shareWith, 1);
+    }
+
+    private static long newContext(long display, long config, long shareWith, int minor) {
         return EGL10.eglCreateContext(display, config, shareWith, new int[] {
             EGL15.EGL_CONTEXT_MAJOR_VERSION,
             4,
             EGL15.EGL_CONTEXT_MINOR_VERSION,
-            1,
+            minor,
             EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
             EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
             EGL10.EGL_NONE

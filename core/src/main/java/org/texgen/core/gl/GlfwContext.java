@@ -49,7 +49,7 @@ public final class GlfwContext implements GlContext {
         });
         GLFW.glfwDefaultWindowHints();
         GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, 4);
-        GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 1);
+        GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 3);
         GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_PROFILE, GLFW.GLFW_OPENGL_CORE_PROFILE);
         GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, GLFW.GLFW_TRUE);
         GLFW.glfwWindowHint(GLFW.GLFW_DEPTH_BITS, 0);
@@ -57,6 +57,11 @@ public final class GlfwContext implements GlContext {
         GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW.GLFW_FALSE);
         hints.run();
         long window = GLFW.glfwCreateWindow(width, height, title, MemoryUtil.NULL, shareWith);
+        // Some drivers give no more than is asked for, so 4.3, which solids need, is tried first.
+        if (window == MemoryUtil.NULL) {
+            GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 1);
+            window = GLFW.glfwCreateWindow(width, height, title, MemoryUtil.NULL, shareWith);
+        }
         if (window == MemoryUtil.NULL) {
             throw new NoOpenGlException(lastError("the driver refused a window"));
         }

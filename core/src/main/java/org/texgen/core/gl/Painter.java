@@ -1,5 +1,8 @@
 package org.texgen.core.gl;
 
+import org.texgen.core.solid.Viewpoint;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import static org.lwjgl.opengl.GL41C.GL_BLEND;
 import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
 import static org.lwjgl.opengl.GL41C.GL_MAX;
@@ -68,13 +71,28 @@ final class Painter {
     private final TargetPool pool;
     private final Programs programs;
     private final TargetCache uploads;
+    private final boolean keepsPace;
+    private @Nullable SolidPainter solids;
     private long passCount;
 
-    Painter(Easel easel, TargetPool pool, Programs programs, TargetCache uploads) {
+    Painter(Easel easel, TargetPool pool, Programs programs, TargetCache uploads, boolean keepsPace) {
+        this.keepsPace = keepsPace;
         this.easel = easel;
         this.pool = pool;
         this.programs = programs;
         this.uploads = uploads;
+    }
+
+    /** Made when it is first needed, so that textures pay nothing for it. */
+    SolidPainter solids() {
+        if (solids == null) {
+            solids = new SolidPainter(easel, pool, programs, keepsPace);
+        }
+        return solids;
+    }
+
+    Optional<SolidPainter> solidsSoFar() {
+        return Optional.ofNullable(solids);
     }
 
     /** How many passes it has drawn. */
@@ -90,6 +108,13 @@ final class Painter {
             return paint(Draw.of(step.withoutPasses()), manner, stored, persistence);
         }
         try (PassResults results = new PassResults(stored)) {
+            if (step.filter().kind().isSolid()) {
+                return solid(draw, passes, manner, results);
+            }
+            if (step.filter().drawsMesh()) {
+                Viewpoint view = new Viewpoint(step, manner.moment);
+                solids().gather(view, stored.apply(view.solid()), manner);
+            }
             recall(step, passes, persistence, results);
             long frame = persistence.frameOf(step, manner.moment);
             for (Pass pass : passes) {
@@ -108,6 +133,30 @@ final class Painter {
             return results.last().retain();
         } catch (UserError e) {
             throw e.orAt(step.site());
+        }
+    }
+
+    private Target solid(Draw draw, List<Pass> passes, Manner manner, PassResults results) {
+        List<Shader> stages = passes.stream().map(pass -> manner.shaders.of(draw, pass.stage())).toList();
+        Occasion occasion = new Occasion(
+                manner.moment, passes.get(0), manner.moment.tick().frame(), feed -> draw.result().size());
+        List<Target> borrowed = new ArrayList<>();
+        try {
+            borrow(stages.get(0), occasion, results, borrowed);
+            passCount++;
+            return solids().make(
+                    draw.result(), new Field(stages, occasion, borrowed, draw.result().moves() ? passCount : 0), manner);
+        } finally {
+            borrowed.forEach(Target::release);
+        }
+    }
+
+    private void borrow(Shader shader, Occasion occasion, PassResults results, List<Target> borrowed) {
+        for (Sampler sampler : shader.samplers()) {
+            borrowed.add(
+                    sampler.feed() instanceof Feed.Made made
+                            ? upload(made.upload().apply(occasion))
+                            : results.find(sampler.feed()).map(Target::retain).orElseGet(() -> upload(zeros())));
         }
     }
 
@@ -151,20 +200,17 @@ final class Painter {
                 feed -> results.find(feed).map(Target::size).orElse(pass.size()));
         List<Target> borrowed = new ArrayList<>();
         try {
-            for (Sampler sampler : shader.samplers()) {
-                borrowed.add(
-                        sampler.feed() instanceof Feed.Made made
-                                ? upload(made.upload().apply(occasion))
-                                : results.find(sampler.feed())
-                                        .map(Target::retain)
-                                        .orElseGet(() -> upload(zeros())));
-            }
+            borrow(shader, occasion, results, borrowed);
             for (int unit = 0; unit < borrowed.size(); unit++) {
                 easel.bind(unit, borrowed.get(unit), shader.samplers().get(unit).mode());
             }
             glUseProgram(programs.get(shader));
             easel.load(shader.uniforms(), occasion);
-            cover(shader.draw(), pass, target, manner);
+            if (shader.drawsMesh()) {
+                solids().draw(new Viewpoint(shader.draw().result(), manner.moment), pass.stage() == 0, target, manner);
+            } else {
+                cover(shader.draw(), pass, target, manner);
+            }
             if (manner.plain) {
                 target.bind(true);
             }

@@ -1,5 +1,7 @@
 package org.texgen.core.gl;
 
+import org.texgen.core.shader.SolidGlsl;
+import org.lwjgl.opengl.GL43C;
 import static org.lwjgl.opengl.GL41C.GL_COMPILE_STATUS;
 import static org.lwjgl.opengl.GL41C.GL_FALSE;
 import static org.lwjgl.opengl.GL41C.GL_FRAGMENT_SHADER;
@@ -60,13 +62,13 @@ public final class Programs implements AutoCloseable {
         return programs.size();
     }
 
-    synchronized @Nullable Integer find(Shader shader) {
-        return programs.get(shader.key());
+    private synchronized @Nullable Integer find(Digest key) {
+        return programs.get(key);
     }
 
     /** The shader's program. Compiling takes no lock, so a slow one holds up no other thread. */
     int get(Shader shader) {
-        Integer known = find(shader);
+        Integer known = find(shader.key());
         if (known != null) {
             return known;
         }
@@ -78,7 +80,14 @@ public final class Programs implements AutoCloseable {
                             + limit,
                     step.filter().code().location());
         }
-        int program = link(shader.vertex(), shader.fragment(), shader::mistake);
+        if (shader.isCompute() && !Driver.current().hasComputeShaders()) {
+            Step step = shader.draw().result();
+            throw new UserError(
+                    "a " + step.filter().kind().label() + " needs OpenGL 4.3 for its compute shaders, and this driver has "
+                            + Driver.current().version() + ". Textures work without them",
+                    step.site());
+        }
+        int program = link(shader.isCompute() ? null : shader.vertex(), shader.fragment(), shader::mistake);
         glUniformBlockBinding(program, glGetUniformBlockIndex(program, Uniforms.BLOCK), 0);
         for (int unit = 0; unit < shader.samplers().size(); unit++) {
             glProgramUniform1i(program, glGetUniformLocation(program, Sampler.name(unit)), unit);
@@ -87,6 +96,18 @@ public final class Programs implements AutoCloseable {
         glFinish();
         compiled.incrementAndGet();
         return keep(shader.key(), program);
+    }
+
+    /** The program of one of the mesher's own steps. */
+    int connecting(String step) {
+        Digest key = Digest.of("connecting").add(step).build();
+        Integer known = find(key);
+        if (known != null) {
+            return known;
+        }
+        int program = link(null, new Listing().add(SolidGlsl.connecting(step)), (listing, log) -> new IllegalStateException(log));
+        glFinish();
+        return keep(key, program);
     }
 
     private synchronized int keep(Digest key, int program) {
@@ -103,12 +124,14 @@ public final class Programs implements AutoCloseable {
         return program;
     }
 
-    /** Compiles and links. {@code mistake} makes the error from a listing and the driver's log. */
-    static int link(Listing vertex, Listing fragment, BiFunction<Listing, String, RuntimeException> mistake) {
+    /** Compiles and links; with no vertex shader, as a compute shader. {@code mistake} makes the error from a listing and the driver's log. */
+    static int link(@Nullable Listing vertex, Listing fragment, BiFunction<Listing, String, RuntimeException> mistake) {
         int program = glCreateProgram();
         try {
-            attach(program, GL_FRAGMENT_SHADER, fragment, mistake);
-            attach(program, GL_VERTEX_SHADER, vertex, mistake);
+            attach(program, vertex == null ? GL43C.GL_COMPUTE_SHADER : GL_FRAGMENT_SHADER, fragment, mistake);
+            if (vertex != null) {
+                attach(program, GL_VERTEX_SHADER, vertex, mistake);
+            }
             glLinkProgram(program);
             if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
                 throw mistake.apply(fragment, glGetProgramInfoLog(program));

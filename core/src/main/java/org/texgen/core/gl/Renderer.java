@@ -1,5 +1,6 @@
 package org.texgen.core.gl;
 
+import org.texgen.core.solid.Mesh;
 import static org.lwjgl.opengl.GL41C.GL_PIXEL_PACK_BUFFER;
 import static org.lwjgl.opengl.GL41C.GL_RGBA;
 import static org.lwjgl.opengl.GL41C.glBindBuffer;
@@ -71,10 +72,22 @@ public final class Renderer implements AutoCloseable {
      * @param cacheBytes how much of earlier results to keep for later plans; 0 where there will be none
      */
     public Renderer(Programs programs, long cacheBytes) {
+        this(programs, cacheBytes, false);
+    }
+
+    /**
+     * A renderer for the frames of a show. It meshes terrain within its budget and never waits for a count, where any
+     * other makes each frame complete.
+     */
+    public static Renderer keepingPace(Programs programs) {
+        return new Renderer(programs, 0, true);
+    }
+
+    private Renderer(Programs programs, long cacheBytes, boolean keepsPace) {
         this.programs = programs;
         cache = new TargetCache(cacheBytes);
-        painter = new Painter(easel, pool, programs, uploads);
-        pool.onShortage(this::forgetResults);
+        painter = new Painter(easel, pool, programs, uploads, keepsPace);
+        pool.onShortage(this::forgetTextures);
     }
 
     /** Compiles a plan's shaders, and draws its still part or finds it in the cache. */
@@ -133,9 +146,14 @@ public final class Renderer implements AutoCloseable {
                             .collect(Collectors.toMap(
                                     step -> step, step -> results.get(step).retain())));
         } finally {
-            easel.end();
-            pool.endFrame();
+            endFrame();
         }
+    }
+
+    private void endFrame() {
+        easel.end();
+        painter.solidsSoFar().ifPresent(SolidPainter::endFrame);
+        pool.endFrame();
     }
 
     private void checkSize(Draw draw) {
@@ -216,8 +234,7 @@ public final class Renderer implements AutoCloseable {
                     .map(step -> results.get(step).retain())
                     .toList());
         } finally {
-            easel.end();
-            pool.endFrame();
+            endFrame();
         }
     }
 
@@ -285,6 +302,29 @@ public final class Renderer implements AutoCloseable {
         return pixels;
     }
 
+    /** Reads back a surface or the region of a terrain, which a plan has as its one output. */
+    public Mesh readMesh(Plan plan, Drawn drawn, Moment moment) {
+        Step step = plan.outputs().get(0);
+        easel.begin();
+        try {
+            return painter.solids().read(step, drawn.output(0), manner(plan, new Shaders(), moment, Painter.Pace.AT_ONCE, () -> false));
+        } catch (UserError e) {
+            throw e.orAt(step.site());
+        } finally {
+            easel.end();
+        }
+    }
+
+    /** Whether the last frame showed a terrain that drawing it again would refine. */
+    public boolean isBehind() {
+        return painter.solidsSoFar().filter(SolidPainter::isBehind).isPresent();
+    }
+
+    /** How many chunks of terrain it has meshed. */
+    public long chunks() {
+        return painter.solidsSoFar().map(SolidPainter::chunkCount).orElse(0L);
+    }
+
     /** Runs {@code reading} while the texture is the read framebuffer, as RGBA with its first row at the top. */
     public void withReadable(Target target, Runnable reading) {
         easel.begin();
@@ -310,6 +350,11 @@ public final class Renderer implements AutoCloseable {
 
     /** Empties the caches of results and uploads. The programs stay. */
     public void forgetResults() {
+        forgetTextures();
+        painter.solidsSoFar().ifPresent(SolidPainter::forget);
+    }
+
+    private void forgetTextures() {
         cache.clear();
         uploads.clear();
     }
@@ -327,6 +372,7 @@ public final class Renderer implements AutoCloseable {
 
     @Override
     public void close() {
+        painter.solidsSoFar().ifPresent(SolidPainter::close);
         pool.close();
         easel.close();
     }

@@ -1,5 +1,8 @@
 package org.texgen.core.gl;
 
+import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL41C.glBindTexture;
 import static org.lwjgl.opengl.GL41C.glGenerateMipmap;
@@ -7,17 +10,25 @@ import static org.lwjgl.opengl.GL41C.glGenerateMipmap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.texgen.core.image.Size;
 
-/** A texture on the GPU, with its first row at the top. It goes back to its pool when its last holder lets go. */
+/** A texture on the GPU, with its first row at the top, or a solid. It goes back to its pool when its last holder lets go. */
 public final class Target {
     private final TargetPool pool;
     private final int texture;
     private final Size size;
     private final Format format;
+
+    /** The slices of a volume, and 0 for all else. */
+    final int depth;
+
+    final @Nullable Body body;
+
     private final AtomicInteger holders = new AtomicInteger();
     private volatile boolean mipmapsCurrent;
     private volatile boolean mipmapsAllocated;
 
-    Target(TargetPool pool, int texture, Size size, Format format) {
+    Target(TargetPool pool, int texture, Size size, int depth, Format format, @Nullable Body body) {
+        this.depth = depth;
+        this.body = body;
         this.pool = pool;
         this.texture = texture;
         this.size = size;
@@ -41,8 +52,22 @@ public final class Target {
         return format;
     }
 
+    MeshBuffers mesh() {
+        return (MeshBuffers) requireNonNull(body);
+    }
+
+    Field field() {
+        return (Field) requireNonNull(body);
+    }
+
+    /** What keeping it costs. */
+    long weight() {
+        return body == null ? bytes() : body.bytes();
+    }
+
+    /** Those of its texture. A body counts its own buffers. */
     long bytes() {
-        long base = size.area() * format.bytes;
+        long base = body != null ? 0 : size.area() * Math.max(1, depth) * format.bytes;
         return mipmapsAllocated ? base + base / 3 : base;
     }
 
@@ -61,7 +86,7 @@ public final class Target {
 
     /** Binds the texture to the active unit, with up-to-date mipmaps if asked. */
     public void bind(boolean mipmaps) {
-        glBindTexture(GL_TEXTURE_2D, texture);
+        glBindTexture(depth > 0 ? GL_TEXTURE_3D : GL_TEXTURE_2D, texture);
         if (mipmaps && !mipmapsCurrent) {
             long before = bytes();
             glGenerateMipmap(GL_TEXTURE_2D);

@@ -28,11 +28,11 @@ final class TargetCache {
     }
 
     void put(Digest content, Target target) {
-        if (target.bytes() > budget || entries.containsKey(content)) {
+        if (target.weight() > budget || entries.containsKey(content)) {
             return;
         }
-        entries.put(content, new Entry(target.retain(), target.bytes()));
-        bytes += target.bytes();
+        entries.put(content, new Entry(target.retain(), target.weight()));
+        bytes += target.weight();
         shrinkTo(budget);
     }
 

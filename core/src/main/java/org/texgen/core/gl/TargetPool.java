@@ -1,5 +1,7 @@
 package org.texgen.core.gl;
 
+import static org.lwjgl.opengl.GL12C.glTexImage3D;
+import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL41C.GL_FLOAT;
 import static org.lwjgl.opengl.GL41C.GL_LINEAR;
 import static org.lwjgl.opengl.GL41C.GL_MAX_TEXTURE_SIZE;
@@ -75,27 +77,43 @@ final class TargetPool implements AutoCloseable {
 
     /** A texture with one holder and any content. */
     Target acquire(Size size, Format format) {
-        Target target = reuse(size, format);
+        return acquire(size, 0, format);
+    }
+
+    /** The same for a volume of that many slices. */
+    Target acquire(Size size, int depth, Format format) {
+        Target target = reuse(size, depth, format);
         if (target == null) {
             check(size, format);
-            long needed = size.area() * format.bytes;
-            if (bytes() + needed > budget) {
-                relief.run();
-                trim(0);
-            }
-            if (bytes() + needed > budget) {
+            if (!makeRoom(size.area() * Math.max(1, depth) * format.bytes)) {
                 throw overBudget(size);
             }
             trim(MOST_IDLE_BYTES);
-            target = create(size, format);
+            target = create(size, depth, format);
         }
         return target.retain();
     }
 
-    private synchronized @Nullable Target reuse(Size size, Format format) {
+    /** Says whether that many more bytes fit the budget, after letting go of what can be made again. */
+    boolean makeRoom(long needed) {
+        if (bytes() + needed > budget) {
+            relief.run();
+            trim(0);
+        }
+        return bytes() + needed <= budget;
+    }
+
+    /** Takes over a body, and gives it one holder. */
+    Target adopt(Body body) {
+        Target target = new Target(this, 0, Size.square(1), 0, Format.GREY, body);
+        all.add(target);
+        return target.retain();
+    }
+
+    private synchronized @Nullable Target reuse(Size size, int depth, Format format) {
         for (Iterator<Idle> newestFirst = idle.descendingIterator(); newestFirst.hasNext(); ) {
             Target target = newestFirst.next().target;
-            if (target.format() == format && target.size().equals(size)) {
+            if (target.body == null && target.depth == depth && target.format() == format && target.size().equals(size)) {
                 newestFirst.remove();
                 idleBytes -= target.bytes();
                 return target;
@@ -104,29 +122,39 @@ final class TargetPool implements AutoCloseable {
         return null;
     }
 
-    private Target create(Size size, Format format) {
+    private Target create(Size size, int depth, Format format) {
         int texture = glGenTextures();
-        glBindTexture(GL_TEXTURE_2D, texture);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        int kind = depth > 0 ? GL_TEXTURE_3D : GL_TEXTURE_2D;
+        glBindTexture(kind, texture);
+        glTexParameteri(kind, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
         if (format.isGrey()) {
-            glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_ONE});
+            glTexParameteriv(kind, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_ONE});
         }
         // An earlier error would hide this call's.
         glGetError();
-        glTexImage2D(GL_TEXTURE_2D, 0, format.internal, size.width(), size.height(), 0, GL_RGBA, GL_FLOAT, 0L);
+        if (depth > 0) {
+            glTexImage3D(kind, 0, format.internal, size.width(), size.height(), depth, 0, GL_RGBA, GL_FLOAT, 0L);
+        } else {
+            glTexImage2D(kind, 0, format.internal, size.width(), size.height(), 0, GL_RGBA, GL_FLOAT, 0L);
+        }
         if (glGetError() != GL_NO_ERROR) {
             glDeleteTextures(texture);
             throw new UserError("the driver refuses a texture of " + size + ", which takes "
                     + ((size.area() * format.bytes) >> 20) + " MB");
         }
-        Target target = new Target(this, texture, size, format);
+        Target target = new Target(this, texture, size, depth, format, null);
         all.add(target);
         count(target.bytes());
         return target;
     }
 
     synchronized void takeBack(Target target) {
-        idle.addLast(new Idle(target, frame));
+        if (target.body == null) {
+            idle.addLast(new Idle(target, frame));
+        } else {
+            // No other step can use a body, so it is the first to go.
+            idle.addFirst(new Idle(target, frame - PATIENCE));
+        }
         idleBytes += target.bytes();
     }
 
@@ -144,7 +172,15 @@ final class TargetPool implements AutoCloseable {
     private void trim(long mostIdleBytes) {
         for (Target target = nextToDelete(mostIdleBytes); target != null; target = nextToDelete(mostIdleBytes)) {
             all.remove(target);
+            delete(target);
+        }
+    }
+
+    private static void delete(Target target) {
+        if (target.body == null) {
             glDeleteTextures(target.texture());
+        } else {
+            target.body.close();
         }
     }
 
@@ -180,7 +216,7 @@ final class TargetPool implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        all.forEach(target -> glDeleteTextures(target.texture()));
+        all.forEach(TargetPool::delete);
         all.clear();
         idle.clear();
     }

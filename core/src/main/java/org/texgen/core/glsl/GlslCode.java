@@ -31,20 +31,33 @@ public final class GlslCode {
      * @param folder where its neighbours are
      */
     public GlslCode(String text, Origin origin, Path folder, Path libraryFolder, SourceFiles files) {
+        this(text, origin, folder, libraryFolder, files, "pixel");
+    }
+
+    /** Reads GLSL that defines {@code entry}: {@code pixel}, {@code voxel} or {@code sdf}. */
+    public GlslCode(String text, Origin origin, Path folder, Path libraryFolder, SourceFiles files, String entry) {
         Includes includes = new Includes(files, libraryFolder);
         this.origin = origin;
         lines = includes.expand(Lexer.lines(text, origin), folder);
         libraries = includes.libraries;
         extensions = includes.extensions;
-        digest = includes.digest.add(text).build();
         outline = new Outline(lines);
-        Token type = outline.functions.get("pixel");
+        if (!entry.equals("pixel")) {
+            includeNoises(includes);
+        }
+        digest = includes.digest.add(text).build();
+        Token type = outline.functions.get(entry);
         if (type == null) {
             requireBalance();
         }
-        if (type == null || !(type.is("vec4") || type.is("float"))) {
+        if (type == null || !((type.is("vec4") && !entry.equals("sdf")) || type.is("float"))) {
             throw new UserError(
-                    "the GLSL must define vec4 pixel(vec2 uv), or float pixel(vec2 uv) for grey",
+                    "the GLSL must define "
+                            + switch (entry) {
+                                case "sdf" -> "float sdf(vec3 p)";
+                                case "voxel" -> "vec4 voxel(vec3 p), or float voxel(vec3 p) for grey";
+                                default -> "vec4 pixel(vec2 uv), or float pixel(vec2 uv) for grey";
+                            },
                     type == null
                             ? origin.locate(text.length() - text.stripLeading().length())
                             : type.location());
@@ -54,6 +67,15 @@ public final class GlslCode {
                 && extensions.isEmpty()
                 && !mentions("discard")
                 && libraries.stream().noneMatch(library -> overloads(library.outline()));
+    }
+
+    /** A solid has the library's noises without asking, unless it brings its own of that name. */
+    private void includeNoises(Includes includes) {
+        for (String noise : List.of("perlin", "simplex", "value", "worley", "fbm")) {
+            if (mentions(noise + "Noise") && !defines(noise + "Noise")) {
+                includes.addLibrary("noise/" + noise + ".glsl");
+            }
+        }
     }
 
     /** A bracket that is left open hides the functions after it, and is the better thing to report. */

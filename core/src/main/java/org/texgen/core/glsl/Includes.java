@@ -93,6 +93,10 @@ final class Includes {
         }
     }
 
+    void addLibrary(String name) {
+        read(libraryFolder.resolve(name));
+    }
+
     private Path find(String name, Path folder) {
         Path neighbour = SourceFiles.resolve(folder, name).normalize();
         Path shared = SourceFiles.resolve(libraryFolder, name).normalize();

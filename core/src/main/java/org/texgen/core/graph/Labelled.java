@@ -5,6 +5,8 @@ import org.texgen.core.value.Value;
 
 /** A texture with a name, through which overrides reach it. */
 public final class Labelled extends Wrapper {
+    private static final Label VIEW = Label.implicit("view");
+
     private final Label label;
 
     public Labelled(Label label, Node inner) {
@@ -20,6 +22,16 @@ public final class Labelled extends Wrapper {
                 Node.class,
                 node -> new Labelled(
                         label, node instanceof Labelled old && old.label.isImplicit() ? old.inner() : node));
+    }
+
+    /** A node under a name that a path may skip. */
+    public static Node implicitly(Node node, String name) {
+        return new Labelled(Label.implicit(name), node);
+    }
+
+    /** The view of a solid. All share one label, so that {@code view.yaw} turns every one of a script. */
+    public static Node asView(Node view) {
+        return new Labelled(VIEW, view);
     }
 
     public Label label() {

@@ -1,5 +1,6 @@
 package org.texgen.core.graph;
 
+import org.texgen.core.operator.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -56,6 +57,16 @@ public abstract sealed class Node implements Texture permits Operation, Wrapper,
 
     /** Whether the result is unclamped, as far as the graph alone tells. */
     public abstract boolean isHdr();
+
+    /** Whether it is a texture or a solid. */
+    public Kind kind() {
+        return Kind.TEXTURE;
+    }
+
+    @Override
+    public final String describe() {
+        return "a " + kind().label();
+    }
 
     /** Every texture that this one holds. */
     abstract List<Node> children();

@@ -1,5 +1,6 @@
 package org.texgen.core.graph;
 
+import org.texgen.core.operator.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -45,7 +46,10 @@ public final class Operation extends Node {
         this.arguments = arguments;
         this.children = children;
         this.site = site;
-        this.naturalSize = firstSize(filter, arguments).orElse(null);
+        this.naturalSize = filter.kind().isSolid() ? null : firstSize(filter, arguments).orElse(null);
+        if (filter.isView() || children.stream().anyMatch(child -> child.kind().isSolid())) {
+            SolidInputs.check(filter, arguments);
+        }
         this.hdr =
                 statedHdr().orElseGet(() -> hasHdrImage() || children.stream().anyMatch(Node::isHdr));
     }
@@ -64,6 +68,11 @@ public final class Operation extends Node {
 
     public Filter filter() {
         return filter;
+    }
+
+    @Override
+    public Kind kind() {
+        return filter.kind();
     }
 
     public Arguments arguments() {

@@ -1,5 +1,6 @@
 package org.texgen.core.graph;
 
+import org.texgen.core.operator.Kind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,7 @@ public abstract sealed class Wrapper extends Node permits Labelled, Sized, Outpu
     private final Node inner;
     private final @Nullable Size naturalSize;
     private final boolean hdr;
+    private final Kind kind;
 
     Wrapper(Node inner) {
         this(inner, inner.digest(), List.of(inner), false, inner.openLoops());
@@ -25,10 +27,16 @@ public abstract sealed class Wrapper extends Node permits Labelled, Sized, Outpu
         this.inner = inner;
         this.naturalSize = inner.naturalSize().orElse(null);
         this.hdr = inner.isHdr();
+        this.kind = inner.kind();
     }
 
     public final Node inner() {
         return inner;
+    }
+
+    @Override
+    public final Kind kind() {
+        return kind;
     }
 
     /** The same wrapper around another node. */

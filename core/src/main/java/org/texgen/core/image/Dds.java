@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Writes uncompressed DDS with every mipmap level: BGRA of 8 bits, or RGBA of 16. */
-final class Dds {
+public final class Dds {
     private static final int MAGIC = 0x20534444;
     private static final int HEADER_BYTES = 124;
     private static final int PIXEL_FORMAT_AT = 76;
@@ -15,6 +15,11 @@ final class Dds {
     /** Caps, height, width, pitch, pixel format and mipmap count are set. */
     private static final int FIELDS_SET = 0x1 | 0x2 | 0x4 | 0x8 | 0x1000 | 0x20000;
 
+    private static final int FIELDS_AT = 8;
+    private static final int DEPTH_AT = 24;
+    private static final int DEPTH_SET = 0x800000;
+    private static final int COMPLEX_TEXTURE = 0x8 | 0x1000;
+    private static final int VOLUME = 0x200000;
     private static final int RGB_WITH_ALPHA = 0x40 | 0x1;
     private static final int FOUR_CC = 0x4;
     private static final int D3DFMT_A16B16G16R16 = 36;
@@ -29,6 +34,23 @@ final class Dds {
         while (level.size().longer() > 1) {
             level = halved(level);
             writeLevel(level, out);
+        }
+    }
+
+    /** Writes a volume from its atlas, whose slices run along the rows. It has no mipmaps. */
+    public static void encodeVolume(Pixels atlas, Size slice, int depth, OutputStream out) throws IOException {
+        Pixels layer = new Pixels(slice, atlas.depth());
+        ByteBuffer header = ByteBuffer.wrap(header(layer)).order(ByteOrder.LITTLE_ENDIAN);
+        header.putInt(FIELDS_AT, FIELDS_SET | DEPTH_SET).putInt(DEPTH_AT, depth).putInt(DEPTH_AT + 4, 1);
+        out.write(header.putInt(CAPS_AT, COMPLEX_TEXTURE).putInt(CAPS_AT + 4, VOLUME).array());
+        int columns = atlas.size().width() / slice.width();
+        int rowBytes = slice.width() * 4 * atlas.depth().bytes();
+        for (int z = 0; z < depth; z++) {
+            for (int y = 0; y < slice.height(); y++) {
+                int row = z / columns * slice.height() + y;
+                layer.data().put(y * rowBytes, atlas.data(), (row * columns + z % columns) * rowBytes, rowBytes);
+            }
+            writeLevel(layer, out);
         }
     }
 

@@ -51,6 +51,20 @@ public record Filter(
         return signature.name();
     }
 
+    public Kind kind() {
+        return Kind.ofCategory(signature.category());
+    }
+
+    /** Whether it is a built-in whose first input is a solid. */
+    public boolean isView() {
+        return signature.category().equals(Kind.VIEWS);
+    }
+
+    /** Whether it is the view whose first two stages draw a mesh: from the sun, then from the camera. */
+    public boolean drawsMesh() {
+        return isView() && code.defines("project");
+    }
+
     /** The name of the GLSL constant for an option of an enum. */
     public static String constantName(Param param, String option) {
         return param.name() + "_" + option.replaceAll("[^A-Za-z0-9]+", "_");
@@ -101,6 +115,6 @@ public record Filter(
 
     /** Whether the parameter's textures are read only at the pixel that is being drawn. */
     public boolean readsOnlyHere(Param param) {
-        return !param.isInput() || (code.mostArguments(param.name()) == 0 && !needsTexture(param));
+        return !param.isInput() || (code.mostArguments(param.name()) == 0 && !needsTexture(param) && !kind().isSolid());
     }
 }

@@ -92,10 +92,11 @@ public final class FilterReader {
 
     /** Reads a declaration whose GLSL is given apart, with its place in the user's file. */
     public Filter read(String name, Value declared, String glsl, Origin origin) {
+        Kind kind = Kind.ofCategory(category);
         Declaration keys = new Declaration(declared, "the declaration", KEYS);
         Signature signature =
                 SignatureReader.read(name, category, keys, FileAssets.from(files, () -> folder), Common.ALL);
-        GlslCode code = new GlslCode(glsl, origin, folder, FilterLibrary.includeFolder(), files);
+        GlslCode code = new GlslCode(glsl, origin, folder, FilterLibrary.includeFolder(), files, kind.entry());
         List<Stage> stages = stages(keys);
         Map<String, Formula> lets = new LinkedHashMap<>();
         keys.entries("lets").forEach((key, value) -> lets.put(Declaration.identifier(key), new Formula(value)));
@@ -107,7 +108,8 @@ public final class FilterReader {
             check(param, signature, code);
             boolean insists =
                     keys.entries("params").get(param.name()) instanceof Fields own && own.get("perPixel") != null;
-            params.add(counted.contains(param.name()) && !insists ? param.without(Param.Trait.PER_PIXEL) : param);
+            boolean uniform = kind.isSolid() ? !param.isInput() : counted.contains(param.name()) && !insists;
+            params.add(uniform ? param.without(Param.Trait.PER_PIXEL) : param);
         }
         if (stages.stream().anyMatch(stage -> stage.instances() != null)
                 && !code.defines("place")

@@ -1,5 +1,6 @@
 package org.texgen.core.plan;
 
+import org.texgen.core.graph.SolidInputs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -47,6 +48,10 @@ final class Lowering {
             return new Task(other, size, inherited, loops).tidied();
         }
 
+        Task reading(Node input) {
+            return node.kind().isSolid() ? new Task(input, Planner.FILE_SIZE, inherited, loops).tidied() : of(input);
+        }
+
         /** A node outside all loops is the same wherever it is read from. */
         Task tidied() {
             return node.openLoops().isEmpty() ? new Task(node, size, inherited, Map.of()) : this;
@@ -90,7 +95,7 @@ final class Lowering {
                         "at its various sizes, this graph has more than " + MOST_TASKS + " nodes, which is the limit");
             }
         }
-        return drawn(layer(root), size);
+        return node.kind().isSolid() ? (Step) layer(root) : drawn(layer(root), size);
     }
 
     private Layer layer(Task task) {
@@ -99,6 +104,9 @@ final class Lowering {
 
     /** A step that can be kept as it is: of that size, and no mere constant or history. */
     private Step drawn(Layer layer, Size size) {
+        if (layer instanceof Step solid && solid.filter().kind().isSolid()) {
+            throw SolidInputs.noTexture(solid.filter().kind()).orAt(solid.site());
+        }
         return layer instanceof Step step && step.size().equals(size) && !isConstant(step)
                 ? step
                 : share(Step.primitive(Primitives.COPY, layer, size, spreadsHdr(layer)));
@@ -109,7 +117,7 @@ final class Lowering {
             return operation.filter().signature().params().stream()
                     .filter(operation.filter()::reads)
                     .flatMap(param -> Node.in(operation.arguments().get(param.name())).stream())
-                    .map(task::of)
+                    .map(task::reading)
                     .toList();
         }
         if (task.node instanceof Previous previous) {
@@ -185,6 +193,7 @@ final class Lowering {
         }
         if (task.node instanceof Output output
                 && inner.isHdr()
+                && !task.node.kind().isSolid()
                 && output.call().arguments().common(Common.HDR).equals(Optional.of(Num.ZERO))) {
             return share(Step.primitive(Primitives.COPY, inner, inner.size(), false));
         }
@@ -194,16 +203,16 @@ final class Lowering {
     private Step operation(Operation operation, Task task) {
         Filter filter = operation.filter();
         Arguments arguments = operation.arguments();
-        Size size = filter.sizedBy() == null
-                ? task.size
-                : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
+        // A solid is the same at any size of picture, and so are its inputs.
+        Size wanted = filter.kind().isSolid() ? Planner.FILE_SIZE : task.size;
+        Size size = filter.sizedBy() == null ? wanted : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
         Map<String, Value> values = new LinkedHashMap<>();
         List<Layer> layers = new ArrayList<>();
         for (Param param : filter.signature().params()) {
             Value value = Texture.replace(
                     task.inherited.applyTo(param, arguments),
                     Node.class,
-                    node -> filter.reads(param) ? layer(task.of(node)) : Num.ZERO);
+                    node -> filter.reads(param) ? layer(task.reading(node)) : Num.ZERO);
             Texture.forEach(value, Layer.class, layers::add);
             values.put(param.name(), param.isInput() ? input(value, filter.needsTexture(param), size) : value);
         }

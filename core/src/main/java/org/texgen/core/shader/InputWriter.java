@@ -1,5 +1,6 @@
 package org.texgen.core.shader;
 
+import org.texgen.core.operator.Kind;
 import java.util.List;
 import java.util.stream.Stream;
 import org.texgen.core.glsl.GlslCode;
@@ -37,6 +38,8 @@ final class InputWriter {
             texture(name, feed, image.pixels().size(), param.is(Param.Trait.MIPMAPS));
         } else if (!(value instanceof Layer layer)) {
             constant(param);
+        } else if (layer instanceof Step solid && solid.filter().kind().isSolid()) {
+            solid(name, solid);
         } else if (step.filter().readsOnlyHere(param) && fits(layer.size()) && names.wants(name)) {
             names.function("vec4", name, "", names.scaffold.inPlace(layer));
             names.size(name + "Size", now -> layer.size());
@@ -45,11 +48,24 @@ final class InputWriter {
         }
     }
 
+    /** A mesh gives no names: the engine draws it. */
+    private void solid(String name, Step solid) {
+        if (solid.filter().kind() != Kind.VOLUME) {
+            return;
+        }
+        if (isSampled(name)) {
+            String sampler = names.scaffold.add(new Sampler(new Feed.Stored(solid), mode(isNearest(), false)), "sampler3D");
+            names.alias(name + "Sampler", sampler);
+            names.function("vec4", name, "vec3 tg_p", "textureLod(" + sampler + ", tg_p, 0.0)");
+        }
+        SolidGlsl.declareVolumeSize(names, name + "Size", solid);
+    }
+
     private void constant(Param param) {
         if (names.wants(param.name())) {
             String color =
                     names.hidden("vec4", param.name(), now -> now.numbers(step).of(param));
-            Stream.of("", "vec2 tg_p", "vec2 tg_p, float tg_level")
+            Stream.of("", "vec2 tg_p", "vec3 tg_p", "vec2 tg_p, float tg_level")
                     .forEach(form -> names.function("vec4", param.name(), form, color));
         }
         names.size(param.name() + "Size", now -> step.size());
@@ -129,12 +145,12 @@ final class InputWriter {
     }
 
     private boolean fits(Size size) {
-        return !ownSize && size.equals(step.size());
+        return !ownSize && size.equals(step.size()) && !step.filter().kind().isSolid();
     }
 
     /** Whether a texture is so much larger than the result that reading it without mipmaps would skip pixels. */
     private boolean shrinks(Size size) {
-        return !isNearest() && shrinkage(size) > 2;
+        return !isNearest() && shrinkage(size) > 2 && !step.filter().kind().isSolid();
     }
 
     private double shrinkage(Size size) {

@@ -22,9 +22,13 @@ final class Scaffold {
     private final Map<Layer, String> inPlace = new HashMap<>();
 
     String add(Sampler sampler) {
+        return add(sampler, "sampler2D");
+    }
+
+    String add(Sampler sampler, String type) {
         String name = Sampler.name(samplers.size());
         samplers.add(sampler);
-        declarations.append("uniform sampler2D " + name + ";\n");
+        declarations.append("uniform " + type + " " + name + ";\n");
         return name;
     }
 

@@ -33,6 +33,7 @@ public final class Shader {
     private static final Pattern UNKNOWN_NAME = Pattern.compile("(?i)undeclared|undefined|no function|no matching");
 
     private final Draw draw;
+    private final int stage;
     private final boolean instanced;
     private final Scaffold scaffold = new Scaffold();
     private final List<GlslCode.Provided> provided = new ArrayList<>();
@@ -41,6 +42,7 @@ public final class Shader {
 
     public Shader(Draw draw, int stage) {
         this.draw = draw;
+        this.stage = stage;
         this.instanced = draw.result().filter().stages().get(stage).instances() != null;
         scaffold.uniforms.add(
                 "vec2", "tg_resolution", now -> Bindings.numbers(now.pass().size()));
@@ -60,6 +62,9 @@ public final class Shader {
             }
         }
         color = result;
+        if (isCompute()) {
+            digest.add(SolidGlsl.main(draw.result(), stage));
+        }
         key = digest.add(instanced)
                 .add(scaffold.uniforms.declaration())
                 .add(scaffold.declarations.toString())
@@ -89,8 +94,22 @@ public final class Shader {
         return Collections.unmodifiableList(scaffold.samplers);
     }
 
+    /** Whether it makes a solid. Then {@link #fragment} is its compute shader, and it has no other. */
+    public boolean isCompute() {
+        return draw.result().filter().kind().isSolid();
+    }
+
+    /** Whether its vertices are those of a mesh. */
+    public boolean drawsMesh() {
+        return stage < 2 && draw.result().filter().drawsMesh();
+    }
+
     public Listing fragment() {
-        return body((instanced ? "in vec2 tg_corner;\nflat in int tg_instance;\n" : "") + "out vec4 tg_color;\n")
+        if (isCompute()) {
+            return body(SolidGlsl.head()).add(SolidGlsl.main(draw.result(), stage));
+        }
+        String varyings = instanced ? "in vec2 tg_corner;\nflat in int tg_instance;\n" : "";
+        return body((drawsMesh() ? SolidGlsl.meshVaryings("in") : varyings) + "out vec4 tg_color;\n")
                 .add(
                         "void main() {\n  tg_texel = ivec2(gl_FragCoord.xy);\n  tg_uv = gl_FragCoord.xy / tg_resolution;\n")
                 .add(scaffold.statements)
@@ -98,6 +117,9 @@ public final class Shader {
     }
 
     public Listing vertex() {
+        if (drawsMesh()) {
+            return body("#define VERTEX\n" + SolidGlsl.meshVaryings("out")).add(SolidGlsl.MESH_VERTEX);
+        }
         if (!instanced) {
             return new Listing().add(COVER);
         }
@@ -113,7 +135,7 @@ public final class Shader {
     }
 
     private Listing body(String varyings) {
-        Listing listing = new Listing().add("#version 410 core\n");
+        Listing listing = new Listing().add(isCompute() ? SolidGlsl.VERSION : "#version 410 core\n");
         List<GlslCode> codes =
                 draw.steps().stream().map(step -> step.filter().code()).toList();
         codes.forEach(code -> code.writeExtensions(listing));

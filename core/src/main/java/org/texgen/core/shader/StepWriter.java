@@ -45,6 +45,11 @@ final class StepWriter {
                 .forEach(let ->
                         names.number("float", let, now -> now.numbers(step).named(let)));
         inputs.passes();
+        if (step.filter().kind().isSolid()) {
+            SolidGlsl.declareInSolid(names);
+        } else if (step.filter().isView()) {
+            SolidGlsl.declareInView(names);
+        }
         HostNames.declare(names, stage);
         names.size("resolution", now -> now.pass().size());
         names.size("outputSize", now -> step.size());

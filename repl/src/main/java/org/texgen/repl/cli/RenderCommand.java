@@ -1,5 +1,9 @@
 package org.texgen.repl.cli;
 
+import org.texgen.script.Solids;
+import org.texgen.core.value.Texture;
+import java.util.Optional;
+import java.util.LinkedHashMap;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +39,7 @@ final class RenderCommand extends SceneCommand {
         IMAGE,
         VIDEO,
         GLTF,
+        OBJ,
         FOLDER
     }
 
@@ -43,7 +48,7 @@ final class RenderCommand extends SceneCommand {
             required = true,
             paramLabel = "PATH",
             description = "An image (.png .jpg .tga .hdr .exr .dds), a video (.mp4 .webm .gif), a material"
-                    + " (.glb .gltf), or DIR/ for every named output.")
+                    + " (.glb .gltf), a mesh (.obj .glb .gltf), or DIR/ for every named output.")
     private String path = "";
 
     @Option(names = "--depth", paramLabel = "8|16", description = "Bits for each channel of PNG and DDS (default: 8).")
@@ -85,9 +90,22 @@ final class RenderCommand extends SceneCommand {
     private void write(Kind kind, Scene scene, Exporter exporter) {
         Delivery delivery = new Delivery(new NumberedPath(path, time.hasFrames()), options.size(), depth);
         switch (kind) {
-            case IMAGE -> exporter.write(List.of(delivery.image(picture(scene))));
+            case IMAGE -> exporter.write(List.of(
+                    Materials.isSolid(chosen(scene)) && Solids.isVolumeFile(chosen(scene), Path.of(path))
+                            ? delivery.volume(Solids.atlas((Node) chosen(scene), scene.script()))
+                            : delivery.image(picture(scene))));
             case VIDEO -> exporter.writeVideo(delivery.request(picture(scene)), Path.of(path), audio);
-            case GLTF -> exporter.write(delivery.gltf(material(scene)));
+            case GLTF, OBJ -> {
+                Optional<Node> solid = Materials.isMaterial(chosen(scene)) ? Optional.empty() : Solids.meshIn(chosen(scene));
+                if (solid.isPresent()) {
+                    exporter.writeMesh(solid.get(), delivery.path());
+                } else if (kind == Kind.GLTF) {
+                    exporter.write(delivery.gltf(material(scene)));
+                } else {
+                    throw new UserError(path + " needs a surface or terrain, and the picture is "
+                            + chosen(scene).describe() + ". Pick one with --output");
+                }
+            }
             case FOLDER -> exporter.write(delivery.folder(outputs(scene), folderFormat(), target));
         }
     }
@@ -106,7 +124,9 @@ final class RenderCommand extends SceneCommand {
     }
 
     private Map<String, Value> outputs(Scene scene) {
-        Map<String, Value> outputs = named(scene);
+        Map<String, Value> outputs = new LinkedHashMap<>(named(scene));
+        outputs.replaceAll((name, output) -> Texture.replace(
+ output, Node.class, node -> node.kind().isSolid() ? scene.view(node, Fields.EMPTY) : node));
         if (target != null && outputs.values().stream().noneMatch(Materials::isMaterial)) {
             throw new UserError("--target needs a material, and none is among the outputs ("
                     + String.join(", ", outputs.keySet()) + "). Export one, as in material({ albedo: texture })");
@@ -124,12 +144,14 @@ final class RenderCommand extends SceneCommand {
             return Kind.VIDEO;
         } else if (path.toLowerCase(Locale.ROOT).matches("(?s).*\\.(glb|gltf)")) {
             return Kind.GLTF;
+        } else if (path.toLowerCase(Locale.ROOT).endsWith(".obj")) {
+            return Kind.OBJ;
         } else if (!path.isEmpty() && Files.isDirectory(file)) {
             throw mistake("'" + path + "' is a folder; to write every output into it, give -o " + path + "/");
         }
         throw mistake("cannot tell a format from the name '" + path + "'; end it with one of "
                 + String.join(" ", ImageFormat.allEndings()) + " " + String.join(" ", VideoFormat.allEndings())
-                + " .glb .gltf, or with / for a folder");
+                + " .glb .gltf .obj, or with / for a folder");
     }
 
     private void checkFrames(Kind kind, Timeline timeline) {

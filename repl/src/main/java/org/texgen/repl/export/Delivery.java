@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import org.texgen.script.Solids;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,14 @@ import org.texgen.script.Materials;
 public record Delivery(NumberedPath path, @Nullable Size size, int bits) {
     public Sheet image(Node texture) {
         return sheet(request(texture), ImageFormat.of(path.at(0)), false, path::at);
+    }
+
+    /** A volume as a 3D DDS. */
+    public Sheet volume(Node atlas) {
+        return new Sheet(
+                request(atlas, atlas, null),
+                ImageFormat.DDS.depth(bits),
+                (frame, pixels) -> Solids.writeVolume(atlas, pixels, path.at(frame)));
     }
 
     public List<Sheet> gltf(Fields material) {

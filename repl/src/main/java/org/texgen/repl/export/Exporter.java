@@ -1,5 +1,7 @@
 package org.texgen.repl.export;
 
+import org.texgen.core.solid.MeshFiles;
+import org.texgen.core.graph.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +52,21 @@ public final class Exporter {
         try (VideoEncoder video = VideoEncoder.open(file, clip)) {
             run(List.of(new Sheet(picture, Pixels.Depth.BYTE, (frame, pixels) -> video.write(pixels))), 1);
             video.finish();
+        }
+    }
+
+    /** Writes a surface or the region of a terrain, once for each frame. */
+    public void writeMesh(Node solid, NumberedPath path) {
+        Plan plan = Planner.plan(solid, Planner.FILE_SIZE, strategy);
+        done = 0;
+        total = Playback.preRoll(plan, timeline) + timeline.count();
+        try (Renderer renderer = new Renderer(programs, 0);
+                Playback playback = new Playback(renderer, plan, timeline)) {
+            playback.preRoll(this::count);
+            for (long frame = timeline.first(); frame <= timeline.last(); frame++) {
+                MeshFiles.write(playback.nextMesh(), path.at(frame));
+                count();
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import org.texgen.core.image.Glb;
 import com.google.gson.Gson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -64,16 +65,7 @@ final class Gltf {
     }
 
     void writeBinary(OutputStream out) throws IOException {
-        byte[] json = json(object("byteLength", buffer.size()));
-        int jsonBytes = json.length + padding(json.length);
-        out.write(ascii("glTF"));
-        out.write(words(2, Math.addExact(12 + 8 + jsonBytes + 8, buffer.size()), jsonBytes));
-        out.write(ascii("JSON"));
-        out.write(json);
-        out.write(ascii(" ".repeat(padding(json.length))));
-        out.write(words(buffer.size()));
-        out.write(ascii("BIN\0"));
-        buffer.writeTo(out);
+        Glb.write(json(object("byteLength", buffer.size())), buffer.toByteArray(), out);
     }
 
     private byte[] json(Map<String, Object> bufferEntry) {
@@ -143,15 +135,5 @@ final class Gltf {
 
     private static int padding(int length) {
         return -length & 3;
-    }
-
-    private static byte[] ascii(String text) {
-        return text.getBytes(StandardCharsets.US_ASCII);
-    }
-
-    private static byte[] words(int... words) {
-        ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asIntBuffer().put(words);
-        return bytes.array();
     }
 }

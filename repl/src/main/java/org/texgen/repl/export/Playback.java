@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import org.texgen.core.solid.Mesh;
 import java.util.List;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
@@ -60,6 +61,14 @@ public final class Playback implements AutoCloseable {
 
     public Drawn next() {
         return renderer.draw(prepared, advance(), feedback);
+    }
+
+    /** The next frame of a plan whose one output is a surface or a terrain. */
+    public Mesh nextMesh() {
+        Moment moment = advance();
+        try (Drawn drawn = renderer.draw(prepared, moment, feedback)) {
+            return renderer.readMesh(prepared.plan(), drawn, moment);
+        }
     }
 
     private Moment advance() {

@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import org.texgen.core.solid.Mesh;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
@@ -93,18 +94,30 @@ public final class Workshop implements AutoCloseable {
         draw(Node.of(Num.ZERO), Size.square(1), Pixels.Depth.BYTE);
     }
 
-    private Pixels draw(Node texture, Size size, Pixels.Depth depth) {
+    private Renderer reader() {
         if (context == null) {
             context = HeadlessContext.open();
         }
         if (reader == null) {
             reader = new Renderer(programs, Renderer.LIVE_CACHE);
         }
+        return reader;
+    }
+
+    private Mesh mesh(Node solid) {
+        Plan plan = Planner.plan(solid, Planner.FILE_SIZE, reading.strategy);
+        try (Playback playback = new Playback(reader(), plan, reading.instant)) {
+            playback.preRoll(() -> {});
+            return playback.nextMesh();
+        }
+    }
+
+    private Pixels draw(Node texture, Size size, Pixels.Depth depth) {
         Plan plan = Planner.plan(texture, size, reading.strategy);
-        try (Playback playback = new Playback(reader, plan, reading.instant)) {
+        try (Playback playback = new Playback(reader(), plan, reading.instant)) {
             playback.preRoll(() -> {});
             try (Drawn drawn = playback.next()) {
-                return reader.read(drawn.output(0), depth);
+                return reader().read(drawn.output(0), depth);
             }
         }
     }
@@ -134,6 +147,17 @@ public final class Workshop implements AutoCloseable {
         public Pixels read(Node texture, Pixels.Depth depth) {
             Size size = Planner.sizeOf(texture, reading.size, Planner.FILE_SIZE);
             return Futures.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
+        }
+
+        @Override
+        public Pixels readAtOwnSize(Node texture, Pixels.Depth depth) {
+            Size size = texture.naturalSize().orElseThrow();
+            return Futures.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
+        }
+
+        @Override
+        public Mesh readMesh(Node solid) {
+            return Futures.join(CompletableFuture.supplyAsync(() -> mesh(solid), errands::add));
         }
 
         @Override

@@ -1,20 +1,56 @@
 package org.texgen.repl.live;
 
+import org.texgen.core.value.Value;
+import org.texgen.core.value.Tuple;
+import org.joml.Vector3d;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Word;
 import org.texgen.script.Scene;
 
-/** Moves round a material by overriding the parameters of its lit view. One that the script animates is left alone. */
+/** Moves round a material or a solid, or flies, by overriding the parameters of its view. One that the script animates is left alone. */
 final class Camera {
+    private static final double NOTCHES_TO_A_FACTOR_OF_E = 10;
+
     private Camera() {}
 
     /** Turns the shape as a hand would: the camera goes the other way. */
     static Look orbit(Look look, Composition shown, double right, double down, double distanceFactor) {
         Look turned = move(look, shown, "yaw", yaw -> Math.IEEEremainder(yaw - right, 360));
         Look tilted = move(turned, shown, "pitch", pitch -> pitch + down);
+        if (shown.control(Scene.VIEW + "camera").filter(camera -> camera.text().equals("fly")).isPresent()) {
+            return fly(tilted, shown, -Math.log(distanceFactor) * NOTCHES_TO_A_FACTOR_OF_E);
+        }
         return move(tilted, shown, "distance", distance -> distance * distanceFactor);
+    }
+
+    /** Goes the way that the camera looks. */
+    private static Look fly(Look look, Composition shown, double strides) {
+        List<Double> from = numbers(look, shown, "position");
+        List<Double> yaw = numbers(look, shown, "yaw");
+        List<Double> pitch = numbers(look, shown, "pitch");
+        List<Double> stride = numbers(look, shown, "stride");
+        if (strides == 0 || from.size() != 3 || yaw.isEmpty() || pitch.isEmpty() || stride.isEmpty()) {
+            return look;
+        }
+        Vector3d to = org.texgen.core.solid.Camera.heading(yaw.get(0), pitch.get(0))
+                .mul(strides * stride.get(0))
+                .add(from.get(0), from.get(1), from.get(2))
+                .mul(1000)
+                .round()
+                .div(1000);
+        return look.set(Scene.VIEW + "position", Look.Setting.of(List.of(to.x, to.y, to.z)));
+    }
+
+    /** None if the script animates the parameter. The look is ahead of the control when several moves go into one picture. */
+    private static List<Double> numbers(Look look, Composition shown, String parameter) {
+        List<Double> drawn = shown.control(Scene.VIEW + parameter).map(Control::numbers).orElse(List.of());
+        Look.Setting set = look.overrides().get(Scene.VIEW + parameter);
+        List<Value> ahead = set == null ? List.of() : set.value() instanceof Tuple list ? list.items() : List.of(set.value());
+        return ahead.size() == drawn.size() && ahead.stream().allMatch(Num.class::isInstance)
+                ? ahead.stream().map(part -> ((Num) part).value()).toList()
+                : drawn;
     }
 
     private static Look move(Look look, Composition shown, String parameter, DoubleUnaryOperator change) {
@@ -23,17 +59,13 @@ final class Camera {
         if (control == null || control.numbers().isEmpty()) {
             return look;
         }
-        // The look is ahead of the control when several moves go into one picture.
-        Look.Setting set = look.overrides().get(path);
-        double from = set != null && set.value() instanceof Num number
-                ? number.value()
-                : control.numbers().get(0);
+        double from = numbers(look, shown, parameter).get(0);
         double to = Math.max(control.min(), Math.min(control.max(), change.applyAsDouble(from)));
         return to == from ? look : look.set(path, Look.Setting.of(Math.round(to * 100) / 100.0));
     }
 
     static Look reset(Look look) {
-        return look.unset(Scene.VIEW + "yaw").unset(Scene.VIEW + "pitch").unset(Scene.VIEW + "distance");
+        return look.unset(Scene.VIEW + "yaw").unset(Scene.VIEW + "pitch").unset(Scene.VIEW + "distance").unset(Scene.VIEW + "position");
     }
 
     static Look nextShape(Look look, Composition shown) {

@@ -99,9 +99,9 @@ record Composition(
         return overridden.refused();
     }
 
-    /** Whether the picture is a material on a shape. */
+    /** Whether the picture has a camera: it is a material on a shape, or shows a solid. */
     boolean lit() {
-        return Materials.litView(texture).isPresent();
+        return Materials.cameraView(texture).isPresent() || control(Scene.VIEW + "camera").isPresent();
     }
 
     Optional<Control> control(String path) {

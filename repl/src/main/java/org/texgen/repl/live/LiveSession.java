@@ -1,5 +1,6 @@
 package org.texgen.repl.live;
 
+import org.texgen.core.solid.Mesh;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -471,6 +472,16 @@ public final class LiveSession implements Session, AutoCloseable {
         public Pixels read(Node texture, Pixels.Depth depth) {
             Size fixed = director.showing().look().framing().fixed();
             return preparer.read(texture, Planner.sizeOf(texture, fixed, Planner.FILE_SIZE), depth);
+        }
+
+        @Override
+        public Pixels readAtOwnSize(Node texture, Pixels.Depth depth) {
+            return preparer.read(texture, texture.naturalSize().orElseThrow(), depth);
+        }
+
+        @Override
+        public Mesh readMesh(Node solid) {
+            return preparer.readMesh(solid, new Job());
         }
 
         @Override

@@ -175,7 +175,7 @@ final class Mixer implements AutoCloseable {
         boolean draw(Moment moment) {
             try {
                 List<Object> now = cue.inputsAt(moment);
-                if (now.equals(inputs)) {
+                if (now.equals(inputs) && !renderer.isBehind()) {
                     return false;
                 }
                 inputs = now;

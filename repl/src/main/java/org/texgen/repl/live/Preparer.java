@@ -1,5 +1,6 @@
 package org.texgen.repl.live;
 
+import org.texgen.core.solid.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -102,6 +103,17 @@ final class Preparer {
                     Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled);
                     Drawn drawn = renderer.draw(prepared, moment, feedback)) {
                 return renderer.read(drawn.output(0), depth);
+            }
+        };
+        return job.await(backstage.submit(reading), unread -> {});
+    }
+
+    Mesh readMesh(Node solid, Job job) {
+        Plan plan = Planner.plan(solid, Planner.FILE_SIZE, strategy);
+        Moment moment = now(plan, FunctionRunner.DIRECT);
+        Function<Renderer, Mesh> reading = renderer -> {
+            try (Drawn drawn = renderer.draw(plan, moment)) {
+                return renderer.readMesh(plan, drawn, moment);
             }
         };
         return job.await(backstage.submit(reading), unread -> {});

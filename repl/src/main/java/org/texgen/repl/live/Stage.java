@@ -72,7 +72,7 @@ final class Stage implements AutoCloseable {
         this.devices = devices;
         this.crew = crew;
         period = Math.round(1e9 / fps);
-        renderer = new Renderer(programs, 0);
+        renderer = Renderer.keepingPace(programs);
         mixer = new Mixer(renderer, crew::failed);
         governor = new Governor(fps / SCENE_SHARE);
         window = screen.size();
@@ -197,7 +197,7 @@ final class Stage implements AutoCloseable {
     }
 
     private boolean wantsFrame() {
-        return stale || !arrivals.isEmpty() || recorder != null || mixer.fading() || animating();
+        return stale || renderer.isBehind() || !arrivals.isEmpty() || recorder != null || mixer.fading() || animating();
     }
 
     private long serial() {

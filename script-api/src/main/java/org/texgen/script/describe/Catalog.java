@@ -28,6 +28,7 @@ public final class Catalog {
             "relief",
             "material",
             "materials",
+            "solid",
             Topic.SIGNAL,
             Topic.LANGUAGE);
 

@@ -138,6 +138,90 @@ declare function subroutine<Name extends string, const D extends Declaration, Re
   body: (given: Given<D>) => Result,
 ): Defined<Name, 0 extends 1 & Result ? any : Result extends Picture ? Result : Group<keyof Result>>;
 
+/**
+ * `volume({ inputs, params, glsl, size })`
+ *
+ * Makes a 3D texture from vec4 voxel(vec3 p), with p in 0..1. Filters and surfaces sample it, slice cuts a texture out
+ * of it, and it is shown as cloud.
+ * @example volume({ size: 32, glsl: 'float voxel(vec3 p) { return 1.0 - 2.5 * distance(p, vec3(0.5)); }' })
+ */
+declare function volume<const D extends VolumeDeclaration>(declaration: D): Made<D, Volume>;
+
+/**
+ * `surface({ inputs, params, glsl, bounds, cells, vertices })`
+ *
+ * Makes a mesh of the places where float sdf(vec3 p) is 0. The field is negative inside, and y is up.
+ * @example surface({ cells: 32, glsl: 'float sdf(vec3 p) { return length(p) - 0.8; }' })
+ */
+declare function surface<const D extends SurfaceDeclaration>(declaration: D): Made<D, Surface>;
+
+/**
+ * `terrain({ inputs, params, glsl, bounds, cellSize, levels, detail, budget, vertices })`
+ *
+ * Makes endless ground of float sdf(vec3 p), meshed in chunks that grow coarser with their distance from the camera.
+ * @example terrain({ levels: 2, cellSize: 4, glsl: 'float sdf(vec3 p) { return p.y - 30.0 * fbmNoise(p.xz / 200.0, vec2(4096), 4, 0.4, seed); }' })
+ */
+declare function terrain<const D extends TerrainDeclaration>(declaration: D): Made<D, Surface>;
+
+/** A solid, or where its inputs are only named, the function that takes them. */
+type Made<D, Result> = D extends { inputs: readonly [string, ...unknown[]] } ? (...given: unknown[]) => Result : Result;
+
+interface Surface extends Texture {
+  /**
+   * `solid.view({ camera, material, ... })`
+   *
+   * Gives the picture of a solid as a texture. It takes the parameters of surfaceView, or for a volume of volumeView.
+   * @example surface({ cells: 32, glsl: 'float sdf(vec3 p) { return length(p) - 0.8; }' }).view({ wireframe: true })
+   */
+  view(options?: ViewOptions<SurfaceViewOptions, 'material' | 'steep' | 'peak'>): Texture;
+}
+
+interface Volume extends Texture {
+  view(options?: ViewOptions<VolumeViewOptions, never>): Texture;
+}
+
+type ViewOptions<Options, Layers extends string> = Omit<Options, 'camera' | Layers> & {
+  [Layer in Layers]?: Input | Material;
+} & {
+  camera?:
+    | VolumeViewOptions['camera']
+    | Pick<VolumeViewOptions, 'position' | 'target' | 'yaw' | 'pitch' | 'roll' | 'distance' | 'fov'>;
+};
+
+interface SolidDeclaration extends Pick<Declaration, 'doc' | 'params'>, CommonOptions {
+  glsl: string;
+  /** Each name with its texture or volume, or a list as a filter has. */
+  inputs?: { [name: string]: Input } | Declaration['inputs'];
+}
+
+interface VolumeDeclaration extends SolidDeclaration {
+  /** Voxels along each side, or [x, y, z]. */
+  size?: Vector<number>;
+}
+
+interface MeshDeclaration extends SolidDeclaration {
+  /** The lowest and the highest corner. */
+  bounds?: readonly [Vector, Vector];
+  /** Sharp keeps edges and corners; average is smoother and quicker. */
+  vertices?: 'sharp' | 'average';
+}
+
+interface SurfaceDeclaration extends MeshDeclaration {
+  /** Along the longest side of the bounds. */
+  cells?: Moving;
+}
+
+interface TerrainDeclaration extends MeshDeclaration {
+  /** The side of the finest cells. */
+  cellSize?: number;
+  /** Of detail. Each doubles the size of the cells, and how far the terrain reaches. */
+  levels?: number;
+  /** A chunk splits when the camera is nearer than this many of its widths. */
+  detail?: number;
+  /** The chunks that one frame in the window may mesh. */
+  budget?: number;
+}
+
 type Defined<Name, Result> = Name extends keyof OwnOperators<Result>
   ? OwnOperators<Result>[Name]
   : (...given: unknown[]) => Result;

@@ -1,0 +1,92 @@
+package org.texgen.core.gl;
+
+import static org.lwjgl.opengl.GL11C.glFinish;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.texgen.core.graph.Node;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.signal.Tick;
+import org.texgen.core.solid.Column;
+import org.texgen.core.solid.Grid;
+import org.texgen.core.solid.Layout;
+import org.texgen.repl.export.Workshop;
+
+/** Times the meshing of terrain chunks that all have ground in them. It is in this package to time one stage alone. */
+public final class ChunkBenchmark {
+    private static final int ROUNDS = 15;
+    private static final String FIELD = """
+            float sdf(vec3 p) {
+              float sum = p.y;
+              for (int i = 0; i < 4; i++) {
+                sum += 12.0 / float(1 << i) * simplexNoise(p * (float(1 << i) / 48.0), vec3(4096.0), i);
+              }
+              return sum;
+            }""";
+
+    private ChunkBenchmark() {}
+
+    public static void main(String[] arguments) {
+        Layout layout = new Layout(-16, 16, 1, 1, 1, 1);
+        List<Grid> grids = IntStream.range(0, 16)
+                .mapToObj(i -> layout.chunks(new Column(0, i % 4, i / 4)).get(0))
+                .toList();
+        try (Workshop workshop = Workshop.quiet()) {
+            for (String vertices : List.of("average", "sharp")) {
+                Node terrain = workshop.run(Duration.ofMinutes(1), script -> (Node)
+                        script.loadCode("terrain({ vertices: '" + vertices + "', glsl: `" + FIELD + "` })")
+                                .shown()
+                                .orElseThrow());
+                measure(vertices, terrain, grids, workshop.programs());
+            }
+        }
+    }
+
+    private static void measure(String vertices, Node terrain, List<Grid> grids, Programs programs) {
+        Moment moment = Playhead.alone(Tick.START);
+        Painter.Manner manner = new Painter.Manner(new Shaders(), moment, false, Painter.Pace.AT_ONCE, () -> false);
+        try (Renderer renderer = new Renderer(programs, 0);
+                Drawn drawn = renderer.draw(Planner.plan(terrain, Planner.FILE_SIZE, Strategy.ONCE), moment);
+                Easel easel = new Easel();
+                TargetPool pool = new TargetPool(Renderer.MEMORY_BUDGET);
+                Mesher mesher = new Mesher(easel, programs);
+                Survey survey = new Survey(pool, Layout.largestChunk())) {
+            Field field = drawn.output(0).field();
+            easel.begin();
+            long[] triangles = new long[2];
+            List<Consumer<Grid>> contestants = List.of(
+                    grid -> mesher.sample(survey, field, grid, manner),
+                    grid -> {
+                        mesher.survey(survey, field, grid, manner);
+                        try (MeshBuffers mesh = new MeshBuffers(pool, survey.count())) {
+                            mesher.build(survey, field, grid, mesh);
+                            triangles[0] += 2L * mesh.room.quads();
+                        }
+                    },
+                    grid -> triangles[1] += new JavaMesher(grid).triangles());
+            double[][] times = new double[contestants.size()][ROUNDS];
+            for (int round = 0; round < ROUNDS; round++) {
+                for (int i = 0; i < times.length; i++) {
+                    long start = System.nanoTime();
+                    grids.forEach(contestants.get(i));
+                    glFinish();
+                    times[i][round] = (System.nanoTime() - start) / 1e6 / grids.size();
+                }
+            }
+            double[] ms = Arrays.stream(times)
+                    .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[ROUNDS / 2])
+                    .toArray();
+            System.out.printf(
+                    "%s: density %.2f ms, whole chunk %.2f ms (%.1f times), %.0f chunks/s, %d triangles each;"
+                            + " Java %.2f ms, %.0f chunks/s, %d triangles each%n",
+                    vertices, ms[0], ms[1], ms[1] / ms[0], 1000 / ms[1], triangles[0] / ROUNDS / grids.size(),
+                    ms[2], 1000 / ms[2], triangles[1] / ROUNDS / grids.size());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.texgen.script;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3i;
+import org.texgen.core.graph.Labelled;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Operation;
+import org.texgen.core.graph.Sized;
+import org.texgen.core.graph.Wrapper;
+import org.texgen.core.image.Dds;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.ImageFormat;
+import org.texgen.core.image.OutputFile;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Kind;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.signal.Tick;
+import org.texgen.core.solid.MeshFiles;
+import org.texgen.core.solid.Settings;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
+import org.texgen.core.value.Value;
+
+/** Volumes, surfaces and terrain as scripts make and save them. */
+public final class Solids {
+    private Solids() {}
+
+    /** Its label lets overrides reach its parameters before the script has given it one. */
+    static Node make(Filter filter, List<Value> passed, Realm realm) {
+        Run.current().countNode();
+        Arguments arguments = filter.signature().bind(passed, realm.assets());
+        try {
+            Settings.of(arguments, Playhead.alone(Tick.START)).check(filter.kind(), arguments);
+        } catch (UserError e) {
+            throw e.within(filter.name());
+        }
+        return Labelled.implicitly(new Operation(filter, arguments, realm.callSite()), filter.name());
+    }
+
+    static Node view(Node solid, Fields options, Builtins builtins) {
+        return Labelled.asView(new ViewOptions(solid, builtins).view(options));
+    }
+
+    /** The call of one of the built-in views. An atlas gets the size at which a pixel is a voxel. */
+    static Node fitted(Node view, Arguments arguments) {
+        if (!arguments.signature().name().equals("atlas")) {
+            return view;
+        }
+        Vector3i voxels = settings((Node) arguments.get("source")).voxels();
+        int columns = (int) Math.ceil(Math.sqrt(voxels.z));
+        return new Sized(view, new Size(columns * voxels.x, (voxels.z + columns - 1) / columns * voxels.y), null);
+    }
+
+    static Operation operationOf(Node node) {
+        Node inner = node;
+        while (inner instanceof Wrapper wrapper) {
+            inner = wrapper.inner();
+        }
+        return (Operation) inner;
+    }
+
+    /** Only for those of its settings that do not move. */
+    static Settings settings(Node solid) {
+        return Settings.of(operationOf(solid).arguments(), Playhead.alone(Tick.START));
+    }
+
+    /** The surface or terrain that a picture is, or that it is the view of. */
+    public static Optional<Node> meshIn(Value picture) {
+        Value subject = Materials.cameraView(picture)
+                .map(view -> view.get(view.signature().params().get(0).name()))
+                .orElse(picture);
+        return subject instanceof Node node && node.kind().isMesh() ? Optional.of(node) : Optional.empty();
+    }
+
+    /** Whether the file is to hold the voxels of the picture, and not its view. */
+    public static boolean isVolumeFile(Value picture, Path file) {
+        return picture instanceof Node node && node.kind() == Kind.VOLUME && ImageFormat.of(file) == ImageFormat.DDS;
+    }
+
+    public static Node atlas(Node volume, Script script) {
+        return (Node) script.builtins().get("atlas").call(List.of(volume), Assets.NONE, () -> null);
+    }
+
+    /** Writes a 3D DDS from the pixels of an {@link #atlas}. */
+    public static void writeVolume(Node atlas, Pixels pixels, Path file) {
+        Vector3i voxels = settings((Node) operationOf(atlas).arguments().get("source")).voxels();
+        OutputFile.write(file, out -> Dds.encodeVolume(pixels, new Size(voxels.x, voxels.y), voxels.z, out));
+    }
+
+    /** Writes a mesh, a volume, or an image of the view, as the file's ending says. */
+    static void save(Node solid, Path file, int bits, Script script) {
+        if (solid.kind().isMesh() && MeshFiles.isMeshFile(file)) {
+            MeshFiles.write(script.host().readMesh(solid), file);
+        } else if (isVolumeFile(solid, file)) {
+            Node atlas = atlas(solid, script);
+            writeVolume(atlas, script.host().readAtOwnSize(atlas, ImageFormat.DDS.depth(bits)), file);
+        } else {
+            Node view = view(solid, Fields.EMPTY, script.builtins());
+            ImageFiles.write(script.host().read(view, ImageFormat.of(file).depth(bits)), file);
+        }
+    }
+}
