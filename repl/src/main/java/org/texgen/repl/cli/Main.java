@@ -28,6 +28,7 @@ import picocli.CommandLine.Spec;
             BenchCommand.class,
             HelpCommand.class,
             DoctorCommand.class,
+            ImportCommand.class,
             InitCommand.class,
             PackCommand.class,
             TypesCommand.class
