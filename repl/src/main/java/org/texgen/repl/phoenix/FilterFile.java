@@ -108,8 +108,8 @@ final class FilterFile {
 
     private void add(Parameter parameter) {
         String wanted = Identifiers.camelCase(parameter.title(), "value");
-        String stem = DERIVED.matcher(wanted).find() || OF_FORMULAS.contains(wanted) ? wanted + "Value" : wanted;
-        String name = names.claim(stem);
+        boolean free = names.isFree(wanted) && !DERIVED.matcher(wanted).find();
+        String name = names.claim(free ? wanted : wanted + (parameter.form() == Form.OPTION ? "Option" : "Value"));
         Identifiers optionNames = new Identifiers(option -> false);
         List<String> options = parameter.options().stream()
                 .map(option -> Identifiers.camelCase(option, "option").replaceAll("(?=[A-Z])", "-"))

@@ -13,7 +13,7 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.export.FileNames;
 
-/** Imports and draws every project below a folder, and compares with reference pictures. See docs/phoenix.md. */
+/** Imports every project below a folder, and compares with reference pictures. See docs/phoenix.md. */
 public final class Conformance {
     private static final double GOOD_DECIBELS = 40;
     private static final double GOOD_SHARE = 0.95;
@@ -21,47 +21,46 @@ public final class Conformance {
     private final PrintStream out;
     private final Path references;
     private final Path output;
+    private final boolean drawsAll;
     private final List<Double> scores = new ArrayList<>();
     private int failures;
 
-    private Conformance(PrintStream out, Path references, Path output) {
+    Conformance(PrintStream out, Path references, Path output, boolean drawsAll) {
+        this.drawsAll = drawsAll;
         this.out = out;
         this.references = references;
         this.output = output;
     }
 
     public static void main(String[] arguments) throws IOException {
-        if (arguments.length != 3) {
-            System.err.println("Usage: scripts/conformance/phoenix PROJECTS REFERENCES OUTPUT");
-            System.exit(2);
-        }
-        System.exit(run(System.out, Path.of(arguments[0]), Path.of(arguments[1]), Path.of(arguments[2])) ? 0 : 1);
+        Conformance conformance = new Conformance(
+                System.out, Path.of(arguments[1]), Path.of(arguments[2]), List.of(arguments).contains("--all"));
+        System.exit(conformance.run(Path.of(arguments[0])) ? 0 : 1);
     }
 
     /** Says whether all is drawn and enough pictures match. */
-    static boolean run(PrintStream out, Path projects, Path references, Path output) throws IOException {
-        Conformance run = new Conformance(out, references, output);
+    boolean run(Path projects) throws IOException {
         try (Imported.Gpu gpu = new Imported.Gpu()) {
             for (Path project : filesBelow(projects, ".apx")) {
                 try {
-                    run.project(gpu, project);
+                    project(gpu, project);
                 } catch (UserError e) {
-                    run.fail(e.report());
+                    fail(e.report());
                 }
             }
         }
         // A reference whose texture is missing counts as a miss.
         int expected = filesBelow(references, ".png").size();
-        long good = run.scores.stream().filter(score -> score >= GOOD_DECIBELS).count();
+        long good = scores.stream().filter(score -> score >= GOOD_DECIBELS).count();
         out.printf(
                 Locale.ROOT,
                 "%d of %d references at %.0f dB or better, %d identical; %d failures%n",
                 good,
                 expected,
                 GOOD_DECIBELS,
-                run.scores.stream().filter(score -> score.isInfinite()).count(),
-                run.failures);
-        return run.failures == 0 && expected > 0 && good >= GOOD_SHARE * expected;
+                scores.stream().filter(score -> score.isInfinite()).count(),
+                failures);
+        return failures == 0 && expected > 0 && good >= GOOD_SHARE * expected;
     }
 
     private static List<Path> filesBelow(Path folder, String ending) throws IOException {
@@ -79,11 +78,15 @@ public final class Conformance {
         int drawn = 0;
         try (Imported imported = new Imported(gpu, result, output.resolve(stem))) {
             for (var save : imported.names.entrySet()) {
+                Path reference = references.resolve(stem).resolve(save.getKey() + ".png");
+                if (!drawsAll && !Files.exists(reference)) {
+                    continue;
+                }
                 try {
                     Pixels pixels = imported.draw(save.getValue(), Pixels.Depth.BYTE);
                     ImageFiles.write(pixels, output.resolve(stem).resolve("pictures/" + save.getValue() + ".png"));
                     drawn++;
-                    compare(pixels, references.resolve(stem).resolve(save.getKey() + ".png"), save.getValue());
+                    compare(pixels, reference, save.getValue());
                 } catch (UserError e) {
                     fail(stem + " " + save.getValue() + ": " + e.report());
                 }
