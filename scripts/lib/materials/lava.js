@@ -13,7 +13,7 @@ export default subroutine(
     tiles: true,
   },
   ({ heat, scale, speed, glow, crust }) => {
-    const rough = noise(14, 6, 0.65, { seed: 1 }).as('rough');
+    const rough = noise(14, 5, 0.58, { seed: 1 }).as('rough');
     const torn = merge(noise(5, 6, 0.55, { seed: 2 }), noise(5, 6, 0.55, { seed: 3 }), 0);
     const hotSpots = noise(2, 3, { seed: 4 }).smoothstep(0.25, 0.8).as('hotSpots');
 

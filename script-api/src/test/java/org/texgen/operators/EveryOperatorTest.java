@@ -1,0 +1,155 @@
+package org.texgen.operators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static org.texgen.core.image.Pixels.Depth.BYTE;
+import static org.texgen.core.image.Pixels.Depth.FLOAT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
+
+/** The rules that hold for every built-in operator and material. A new one is tested as soon as its file exists. */
+class EveryOperatorTest {
+    private static final Set<ParamType> NUMERIC =
+            Set.of(ParamType.FLOAT, ParamType.INT, ParamType.VEC2, ParamType.VEC3, ParamType.COUNT);
+
+    /** With their defaults these give one colour: there is no sound, and a material's maps are constants. */
+    private static final Set<String> FLAT = Set.of("solid", "spectrum", "waveform", "material");
+
+    private static final Size WIDE = new Size(333, 77);
+    private static final Size TALL = new Size(61, 97);
+
+    /** The border is one more line of a random picture, so by chance its step may be a little the largest. */
+    private static final double LARGEST_SEAM = 1.2;
+
+    private static final double LARGEST_CHANGE_WITH_SIZE = 0.025;
+
+    /** Materials have grain, threads and joints as fine as a pixel at 256, and a normal map magnifies them. */
+    private static final double LARGEST_CHANGE_OF_A_MAP = 0.085;
+
+    /** One operator's checks follow each other, while its shaders are still compiled. */
+    @TestFactory
+    Stream<DynamicContainer> everyOperator() {
+        return Subject.all().stream().map(subject -> dynamicContainer(subject.name(), List.of(
+                dynamicTest("is documented", () -> isDocumented(subject)),
+                dynamicTest("stays finite", () -> staysFiniteAtTheEndsOfEachRange(subject)),
+                dynamicTest("keeps its picture at any size", () -> givesTheSamePictureAtAnySize(subject)),
+                dynamicTest("draws each option, and tiles", () -> drawsEachOptionAndTilesIfItClaimsTo(subject)))));
+    }
+
+    private static void isDocumented(Subject subject) {
+        assertThat(subject.signature().doc()).as("the doc of %s", subject).endsWith(".");
+        if (subject.params().stream().noneMatch(Param::isRequired)) {
+            assertThat(subject.signature().example()).as("the example of %s", subject).contains(subject.name() + "(");
+            assertThat(Subject.textures(subject.signature().example())).isNotEmpty();
+        }
+        for (Param param : subject.params()) {
+            assertThat(param.doc()).as("the doc of %s.%s", subject, param.name()).isNotBlank();
+            if (NUMERIC.contains(param.type())) {
+                assertThat(param.min().orElse(Double.NaN))
+                        .as("the range of %s.%s", subject, param.name())
+                        .isLessThan(param.max().orElse(Double.NEGATIVE_INFINITY));
+            }
+        }
+    }
+
+    private static void staysFiniteAtTheEndsOfEachRange(Subject subject) {
+        List<Map<String, String>> calls = new ArrayList<>();
+        for (Function<Param, OptionalDouble> end : List.<Function<Param, OptionalDouble>>of(Param::min, Param::max)) {
+            Map<String, String> together = new LinkedHashMap<>();
+            subject.params().forEach(param -> end.apply(param).ifPresent(v -> together.put(param.name(), "" + v)));
+            together.forEach((name, value) -> calls.add(Map.of(name, value)));
+            calls.add(together);
+        }
+        // The odd size puts a pixel on the very centre, where angles have no value.
+        calls.forEach(arguments -> drawFinite(subject.call(with(arguments, Map.of("hdr", "true"))), new Size(15, 9)));
+    }
+
+    private static List<Pixels> drawFinite(String code, Size size) {
+        List<Pixels> outputs = Subject.draw(code, size, FLOAT);
+        assertThat(outputs).as(code).allMatch(Measures::isFinite, "finite");
+        return outputs;
+    }
+
+    private static void givesTheSamePictureAtAnySize(Subject subject) {
+        String code = subject.call(Map.of());
+        List<Pixels> large = Subject.draw(code, Size.square(1024), BYTE);
+        List<Pixels> small = Subject.draw(code, Size.square(256), BYTE);
+        drawFinite(code, Size.square(1));
+        if (!FLAT.contains(subject.name())) {
+            assertThat(small).as(code).anyMatch(picture -> Measures.spread(picture) > 0.1, "a picture");
+            assertThat(drawFinite(code, WIDE)).as(code).anyMatch(picture -> Measures.spread(picture) > 0.1, "a picture");
+        }
+        double limit = subject.isMaterial() ? LARGEST_CHANGE_OF_A_MAP : LARGEST_CHANGE_WITH_SIZE;
+        assertThat(IntStream.range(0, large.size()).mapToDouble(i -> Measures.scaledDifference(large.get(i), small.get(i))))
+                .as("how much %s changes with the size", code)
+                .allMatch(change -> change > limit == subject.signature().perPixel());
+    }
+
+    private static void drawsEachOptionAndTilesIfItClaimsTo(Subject subject) {
+        Map<String, Size> calls = new LinkedHashMap<>();
+        calls.put(subject.call(Map.of()), WIDE);
+        calls.put(subject.call(with(counts(subject, "5"), Map.of("seed", "1"))), WIDE);
+        calls.put(subject.call(with(counts(subject, "[7, 3]"), Map.of("seed", "2"))), TALL);
+        options(subject).forEach(option -> calls.put(subject.call(with(counts(subject, "5"), option)), TALL));
+        assertSoftly(softly -> calls.forEach((code, size) -> {
+            List<Pixels> outputs = drawFinite(code, size);
+            if (subject.signature().tiles()) {
+                softly.assertThat(outputs.stream().map(Measures::seam))
+                        .as("the seams of %s at %s", code, size)
+                        .allMatch(seam -> seam < LARGEST_SEAM);
+            }
+        }));
+    }
+
+    @Test
+    void theMeasuresFindWhatTheyLookFor() {
+        for (String seamed : List.of("noise().zoom(1.1)", "gradient('vertical')", "cells().crop(0, 0.05, 1, 1)")) {
+            assertThat(Measures.seam(Subject.draw(seamed, Size.square(128), FLOAT).get(0)))
+                    .as(seamed)
+                    .isGreaterThan(LARGEST_SEAM);
+        }
+        String broken = "filter('broken', { glsl: 'float pixel(vec2 uv) { return sqrt(uv.x - 0.5); }' })({ hdr: true })";
+        assertThat(Subject.draw(broken, WIDE, FLOAT)).noneMatch(Measures::isFinite);
+    }
+
+    /** Each value of each enum and boolean, one at a time. */
+    private static List<Map<String, String>> options(Subject subject) {
+        return subject.params().stream()
+                .flatMap(param -> (param.type() == ParamType.BOOL
+                                ? Stream.of("true", "false")
+                                : param.options().stream().map(option -> "'" + option + "'"))
+                        .map(value -> Map.of(param.name(), value)))
+                .toList();
+    }
+
+    private static Map<String, String> counts(Subject subject, String value) {
+        Map<String, String> counts = new LinkedHashMap<>();
+        subject.params().stream()
+                .filter(param -> param.type() == ParamType.COUNT)
+                .forEach(param -> counts.put(param.name(), value));
+        return counts;
+    }
+
+    private static Map<String, String> with(Map<String, String> first, Map<String, String> second) {
+        Map<String, String> both = new LinkedHashMap<>(first);
+        both.putAll(second);
+        return both;
+    }
+}

@@ -1,0 +1,122 @@
+package org.texgen.operators;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.FilterLibrary;
+import org.texgen.core.plan.Draw;
+import org.texgen.core.shader.Shader;
+import org.texgen.core.source.Home;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.value.Digest;
+
+/** Mesa accepts GLSL that other drivers refuse, so Khronos's reference compiler reads every built-in shader too. */
+class PortableGlslTest {
+    @TempDir
+    Path folder;
+
+    private final Map<String, String> sources = new TreeMap<>();
+    private final Set<String> filters = new HashSet<>();
+    private final Set<Digest> known = new HashSet<>();
+
+    @Test
+    void everyStageOfEveryOperatorIsGlsl410() throws Exception {
+        Subject.all().forEach(subject -> collect(subject.name(), subject.call(Map.of())));
+        assertThat(filters).containsAll(new FilterLibrary(new SourceFiles()).names());
+        assertThat(sources.keySet()).anyMatch(name -> name.endsWith(".vert"));
+        assertThat(sources.values()).allMatch(source -> source.startsWith("#version 410 core\n"));
+        assertThat(complaints()).isEmpty();
+    }
+
+    /** Fused filters share their includes, so no two of these may define the same name. */
+    @Test
+    void eachIncludeCompilesAloneAndWithAllOthers() throws Exception {
+        includes().forEach(name -> collect(name.replace('/', '-'), including(List.of(name))));
+        collect("all", including(includes()));
+        assertThat(complaints()).isEmpty();
+    }
+
+    @Test
+    void whatOnlyLenientDriversAcceptIsRefused() throws Exception {
+        collect("lenient", "filter('lenient', { glsl: 'float pixel(vec2 uv) { float a[2] = { 0.0, 1.0 }; return a[0]; }' })()");
+        assertThat(complaints()).contains("lenient");
+    }
+
+    @Test
+    void theManualNamesOnlyFunctionsThatItsIncludesHave() throws IOException {
+        Path manual = Path.of(System.getProperty("texgen.home"), "docs", "glsl-library.md");
+        Pattern entry = Pattern.compile("`(\\w+/\\w+\\.glsl)`|`(?:\\w+ )?([a-z]+[A-Z]\\w+|luma|\\w*premultiply)\\(");
+        String include = "";
+        int functions = 0;
+        for (String line : Files.readAllLines(manual)) {
+            for (Matcher found = entry.matcher(line); line.startsWith("|") && found.find(); ) {
+                if (found.group(1) != null) {
+                    include = Files.readString(FilterLibrary.includeFolder().resolve(found.group(1)));
+                } else {
+                    assertThat(include).containsPattern("(?m)^\\w+ " + found.group(2) + "\\(");
+                    functions++;
+                }
+            }
+        }
+        assertThat(functions).isGreaterThan(50);
+    }
+
+    private static List<String> includes() {
+        return Home.files(FilterLibrary.includeFolder(), ".glsl").stream()
+                .map(file -> Home.category(file) + "/" + file.getFileName())
+                .toList();
+    }
+
+    private static String including(Collection<String> names) {
+        return names.stream()
+                .map(name -> "#include \"" + name + "\"\n")
+                .collect(Collectors.joining("", "filter('including', { glsl: `", "float pixel(vec2 uv) { return 0.0; }` })()"));
+    }
+
+    private void collect(String name, String code) {
+        for (Draw draw : Subject.plan(code, Size.square(64)).draws()) {
+            draw.steps().forEach(step -> filters.add(step.filter().name()));
+            for (int stage = 0; stage < draw.result().filter().stages().size(); stage++) {
+                Shader shader = new Shader(draw, stage);
+                if (known.add(shader.key())) {
+                    String stem = name + "-" + known.size();
+                    sources.put(stem + ".frag", shader.fragment().text());
+                    if (!sources.containsValue(shader.vertex().text())) {
+                        sources.put(stem + ".vert", shader.vertex().text());
+                    }
+                }
+            }
+        }
+    }
+
+    /** What the validator says of the shaders that were collected: nothing, if all are valid. */
+    private String complaints() throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("glslangValidator"));
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            Files.writeString(folder.resolve(source.getKey()), source.getValue());
+            command.add(source.getKey());
+        }
+        Process validator = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(validator.getInputStream().readAllBytes(), UTF_8);
+        return validator.waitFor() == 0 ? "" : "refused:\n" + log.replaceAll("(?m)^\\S+\\.(frag|vert)\\R(?!ERROR)", "");
+    }
+}

@@ -1,0 +1,121 @@
+package org.texgen.operators;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.signal.Tick;
+import org.texgen.script.Script;
+import org.texgen.script.Studio;
+
+/** A built-in operator, called with nothing but what its declaration says. */
+record Subject(String name, Signature signature) {
+    /** A lopsided picture that tiles, with slopes, edges, black and white. */
+    private static final String INPUT = """
+            const input = filter('input', { glsl: `
+              vec4 pixel(vec2 uv) {
+                vec2 turn = 6.2831853 * uv + float(seed);
+                vec3 wave = sin(turn.x + sin(turn.y + 1.0) + vec3(0.3, 0.9, 1.4)) + sin(2.0 * turn.y + turn.x + vec3(0.7, 0.2, 1.3));
+                return vec4(clamp(0.35 + 0.3 * wave + 0.3 * smoothstep(0.2, 0.4, wave), 0.0, 1.0), 1.0);
+              }` });
+            """;
+
+    private static final Script SCRIPT = Studio.script();
+    private static final Path IMAGE = writeImage();
+
+    static {
+        SCRIPT.evaluate(INPUT, "input");
+    }
+
+    static List<Subject> all() {
+        return SCRIPT.builtInNames().stream()
+                .map(name -> new Subject(name, SCRIPT.builtInSignature(name)))
+                .toList();
+    }
+
+    private static Path writeImage() {
+        try {
+            Path file = Files.createTempFile("subject", ".png");
+            file.toFile().deleteOnExit();
+            ImageFiles.write(Studio.draw(INPUT + "input()", 64, 64), file);
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    boolean isMaterial() {
+        return signature.category().equals("materials");
+    }
+
+    /** Its own parameters, without the inputs and those that every operator has. */
+    List<Param> params() {
+        return signature.params().stream()
+                .filter(param -> !param.isInput() && !param.is(Param.Trait.COMMON))
+                .toList();
+    }
+
+    /** The call with these arguments, which are JavaScript, and with a stand-in for each that is required. */
+    String call(Map<String, String> arguments) {
+        Map<String, String> all = new LinkedHashMap<>();
+        for (Param param : signature.params()) {
+            if (param.isRequired() && param.isInput()) {
+                all.put(param.name(), "input({ seed: " + all.size() + " })");
+            } else if (param.isRequired() && param.type() == ParamType.IMAGE) {
+                all.put(param.name(), "'" + IMAGE.toString().replace('\\', '/') + "'");
+            }
+        }
+        // Only floats can hold a NaN or an infinity. A material counts on the clamps between its steps.
+        all.put("hdr", String.valueOf(!isMaterial()));
+        all.putAll(arguments);
+        return all.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", name + "({ ", " })"));
+    }
+
+    /** The textures that some code gives: one, or all of a material's maps. */
+    static List<Node> textures(String code) {
+        return Node.in(SCRIPT.evaluate(code, "sweep").scene().orElseThrow().shown().orElseThrow());
+    }
+
+    static Plan plan(String code, Size size) {
+        return Planner.plan(
+                textures(code).stream().map(node -> new Planner.Request(node, size)).toList(), Strategy.ONCE);
+    }
+
+    /** Draws without fusion, so that each operator is compiled once for all who use it. */
+    static List<Pixels> draw(String code, Size size, Pixels.Depth depth) {
+        Plan plan = plan(code, size).unfused();
+        Renderer renderer = Studio.renderer();
+        List<Pixels> pictures = new ArrayList<>();
+        try (Drawn drawn = renderer.draw(plan, Playhead.alone(Tick.START))) {
+            for (int i = 0; i < plan.outputs().size(); i++) {
+                pictures.add(renderer.read(drawn.output(i), depth));
+            }
+        }
+        return pictures;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
