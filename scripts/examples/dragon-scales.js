@@ -1,9 +1,9 @@
 // Iridescent scales, as a metal material.
-const layout = { shape: 'scale', gap: 0.02, bevel: 0.14, variation: 0 };
-const within = tiles(7, { ...layout, output: 'uv' });
-const lot = tiles(7, { ...layout, output: 'value' });
+const layout = { gap: 0.02, bevel: 0.14, variation: 0 };
+const within = tiles(7, 'scale', { ...layout, output: 'uv' });
+const lot = tiles(7, 'scale', { ...layout, output: 'value' });
 const keel = within.channel('r').curves([0, 0], [0.5, 1], [1, 0]);
-const rise = within.channel('g').mix(keel, 0.25).multiply(tiles(7, layout));
+const rise = within.channel('g').mix(keel, 0.25).multiply(tiles(7, 'scale', layout));
 const sheen = rise.mix(lot, 0.25).mix(noise(3, 3), 0.3).levels(0.15, 0.75);
 
 export default material({

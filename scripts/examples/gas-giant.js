@@ -1,5 +1,5 @@
 // Bands of cloud, stirred by curl noise and wrapped round a turning planet.
-const globe = filter('globe', {
+filter('globe', {
   doc: 'Wraps a picture round a ball that is lit from the left.',
   inputs: ['map'],
   params: { radius: 0.4, spin: 0 },

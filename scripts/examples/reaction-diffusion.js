@@ -1,6 +1,6 @@
 // Two chemicals react and spread, and coral grows from a few drops.
 // Gallery time: 3
-const react = filter('react', {
+filter('react', {
   doc: 'Steps of the Gray-Scott model. Red is the food that has been eaten, and green is what eats it.',
   inputs: ['state'],
   params: { feed: 0.05, kill: 0.062, steps: { type: 'int', value: 10 } },

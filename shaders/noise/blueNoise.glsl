@@ -2,7 +2,7 @@
   "doc": "Random greys without clumps: at any threshold, the white pixels are evenly spread.",
   "example": "blueNoise()",
   "passes": [{}, { "repeat": 5 }],
-  "cost": 150, "tiles": true, "perPixel": true
+  "cost": 300, "tiles": true, "perPixel": true
 }*/
 #include "hash/hash.glsl"
 #include "hash/lattice.glsl"

@@ -8,7 +8,7 @@
     "evolve": { "value": 0, "min": 0, "max": 10, "named": true, "doc": "The position in a third dimension. Give it `time` to animate: the flow is new after about 1." },
     "loop": { "value": 0, "min": 0, "max": 10, "named": true, "perPixel": false, "doc": "The picture repeats when `evolve` has grown by this much. 0 never repeats." }
   },
-  "cost": 12, "tiles": true
+  "cost": 10, "tiles": true
 }*/
 #include "move/frame.glsl"
 #include "noise/octaves.glsl"

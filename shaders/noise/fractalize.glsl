@@ -7,7 +7,7 @@
     "gain": { "value": 0.5, "min": 0, "max": 1, "doc": "Each copy's weight, relative to the one before." },
     "lacunarity": { "value": 2, "min": 1, "max": 4, "perPixel": false, "doc": "How many times smaller each copy is. It is rounded so that each tiles." }
   },
-  "cost": 12, "tiles": true, "keepsGrey": true
+  "cost": 40, "tiles": true, "keepsGrey": true
 }*/
 #include "hash/hash.glsl"
 #include "noise/octaves.glsl"

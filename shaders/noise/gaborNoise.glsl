@@ -8,7 +8,7 @@
     "spread": { "value": 0, "min": 0, "max": 180, "named": true, "doc": "The range of random turns. 180 leaves no direction." },
     "phase": { "value": 0, "min": 0, "max": 1, "named": true, "doc": "Moves the ripples along: by one whole ripple at 1." }
   },
-  "cost": 24, "tiles": true
+  "cost": 35, "tiles": true
 }*/
 #include "noise/octaves.glsl"
 #include "noise/sine.glsl"

@@ -5,7 +5,7 @@
     "scale": { "type": "count", "value": 8, "min": 1, "max": 64, "doc": "Greys along the shorter side." },
     "interpolation": { "value": "catmull-rom", "options": ["catmull-rom", "linear"], "doc": "Curves through the greys, or straight lines between them." }
   },
-  "cost": 8, "tiles": true
+  "cost": 5, "tiles": true
 }*/
 #include "hash/lattice.glsl"
 

@@ -11,7 +11,7 @@
     "variation": { "value": 0.3, "min": 0, "max": 1, "named": true, "doc": "How much lower than white a brick may lie." },
     "output": { "value": "height", "options": ["height", "mask", "value", "color", "uv"], "named": true, "doc": "The relief; white bricks on black; a random grey or colour for each brick; or the position within it, as red and green." }
   },
-  "cost": 6, "tiles": true, "grey": "output != output_color && output != output_uv"
+  "cost": 7, "tiles": true, "grey": "output != output_color && output != output_uv"
 }*/
 #include "pattern/piece.glsl"
 #include "shape/frame.glsl"

@@ -8,7 +8,7 @@
     "stagger": { "value": false, "named": true, "doc": "Moves every other row by half a step, and rounds the rows up to even." },
     "jitter": { "value": 0, "min": 0, "max": 1, "named": true, "doc": "How far the dots stray from the grid." }
   },
-  "cost": 6, "tiles": true
+  "cost": 4, "tiles": true
 }*/
 #include "noise/worley.glsl"
 #include "shape/coverage.glsl"

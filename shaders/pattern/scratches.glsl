@@ -11,7 +11,7 @@
   },
   "lets": { "longest": "clamp(size, 0, 1)", "wraps": "longest > 0.7 ? 3 : 2" },
   "passes": [{ "instances": "max(copies, 0) * wraps * wraps", "blend": "max" }, {}],
-  "cost": 4, "tiles": true, "grey": true
+  "cost": 14, "tiles": true, "grey": true
 }*/
 #include "hash/hash.glsl"
 #include "pattern/quad.glsl"

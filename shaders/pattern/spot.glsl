@@ -7,7 +7,7 @@
     "falloff": { "value": 2, "min": 0.1, "max": 16, "doc": "The power of the fade: 0.5 gives a dome, 2 a soft bell, and more a tight highlight." },
     "center": { "value": [0.5, 0.5], "min": 0, "max": 1, "named": true, "doc": "Where it lies, in uv." }
   },
-  "cost": 3
+  "cost": 4
 }*/
 #include "move/frame.glsl"
 

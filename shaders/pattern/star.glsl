@@ -8,7 +8,7 @@
     "softness": { "value": 0, "min": 0, "max": 1, "doc": "The length over which the edge fades." },
     "angle": { "value": 0, "min": -180, "max": 180, "named": true, "doc": "Turns it about the centre." }
   },
-  "cost": 5
+  "cost": 8
 }*/
 #include "shape/coverage.glsl"
 #include "shape/star.glsl"

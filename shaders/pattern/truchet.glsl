@@ -8,7 +8,7 @@
     "softness": { "value": 0, "min": 0, "max": 0.5, "named": true, "doc": "The share of a tile over which an edge fades." },
     "bias": { "value": 0.5, "min": 0, "max": 1, "named": true, "perPixel": false, "doc": "The share of tiles that are mirrored." }
   },
-  "cost": 8, "tiles": true
+  "cost": 6, "tiles": true
 }*/
 #include "pattern/piece.glsl"
 #include "shape/distance.glsl"

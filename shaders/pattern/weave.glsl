@@ -7,7 +7,7 @@
     "gap": { "value": 0.2, "min": 0, "max": 0.9, "named": true, "doc": "The share of the cloth's width that lies between threads." },
     "output": { "value": "height", "options": ["height", "mask", "value", "direction"], "named": true, "doc": "The relief; white threads on black; a random grey for each thread; or white where an upright thread shows." }
   },
-  "cost": 7, "tiles": true
+  "cost": 5, "tiles": true
 }*/
 #include "hash/hash.glsl"
 #include "hash/lattice.glsl"

@@ -35,7 +35,7 @@
     {}
   ],
   "defaults": { "wrap": "clamp" },
-  "cost": 20, "tiles": true
+  "cost": 60, "tiles": true
 }*/
 #include "_stamps.glsl"
 

@@ -5,7 +5,7 @@
     "radius": { "value": 0.4, "min": 0, "max": 1, "doc": "The distance from the centre to the edge." },
     "softness": { "value": 0, "min": 0, "max": 1, "doc": "The length over which the edge fades." }
   },
-  "cost": 1
+  "cost": 2
 }*/
 #include "shape/coverage.glsl"
 #include "shape/frame.glsl"

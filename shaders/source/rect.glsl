@@ -7,7 +7,7 @@
     "corner": { "value": 0, "min": 0, "max": 0.5, "doc": "The radius of the corners." },
     "softness": { "value": 0, "min": 0, "max": 1, "doc": "The length over which the edge fades." }
   },
-  "cost": 2
+  "cost": 3
 }*/
 #include "shape/coverage.glsl"
 #include "shape/distance.glsl"

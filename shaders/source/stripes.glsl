@@ -7,7 +7,7 @@
     "thickness": { "value": 0.5, "min": 0, "max": 1, "named": true, "doc": "The share that is white." },
     "softness": { "value": 0, "min": 0, "max": 0.05, "named": true, "doc": "The length over which an edge fades." }
   },
-  "cost": 2,
+  "cost": 4,
   "tiles": true
 }*/
 #include "pattern/wave.glsl"

@@ -1,8 +1,8 @@
 package org.texgen.operators;
 
+import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
-import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.texgen.core.image.Pixels.Depth.BYTE;
 import static org.texgen.core.image.Pixels.Depth.FLOAT;
@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.texgen.core.image.Pixels;
@@ -43,14 +45,31 @@ class EveryOperatorTest {
     /** Materials have grain, threads and joints as fine as a pixel at 256, and a normal map magnifies them. */
     private static final double LARGEST_CHANGE_OF_A_MAP = 0.085;
 
-    /** One operator's checks follow each other, while its shaders are still compiled. */
+    /** The materials are half of the work, and are checked while the operators are. */
     @TestFactory
-    Stream<DynamicContainer> everyOperator() {
-        return Subject.all().stream().map(subject -> dynamicContainer(subject.name(), List.of(
-                dynamicTest("is documented", () -> isDocumented(subject)),
-                dynamicTest("stays finite", () -> staysFiniteAtTheEndsOfEachRange(subject)),
-                dynamicTest("keeps its picture at any size", () -> givesTheSamePictureAtAnySize(subject)),
-                dynamicTest("draws each option, and tiles", () -> drawsEachOptionAndTilesIfItClaimsTo(subject)))));
+    Stream<DynamicTest> everyOperator() {
+        Map<Boolean, List<Subject>> halves = Subject.all().stream().collect(partitioningBy(Subject::isMaterial));
+        Map<String, FutureTask<?>> materials = new LinkedHashMap<>();
+        checks(halves.get(true)).forEach((name, check) -> materials.put(name, new FutureTask<>(check, name)));
+        Thread aside = Subject.drawAside(() -> materials.values().forEach(FutureTask::run));
+        return Stream.concat(
+                checks(halves.get(false)).entrySet().stream().map(check -> dynamicTest(check.getKey(), check.getValue()::run)),
+                materials.entrySet().stream().map(check -> dynamicTest(check.getKey(), () -> {
+                    aside.join();
+                    check.getValue().get(0, TimeUnit.SECONDS);
+                })));
+    }
+
+    /** One operator's checks follow each other, while its shaders are still compiled. */
+    private static Map<String, Runnable> checks(List<Subject> subjects) {
+        Map<String, Runnable> checks = new LinkedHashMap<>();
+        for (Subject subject : subjects) {
+            checks.put(subject + " is documented", () -> isDocumented(subject));
+            checks.put(subject + " stays finite", () -> staysFiniteAtTheEndsOfEachRange(subject));
+            checks.put(subject + " keeps its picture at any size", () -> givesTheSamePictureAtAnySize(subject));
+            checks.put(subject + " draws each option, and tiles", () -> drawsEachOptionAndTilesIfItClaimsTo(subject));
+        }
+        return checks;
     }
 
     private static void isDocumented(Subject subject) {

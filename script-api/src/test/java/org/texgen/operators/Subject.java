@@ -8,8 +8,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.HeadlessContext;
+import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.ImageFiles;
@@ -38,16 +41,34 @@ record Subject(String name, Signature signature) {
               }` });
             """;
 
-    private static final Script SCRIPT = Studio.script();
+    private static final ThreadLocal<Script> SCRIPT = ThreadLocal.withInitial(() -> {
+        Script script = Studio.script();
+        script.evaluate(INPUT, "input");
+        return script;
+    });
+    private static final ThreadLocal<Supplier<Renderer>> RENDERER = ThreadLocal.withInitial(() -> Studio::renderer);
     private static final Path IMAGE = writeImage();
 
-    static {
-        SCRIPT.evaluate(INPUT, "input");
+    /** Starts work that draws on a thread and a context of its own, since a driver compiles on only one core. */
+    static Thread drawAside(Runnable work) {
+        HeadlessContext context = HeadlessContext.open();
+        context.release();
+        Thread thread = new Thread(() -> {
+            context.makeCurrent();
+            try (context;
+                    Programs programs = new Programs();
+                    Renderer renderer = new Renderer(programs, 0)) {
+                RENDERER.set(() -> renderer);
+                work.run();
+            }
+        });
+        thread.start();
+        return thread;
     }
 
     static List<Subject> all() {
-        return SCRIPT.builtInNames().stream()
-                .map(name -> new Subject(name, SCRIPT.builtInSignature(name)))
+        return SCRIPT.get().builtInNames().stream()
+                .map(name -> new Subject(name, SCRIPT.get().builtInSignature(name)))
                 .toList();
     }
 
@@ -93,7 +114,7 @@ record Subject(String name, Signature signature) {
 
     /** The textures that some code gives: one, or all of a material's maps. */
     static List<Node> textures(String code) {
-        return Node.in(SCRIPT.evaluate(code, "sweep").scene().orElseThrow().shown().orElseThrow());
+        return Node.in(SCRIPT.get().evaluate(code, "sweep").scene().orElseThrow().shown().orElseThrow());
     }
 
     static Plan plan(String code, Size size) {
@@ -104,7 +125,7 @@ record Subject(String name, Signature signature) {
     /** Draws without fusion, so that each operator is compiled once for all who use it. */
     static List<Pixels> draw(String code, Size size, Pixels.Depth depth) {
         Plan plan = plan(code, size).unfused();
-        Renderer renderer = Studio.renderer();
+        Renderer renderer = RENDERER.get().get();
         List<Pixels> pictures = new ArrayList<>();
         try (Drawn drawn = renderer.draw(plan, Playhead.alone(Tick.START))) {
             for (int i = 0; i < plan.outputs().size(); i++) {
