@@ -15,6 +15,7 @@ export default subroutine(
     tiles: true,
   },
   ({ color, grain, boards, rings, knots, roughness, gap }) => {
+    /** @type {BricksOptions} */
     const floor = { bond: 'random', mortar: gap, bevel: 0.025, corner: 0, variation: 0 };
     const board = bricks(boards, 6, floor);
     const lot = bricks(boards, 6, { ...floor, output: 'color' });

@@ -80,12 +80,15 @@ class CellsTest {
 
     @Test
     void edgeIsTheTrueDistanceToTheNearestBisector() {
-        Picture expected = searched(2, (here, near) -> near.stream()
-                .skip(1)
-                .mapToDouble(other -> (Math.pow(here.distance(other, 2), 2) - Math.pow(here.distance(near.get(0), 2), 2))
-                        / other.distance(near.get(0), 2))
-                .min()
-                .orElseThrow());
+        Picture expected = searched(
+                2,
+                (here, near) -> near.stream()
+                        .skip(1)
+                        .mapToDouble(other ->
+                                (Math.pow(here.distance(other, 2), 2) - Math.pow(here.distance(near.get(0), 2), 2))
+                                        / other.distance(near.get(0), 2))
+                        .min()
+                        .orElseThrow());
         cells("output: 'edge'").assertCloseTo(expected.clamped(), 5e-4);
     }
 
@@ -96,7 +99,8 @@ class CellsTest {
         Map<Double, List<Double>> found = new HashMap<>();
         for (int i = 0; i < SIDE * SIDE; i++) {
             List<Double> color = List.of(colors.colors()[i][0], colors.colors()[i][1], colors.colors()[i][2]);
-            assertThat(found.computeIfAbsent(owners.colors()[i][0], cell -> color)).isEqualTo(color);
+            assertThat(found.computeIfAbsent(owners.colors()[i][0], cell -> color))
+                    .isEqualTo(color);
         }
         assertThat(Set.copyOf(found.values())).hasSize(CELLS * CELLS);
         cells("output: 'value'").assertCloseTo(colors.map((x, y) -> grey(colors.red(x, y))), 1e-4);
@@ -105,7 +109,8 @@ class CellsTest {
     @Test
     void withoutJitterThePointsAreAGrid() {
         cells("jitter: 0")
-                .assertCloseTo(Picture.of(SIDE, SIDE, (x, y) -> grey(Math.hypot(x % 12 - 5.5, y % 12 - 5.5) / 12)), 1e-4);
+                .assertCloseTo(
+                        Picture.of(SIDE, SIDE, (x, y) -> grey(Math.hypot(x % 12 - 5.5, y % 12 - 5.5) / 12)), 1e-4);
     }
 
     @Test

@@ -53,11 +53,13 @@ class EveryOperatorTest {
         checks(halves.get(true)).forEach((name, check) -> materials.put(name, new FutureTask<>(check, name)));
         Thread aside = Subject.drawAside(() -> materials.values().forEach(FutureTask::run));
         return Stream.concat(
-                checks(halves.get(false)).entrySet().stream().map(check -> dynamicTest(check.getKey(), check.getValue()::run)),
-                materials.entrySet().stream().map(check -> dynamicTest(check.getKey(), () -> {
-                    aside.join();
-                    check.getValue().get(0, TimeUnit.SECONDS);
-                })));
+                checks(halves.get(false)).entrySet().stream()
+                        .map(check -> dynamicTest(check.getKey(), check.getValue()::run)),
+                materials.entrySet().stream()
+                        .map(check -> dynamicTest(check.getKey(), () -> {
+                            aside.join();
+                            check.getValue().get(0, TimeUnit.SECONDS);
+                        })));
     }
 
     /** One operator's checks follow each other, while its shaders are still compiled. */
@@ -75,11 +77,15 @@ class EveryOperatorTest {
     private static void isDocumented(Subject subject) {
         assertThat(subject.signature().doc()).as("the doc of %s", subject).endsWith(".");
         if (subject.params().stream().noneMatch(Param::isRequired)) {
-            assertThat(subject.signature().example()).as("the example of %s", subject).contains(subject.name() + "(");
+            assertThat(subject.signature().example())
+                    .as("the example of %s", subject)
+                    .contains(subject.name() + "(");
             assertThat(Subject.textures(subject.signature().example())).isNotEmpty();
         }
         for (Param param : subject.params()) {
-            assertThat(param.doc()).as("the doc of %s.%s", subject, param.name()).isNotBlank();
+            assertThat(param.doc())
+                    .as("the doc of %s.%s", subject, param.name())
+                    .isNotBlank();
             if (NUMERIC.contains(param.type())) {
                 assertThat(param.min().orElse(Double.NaN))
                         .as("the range of %s.%s", subject, param.name())
@@ -113,10 +119,13 @@ class EveryOperatorTest {
         drawFinite(code, Size.square(1));
         if (!FLAT.contains(subject.name())) {
             assertThat(small).as(code).anyMatch(picture -> Measures.spread(picture) > 0.1, "a picture");
-            assertThat(drawFinite(code, WIDE)).as(code).anyMatch(picture -> Measures.spread(picture) > 0.1, "a picture");
+            assertThat(drawFinite(code, WIDE))
+                    .as(code)
+                    .anyMatch(picture -> Measures.spread(picture) > 0.1, "a picture");
         }
         double limit = subject.isMaterial() ? LARGEST_CHANGE_OF_A_MAP : LARGEST_CHANGE_WITH_SIZE;
-        assertThat(IntStream.range(0, large.size()).mapToDouble(i -> Measures.scaledDifference(large.get(i), small.get(i))))
+        assertThat(IntStream.range(0, large.size())
+                        .mapToDouble(i -> Measures.scaledDifference(large.get(i), small.get(i))))
                 .as("how much %s changes with the size", code)
                 .allMatch(change -> change > limit == subject.signature().perPixel());
     }
@@ -140,11 +149,13 @@ class EveryOperatorTest {
     @Test
     void theMeasuresFindWhatTheyLookFor() {
         for (String seamed : List.of("noise().zoom(1.1)", "gradient('vertical')", "cells().crop(0, 0.05, 1, 1)")) {
-            assertThat(Measures.seam(Subject.draw(seamed, Size.square(128), FLOAT).get(0)))
+            assertThat(Measures.seam(
+                            Subject.draw(seamed, Size.square(128), FLOAT).get(0)))
                     .as(seamed)
                     .isGreaterThan(LARGEST_SEAM);
         }
-        String broken = "filter('broken', { glsl: 'float pixel(vec2 uv) { return sqrt(uv.x - 0.5); }' })({ hdr: true })";
+        String broken =
+                "filter('broken', { glsl: 'float pixel(vec2 uv) { return sqrt(uv.x - 0.5); }' })({ hdr: true })";
         assertThat(Subject.draw(broken, WIDE, FLOAT)).noneMatch(Measures::isFinite);
     }
 

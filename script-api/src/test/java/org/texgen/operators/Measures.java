@@ -12,11 +12,13 @@ final class Measures {
 
     static DoubleStream channel(Pixels pixels, int channel) {
         int width = pixels.size().width();
-        return IntStream.range(0, (int) pixels.size().area()).mapToDouble(i -> pixels.get(i % width, i / width, channel));
+        return IntStream.range(0, (int) pixels.size().area())
+                .mapToDouble(i -> pixels.get(i % width, i / width, channel));
     }
 
     static boolean isFinite(Pixels pixels) {
-        return IntStream.range(0, 4).allMatch(channel -> channel(pixels, channel).allMatch(Double::isFinite));
+        return IntStream.range(0, 4)
+                .allMatch(channel -> channel(pixels, channel).allMatch(Double::isFinite));
     }
 
     static double mean(Pixels pixels) {
@@ -26,7 +28,8 @@ final class Measures {
     /** The standard deviation of red. */
     static double deviation(Pixels pixels) {
         double mean = mean(pixels);
-        return Math.sqrt(channel(pixels, 0).map(v -> (v - mean) * (v - mean)).average().orElseThrow());
+        return Math.sqrt(
+                channel(pixels, 0).map(v -> (v - mean) * (v - mean)).average().orElseThrow());
     }
 
     /** The widest range of values in any channel. */

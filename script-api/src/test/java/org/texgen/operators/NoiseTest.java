@@ -23,7 +23,11 @@ class NoiseTest {
     }
 
     private static List<String> options(String param) {
-        return Studio.script().builtInSignature("noise").param(param).orElseThrow().options();
+        return Studio.script()
+                .builtInSignature("noise")
+                .param(param)
+                .orElseThrow()
+                .options();
     }
 
     static List<String> bases() {
@@ -41,8 +45,11 @@ class NoiseTest {
     void usesTheRangeWithoutLeavingIt(String kind) {
         for (int seed = 0; seed < 6; seed++) {
             Pixels noise = draw("noise({ %s, seed: %d, hdr: true })".formatted(kind, seed), 192);
-            assertThat(Measures.channel(noise, 0).allMatch(v -> v >= 0 && v <= 1)).isTrue();
-            long clipped = Measures.channel(noise, 0).filter(v -> v < 0.5 / 255 || v > 254.5 / 255).count();
+            assertThat(Measures.channel(noise, 0).allMatch(v -> v >= 0 && v <= 1))
+                    .isTrue();
+            long clipped = Measures.channel(noise, 0)
+                    .filter(v -> v < 0.5 / 255 || v > 254.5 / 255)
+                    .count();
             assertThat(clipped / (192.0 * 192)).isLessThan(0.005);
             assertThat(Measures.deviation(noise)).isGreaterThan(0.07);
         }
@@ -51,7 +58,8 @@ class NoiseTest {
     @ParameterizedTest
     @MethodSource("bases")
     void plainNoiseHasMeanOneHalf(String basis) {
-        assertThat(Measures.mean(draw("noise(48, { basis: '%s' })".formatted(basis), 192))).isCloseTo(0.5, within(0.01));
+        assertThat(Measures.mean(draw("noise(48, { basis: '%s' })".formatted(basis), 192)))
+                .isCloseTo(0.5, within(0.01));
     }
 
     @ParameterizedTest
@@ -75,7 +83,8 @@ class NoiseTest {
         assertThat(Studio.difference(frames.get(3), frames.get(0))).isLessThan(0.02);
         assertThat(Studio.difference(frames.get(4), frames.get(0))).isLessThan(0.001);
         assertThat(Studio.difference(frames.get(5), frames.get(2))).isLessThan(0.001);
-        assertThat(Studio.difference(draw(call.formatted(""), 48), frames.get(0))).isLessThan(0.001);
+        assertThat(Studio.difference(draw(call.formatted(""), 48), frames.get(0)))
+                .isLessThan(0.001);
     }
 
     @Test
@@ -108,9 +117,11 @@ class NoiseTest {
 
     @Test
     void neighbouringSeedsGiveUnrelatedPictures() {
-        for (String call : List.of("noise(40, 1, { seed: %d })", "cells(40, { seed: %d })", "whiteNoise({ seed: %d })")) {
+        for (String call :
+                List.of("noise(40, 1, { seed: %d })", "cells(40, { seed: %d })", "whiteNoise({ seed: %d })")) {
             Picture a = Picture.draw(call.formatted(0), 160, 160);
-            assertThat(correlation(a, Picture.draw(call.formatted(1), 160, 160), 0, 0)).isCloseTo(0, within(0.08));
+            assertThat(correlation(a, Picture.draw(call.formatted(1), 160, 160), 0, 0))
+                    .isCloseTo(0, within(0.08));
         }
     }
 
@@ -146,8 +157,10 @@ class NoiseTest {
     @Test
     void blueNoiseLacksLongWavesAtAnyThreshold() {
         for (double level : new double[] {0.1, 0.5, 0.9}) {
-            assertThat(longWavePower(Picture.draw("whiteNoise()", 64, 64), level)).isBetween(0.6, 1.5);
-            assertThat(longWavePower(Picture.draw("blueNoise()", 64, 64), level)).isLessThan(0.2);
+            assertThat(longWavePower(Picture.draw("whiteNoise()", 64, 64), level))
+                    .isBetween(0.6, 1.5);
+            assertThat(longWavePower(Picture.draw("blueNoise()", 64, 64), level))
+                    .isLessThan(0.2);
         }
     }
 
@@ -196,11 +209,14 @@ class NoiseTest {
         Picture greys = Picture.draw("subplasma(5)", 5, 5);
         Picture.draw("subplasma(5, '%s')".formatted(interpolation), 40, 40)
                 .assertCloseTo(
-                        Picture.of(40, 40, (x, y) -> grey(IntStream.range(0, 81)
-                                        .mapToDouble(i -> greys.red(i % 9 - 2, i / 9 - 2)
-                                                * kernel(interpolation, (x + 0.5) / 8 - (i % 9 - 1.5))
-                                                * kernel(interpolation, (y + 0.5) / 8 - (i / 9 - 1.5)))
-                                        .sum()))
+                        Picture.of(
+                                        40,
+                                        40,
+                                        (x, y) -> grey(IntStream.range(0, 81)
+                                                .mapToDouble(i -> greys.red(i % 9 - 2, i / 9 - 2)
+                                                        * kernel(interpolation, (x + 0.5) / 8 - (i % 9 - 1.5))
+                                                        * kernel(interpolation, (y + 0.5) / 8 - (i / 9 - 1.5)))
+                                                .sum()))
                                 .clamped(),
                         1e-4);
     }
@@ -215,8 +231,10 @@ class NoiseTest {
 
     @Test
     void plasmaIsBackAfterOnePhase() {
-        assertThat(Studio.difference(draw("plasma(2, 0.3)", 32), draw("plasma(2, 1.3)", 32))).isLessThan(1e-4);
-        assertThat(Studio.difference(draw("plasma(2, 0.3)", 32), draw("plasma(2, 0.8)", 32))).isGreaterThan(0.2);
+        assertThat(Studio.difference(draw("plasma(2, 0.3)", 32), draw("plasma(2, 1.3)", 32)))
+                .isLessThan(1e-4);
+        assertThat(Studio.difference(draw("plasma(2, 0.3)", 32), draw("plasma(2, 0.8)", 32)))
+                .isGreaterThan(0.2);
     }
 
     @Test
@@ -242,7 +260,8 @@ class NoiseTest {
                     return vec4(%1$sNoise(p, period, 1), %1$sNoise(p + period * vec3(-1, 1, -2), period, 1), %1$sNoise(p + 0.002, period, 1), 1.0);
                   }` })({ hdr: true })""".formatted(basis), 150, 150);
         assertThat(cut.mean(0)).isCloseTo(0, within(0.04));
-        assertThat(Math.sqrt(cut.map((x, y) -> grey(Math.pow(cut.red(x, y), 2))).mean(0))).isBetween(0.28, 0.38);
+        assertThat(Math.sqrt(cut.map((x, y) -> grey(Math.pow(cut.red(x, y), 2))).mean(0)))
+                .isBetween(0.28, 0.38);
         cut.map((x, y) -> grey(cut.at(x, y)[1])).assertCloseTo(cut.map((x, y) -> grey(cut.red(x, y))), 0.002);
         cut.map((x, y) -> grey(cut.at(x, y)[2])).assertCloseTo(cut.map((x, y) -> grey(cut.red(x, y))), 0.03);
     }

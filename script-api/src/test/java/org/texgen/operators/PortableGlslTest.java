@@ -54,7 +54,9 @@ class PortableGlslTest {
 
     @Test
     void whatOnlyLenientDriversAcceptIsRefused() throws Exception {
-        collect("lenient", "filter('lenient', { glsl: 'float pixel(vec2 uv) { float a[2] = { 0.0, 1.0 }; return a[0]; }' })()");
+        collect(
+                "lenient",
+                "filter('lenient', { glsl: 'float pixel(vec2 uv) { float a[2] = { 0.0, 1.0 }; return a[0]; }' })()");
         assertThat(complaints()).contains("lenient");
     }
 
@@ -86,7 +88,8 @@ class PortableGlslTest {
     private static String including(Collection<String> names) {
         return names.stream()
                 .map(name -> "#include \"" + name + "\"\n")
-                .collect(Collectors.joining("", "filter('including', { glsl: `", "float pixel(vec2 uv) { return 0.0; }` })()"));
+                .collect(Collectors.joining(
+                        "", "filter('including', { glsl: `", "float pixel(vec2 uv) { return 0.0; }` })()"));
     }
 
     private void collect(String name, String code) {

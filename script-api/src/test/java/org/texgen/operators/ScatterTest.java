@@ -64,7 +64,8 @@ class ScatterTest {
 
     @Test
     void aStencilOnNothingHasNoDarkFringe() {
-        Picture red = Picture.draw("circle().scatter(9, { blend: 'stencil', tint: '#f00', background: '#0000' })", 64, 64);
+        Picture red =
+                Picture.draw("circle().scatter(9, { blend: 'stencil', tint: '#f00', background: '#0000' })", 64, 64);
         assertThat(red.mean(3)).isBetween(0.03, 0.2);
         assertThat(Arrays.stream(red.colors()).filter(color -> color[3] > 0.05))
                 .anyMatch(color -> color[3] < 0.9)

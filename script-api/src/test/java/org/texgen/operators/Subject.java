@@ -114,12 +114,20 @@ record Subject(String name, Signature signature) {
 
     /** The textures that some code gives: one, or all of a material's maps. */
     static List<Node> textures(String code) {
-        return Node.in(SCRIPT.get().evaluate(code, "sweep").scene().orElseThrow().shown().orElseThrow());
+        return Node.in(SCRIPT.get()
+                .evaluate(code, "sweep")
+                .scene()
+                .orElseThrow()
+                .shown()
+                .orElseThrow());
     }
 
     static Plan plan(String code, Size size) {
         return Planner.plan(
-                textures(code).stream().map(node -> new Planner.Request(node, size)).toList(), Strategy.ONCE);
+                textures(code).stream()
+                        .map(node -> new Planner.Request(node, size))
+                        .toList(),
+                Strategy.ONCE);
     }
 
     /** Draws without fusion, so that each operator is compiled once for all who use it. */

@@ -187,7 +187,9 @@ public final class Coercion {
                             : Tuple.of(Nothing.NULL, color(item)));
         }
         // colorize('red') fades in from black, but tint: 'red' is red throughout.
-        if (param.is(Param.Trait.REST) && stops.size() == 1 && stops.get(0).parts().get(0) == Nothing.NULL) {
+        if (param.is(Param.Trait.REST)
+                && stops.size() == 1
+                && stops.get(0).parts().get(0) == Nothing.NULL) {
             stops.add(0, Tuple.of(Nothing.NULL, color(Num.ZERO)));
         }
         return new Tuple(stops);
