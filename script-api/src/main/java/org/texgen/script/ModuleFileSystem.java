@@ -49,7 +49,7 @@ final class ModuleFileSystem implements FileSystem {
     /** Links stay as they are, so that the link itself is watched. */
     @Override
     public Path toRealPath(Path path, LinkOption... options) {
-        return path.toAbsolutePath().normalize();
+        return Modules.known(path.toAbsolutePath().normalize());
     }
 
     @Override

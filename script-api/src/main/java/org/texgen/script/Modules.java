@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,7 @@ final class Modules {
     private static final Path ROOT = requireNonNull(Path.of("").toAbsolutePath().getRoot());
     private static final String LIBRARY = "@texgen-library";
     private static final String EDITION = "@texgen-edition-";
+    private static final String JSON = "@texgen.json";
     private static final Pattern IMPORTABLE = Pattern.compile("(?i).*\\.(js|mjs|json)");
 
     /** Holding the sources keeps their parsed code in the engine. */
@@ -159,7 +161,19 @@ final class Modules {
         return known.startsWith(ROOT.resolve(LIBRARY));
     }
 
+    /** The path by which a context knows an imported file. It tells JSON by the ending, and only in lower case. */
+    static Path known(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.toLowerCase(Locale.ROOT).endsWith(".json") && !name.endsWith(".json")
+                ? file.resolveSibling(name + JSON)
+                : file;
+    }
+
     private static Path fileOf(Path known) {
+        String name = String.valueOf(known.getFileName());
+        if (name.endsWith(JSON)) {
+            return fileOf(known.resolveSibling(name.substring(0, name.length() - JSON.length())));
+        }
         if (known.getNameCount() < 2
                 || !(isLibrary(known) || known.getName(0).toString().startsWith(EDITION))) {
             return known;

@@ -1,7 +1,9 @@
 package org.texgen.core.foreign;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,6 +19,8 @@ final class Code {
     private static final Set<String> PRECISIONS = Set.of("lowp", "mediump", "highp");
     private static final Set<String> QUALIFIERS = Set.of("flat", "smooth", "noperspective", "centroid", "invariant");
     private static final Set<String> STATEMENT_ENDS = Set.of("", ";", "{", "}");
+    private static final String WHOLE_POWER = Spelling.PREFIX + "wholePow";
+    private static final int LONGEST_CONSTANT = 200;
 
     /**
      * A variable of the shader's interface.
@@ -197,8 +201,65 @@ final class Code {
         replacements.put(token, text);
     }
 
-    /** WebGL starts every variable at zero, and many shaders count on it. */
-    void zeroVariables() {
+    /** Spells out what the drivers that shaders are written on do unasked, and GLSL 4.10 does not promise. */
+    void makePortable() {
+        zeroVariables();
+        zeroResult();
+        convertReturns();
+        if (!defines("pow")) {
+            markWholePowers();
+        }
+    }
+
+    /** Whether the code now calls the translation's {@code wholePow}. */
+    boolean hasWholePowers() {
+        return replacements.containsValue(WHOLE_POWER);
+    }
+
+    /** Most drivers multiply out {@code pow(x, 3.0)}, so that it works for a negative x. */
+    private void markWholePowers() {
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int at = 0; at < words.size(); at++) {
+            if (word(at).equals("(")) {
+                open.push(at);
+            } else if (word(at).equals(")") && !open.isEmpty()) {
+                int function = open.pop() - 1;
+                if (word(function).equals("pow")
+                        && word(at - 2).equals(",")
+                        && word(at - 1).matches("([3-9]|[1-9]\\d)(\\.0*f?)?")
+                        && !isConstant(function)) {
+                    replace(words.get(function), WHOLE_POWER);
+                }
+            }
+        }
+    }
+
+    /** Whether a word is part of a constant's value, which may call only built-in functions. */
+    private boolean isConstant(int place) {
+        int at = place;
+        while (at > place - LONGEST_CONSTANT && !STATEMENT_ENDS.contains(word(at)) && !word(at).equals("const")) {
+            at--;
+        }
+        return word(at).equals("const");
+    }
+
+    /** Later versions of GLSL convert {@code return 0;} in a function that gives a float. */
+    private void convertReturns() {
+        boolean givesFloat = false;
+        for (int at = 0, depth = 0; at < words.size(); depth += nesting(at++)) {
+            if (depth == 0 && word(at).equals("(")) {
+                givesFloat = word(at - 2).equals("float");
+            } else if (givesFloat && word(at).equals("return")) {
+                int number = word(at + 1).equals("-") ? at + 2 : at + 1;
+                if (word(number).matches("0|[1-9]\\d*") && word(number + 1).equals(";")) {
+                    additions.put(words.get(number), ".0");
+                }
+            }
+        }
+    }
+
+    /** WebGL starts every variable at zero. */
+    private void zeroVariables() {
         boolean inStruct = false;
         for (int at = 0; at < words.size(); at++) {
             inStruct = word(at).equals("struct") || (inStruct && !word(at).equals("}"));
@@ -212,12 +273,12 @@ final class Code {
                 }
             }
         }
-        int entry = definitionOf("mainImage");
-        if (entry >= 0 && word(entry + 2).equals("out")) {
-            for (int at = 0; at <= entry; at++) {
-                if (word(at).equals("mainImage") && word(at + 2).equals("out")) {
-                    replace(words.get(at + 2), "inout");
-                }
+    }
+
+    private void zeroResult() {
+        for (int at = 0; at < words.size(); at++) {
+            if (word(at).equals("mainImage") && word(at + 2).equals("out")) {
+                replace(words.get(at + 2), "inout");
             }
         }
     }

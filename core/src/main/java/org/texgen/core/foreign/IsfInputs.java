@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texgen.core.operator.Formula;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Flag;
@@ -28,6 +29,7 @@ final class IsfInputs {
     private static final int AUDIO_COLUMNS = 512;
     private static final int MOST_COLUMNS = 16_384;
     private static final int MOST_OPTIONS = 1024;
+    private static final int LONGEST_SIZE = 400;
     private static final int MOST_IMPORTS = 16;
 
     private final Translation translation;
@@ -76,14 +78,22 @@ final class IsfInputs {
 
     /** A WIDTH or HEIGHT as a formula of a stage. */
     Word formula(String expression) {
+        if (expression.length() > LONGEST_SIZE) {
+            throw new UserError("a 'WIDTH' or 'HEIGHT' has more than " + LONGEST_SIZE + " characters, which is the limit");
+        }
         String formula = Pattern.compile("\\$(\\w*)").matcher(expression).replaceAll(match -> {
             String known = numbers.get(match.group(1));
-            if (known == null || expression.length() > 1000) {
+            if (known == null) {
                 throw new UserError("the size " + new Word(expression).describe() + " reads " + match.group()
                         + ", which is no number among the inputs" + Names.suggestion(match.group(1), numbers.keySet()));
             }
             return known;
         });
+        try {
+            new Formula(new Word(formula));
+        } catch (UserError e) {
+            throw UserError.causedBy(e.getMessage().replace(formula, expression), e);
+        }
         return new Word("floor(" + formula + ")");
     }
 

@@ -35,6 +35,12 @@ final class Translation {
             #define $dFdy(tg_v) (-dFdy(tg_v))
             """;
 
+    private static final String WHOLE_POWER = """
+            float $wholePow(float tg_x, float tg_n) {
+              return pow(abs(tg_x), tg_n) * (tg_x < 0.0 && mod(tg_n, 2.0) > 0.5 ? -1.0 : 1.0);
+            }
+            """;
+
     private static final int MOST_NAMES = 256;
     private static final int MOST_STAGES = 32;
 
@@ -179,20 +185,26 @@ final class Translation {
         Set<String> used = new HashSet<>();
         Set<String> own = new HashSet<>();
         for (Code code : codes) {
-            code.zeroVariables();
+            code.makePortable();
             code.names().forEach(name -> used.add(spelling.of(name)));
             own.addAll(code.globals());
         }
         out.add(vertexShader ? "#ifndef VERTEX\n" + FRAGMENT + "#endif\n" : FRAGMENT);
+        out.add(codes.stream().anyMatch(Code::hasWholePowers) ? WHOLE_POWER : "");
         out.add(helpers);
         out.add(sampling.glsl(used::contains, vertexShader ? "isf_FragNormCoord" : POSITION, vertexShader));
+        List<String> unused = new ArrayList<>();
         for (Provided variable : provided.values()) {
             String name = spelling.of(variable.name);
             boolean shadowed = own.contains(variable.name) || (params.containsKey(name) && name.equals(variable.name));
             if (used.contains(name) && !shadowed) {
                 out.add(variable.type + " " + name + " = " + variable.value + ";\n");
+            } else if (!shadowed && !name.startsWith("_")) {
+                unused.add(name);
             }
         }
+        // An error offers the nearest declared name for a mistyped one.
+        out.add(unused.isEmpty() ? "" : "#if 0\nint " + String.join(", ", unused) + ";\n#endif\n");
         return out;
     }
 

@@ -6,6 +6,9 @@ import org.texgen.core.source.UserError;
 
 /** Cuts GLSL into lines of tokens. Comments and continued lines become a space, since drivers differ on both. */
 final class Lexer {
+    /** What comes along from web pages and joined files: no-break and zero-width spaces, and a byte-order mark. */
+    private static final String UNSEEN = "\u00a0\u200b\ufeff";
+
     private final String text;
     private final Origin origin;
     private int at;
@@ -68,7 +71,7 @@ final class Lexer {
         } else if (text.startsWith("\\\n", start)) {
             at++;
         } else {
-            return false;
+            return UNSEEN.indexOf(text.charAt(start)) >= 0;
         }
         return true;
     }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Adler32;
@@ -43,9 +44,14 @@ final class Png {
         new Png(pixels, 1).writeTo(out);
     }
 
-    /** Finds what stb_image lets pass: a missing end and a wrong checksum. */
+    /** Finds what stb_image lets pass: a missing end and a wrong checksum. Names what it only calls corrupt. */
     static void verify(byte[] content) {
         ByteBuffer file = ByteBuffer.wrap(content);
+        if (content.length >= SIGNATURE.length
+                && !Arrays.equals(content, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)) {
+            throw FileKind.PNG.damaged("its signature is changed, as when a file is transferred as text");
+        }
+        boolean hasPixels = false;
         String type = "";
         for (int at = SIGNATURE.length; !type.equals("IEND"); ) {
             int left = content.length - at - CHUNK_FRAME_BYTES;
@@ -60,7 +66,27 @@ final class Png {
             if (critical && (int) checksum.getValue() != file.getInt(at + 8 + length)) {
                 throw FileKind.PNG.damaged("a checksum is wrong");
             }
+            if (type.equals("IHDR") && length >= 10) {
+                verifyDepth(Byte.toUnsignedInt(content[at + 16]), Byte.toUnsignedInt(content[at + 17]));
+            }
+            hasPixels |= type.equals("IDAT");
             at += CHUNK_FRAME_BYTES + length;
+        }
+        if (!hasPixels) {
+            throw FileKind.PNG.damaged("it has no image data");
+        }
+    }
+
+    private static void verifyDepth(int bits, int colourType) {
+        List<Integer> allowed =
+                switch (colourType) {
+                    case 0 -> List.of(1, 2, 4, 8, 16);
+                    case 3 -> List.of(1, 2, 4, 8);
+                    case 2, 4, 6 -> List.of(8, 16);
+                    default -> throw FileKind.PNG.damaged("there is no colour type " + colourType);
+                };
+        if (!allowed.contains(bits)) {
+            throw FileKind.PNG.damaged("colour type " + colourType + " can't have " + bits + " bits");
         }
     }
 

@@ -49,7 +49,7 @@ public final class Formula {
     private final Term root;
 
     /** Reads a number, a flag or a formula's text. */
-    Formula(Value declared) {
+    public Formula(Value declared) {
         text = declared instanceof Word word
                 ? word.text()
                 : declared instanceof Flag flag ? (flag.value() ? "1" : "0") : declared.describe();

@@ -161,7 +161,10 @@ public final class Shader {
         Set<String> known = new TreeSet<>();
         filter.code().declaredNames().forEach(own -> known.add(PREFIX.matcher(own).replaceAll("")));
         known.addAll(filter.signature().paramNames());
-        known.addAll(List.of("resolution", "time", "pass", "previous", "passRandom", "uv"));
+        // A translated shader has helpers of the engine's, and none of its names.
+        if (!known.removeIf(own -> own.startsWith("tg_"))) {
+            known.addAll(List.of("resolution", "time", "pass", "previous", "passRandom", "uv"));
+        }
         String hint = "";
         if (UNKNOWN_NAME.matcher(message).find() && !name.isEmpty() && !known.contains(name)) {
             hint = name.equals("lookup") ? "; the declaration needs lookup: 'hash'" : Names.suggestion(name, known);

@@ -5,10 +5,22 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A text with its line endings made uniform, and the name by which errors refer to it. */
 public final class SourceText {
+    /** A file's first four bytes in hex, and the encoding that they show. */
+    private static final List<Map.Entry<String, String>> SIGNS = List.of(
+            Map.entry("efbbbf.*", "UTF-8"),
+            Map.entry("fffe0000", "UTF-32LE"),
+            Map.entry("0000feff", "UTF-32BE"),
+            Map.entry("fffe.*|..00..00", "UTF-16LE"),
+            Map.entry("feff.*|00..00..", "UTF-16BE"));
+
     private final String name;
     private final String text;
     private final int[] lineStarts;
@@ -21,19 +33,41 @@ public final class SourceText {
                 IntStream.concat(IntStream.of(0), breaks.map(at -> at + 1)).toArray();
     }
 
-    /** Reads UTF-16 by its byte-order mark, else UTF-8, else Windows-1252. */
+    /** Reads UTF-16 or UTF-32 where the first bytes show it, else UTF-8, else Windows-1252. */
     public static SourceText decode(String name, byte[] bytes) {
-        int mark = bytes.length < 2
-                ? 0
-                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
         String text;
         try {
-            Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            Charset shown = shownCharset(bytes);
+            text = shown != null
+                    ? new String(bytes, shown)
+                    : StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
-        return new SourceText(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+        return new SourceText(name, trimmed(text));
+    }
+
+    /** By a byte-order mark, or by the zeros around the first characters, which in code are ASCII. */
+    private static @Nullable Charset shownCharset(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        return SIGNS.stream()
+                .filter(sign -> start.matches(sign.getKey()))
+                .map(sign -> Charset.forName(sign.getValue()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Without byte-order marks at its start, and without the padding or the Ctrl-Z that some tools end a file with. */
+    private static String trimmed(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && text.charAt(from) == '\uFEFF') {
+            from++;
+        }
+        while (from < to && (text.charAt(to - 1) == 0 || text.charAt(to - 1) == 0x1a)) {
+            to--;
+        }
+        return text.substring(from, to);
     }
 
     public String name() {

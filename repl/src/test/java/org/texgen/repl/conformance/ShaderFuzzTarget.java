@@ -1,0 +1,53 @@
+package org.texgen.repl.conformance;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.texgen.core.foreign.ShaderFile;
+import org.texgen.core.foreign.TestCard;
+import org.texgen.core.gl.Shaders;
+import org.texgen.core.graph.Operation;
+import org.texgen.core.image.Size;
+import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Filter;
+import org.texgen.core.plan.Pass;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
+import org.texgen.core.source.UserError;
+
+/** What Jazzer calls: any bytes are either a shader whose GLSL can be written, or are refused at a place. */
+public final class ShaderFuzzTarget {
+    /** In a folder that does not exist, so that no relative path finds a file. */
+    private static final Path FILE = Path.of("nowhere", "fuzz.fs");
+
+    private static final Pattern OUTER_PATH = Pattern.compile("[\"<]\\\\?/|\\.\\.|\\\\u002");
+
+    private ShaderFuzzTarget() {}
+
+    public static void fuzzerTestOneInput(byte[] content) {
+        SourceText source = SourceText.decode("fuzz.fs", content);
+        // A shader may name any file, and the search is to read none of the machine's.
+        if (OUTER_PATH.matcher(source.text()).find()) {
+            return;
+        }
+        Filter filter;
+        try {
+            filter = ShaderFile.read(new SourceFiles(), FILE, source).filter();
+        } catch (UserError e) {
+            if (e.location() == null || e.report().isBlank()) {
+                throw new AssertionError("a refusal names no place", e);
+            }
+            return;
+        }
+        try {
+            Arguments arguments = filter.signature().bind(TestCard.fill(filter.signature(), List.of()), Assets.NONE);
+            Pass.checkLimits(filter, arguments);
+            Shaders.listing(Planner.plan(new Operation(filter, arguments, null), Size.square(64), Strategy.ONCE));
+        } catch (UserError refusedAtTheCall) {
+            // The script gives such an error its place.
+        }
+    }
+}
