@@ -98,6 +98,15 @@ class PlainShaderTest {
     }
 
     @Test
+    void whatWouldTakeLongToReadIsRefused() {
+        String main = "void main() {}\n";
+        assertThat(report(folder, "a.frag", main + "float a = " + "f(".repeat(300))).contains("nested more than 256");
+        assertThat(report(folder, "a.frag", main + "in float a" + ",a".repeat(1024) + ";")).contains("at most 1024");
+        assertThat(report(folder, "a.frag", main + "#include <b>", "b", " ".repeat(3 << 20)))
+                .startsWith("a.frag:2:1: the includes have more than");
+    }
+
+    @Test
     void aScriptThatHoldsGlslIsStillAScript() {
         String script = "const toy = `void main() {}`;\nshow(solid(toy.length / 100));";
         assertPicture(open(folder, "sketch", script), (u, v) -> rgba(0.14, 0.14, 0.14, 1));

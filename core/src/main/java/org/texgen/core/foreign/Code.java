@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.texgen.core.glsl.Token;
+import org.texgen.core.source.UserError;
 
 /** Another tool's GLSL, with the changes that are made to single tokens of it. */
 final class Code {
@@ -20,6 +21,7 @@ final class Code {
     private static final Set<String> QUALIFIERS = Set.of("flat", "smooth", "noperspective", "centroid", "invariant");
     private static final Set<String> STATEMENT_ENDS = Set.of("", ";", "{", "}");
     private static final String WHOLE_POWER = Spelling.PREFIX + "wholePow";
+    private static final int MOST_VARIABLES = 1024;
     private static final int LONGEST_CONSTANT = 200;
 
     /**
@@ -136,6 +138,10 @@ final class Code {
         Token storage = words.get(at);
         int type = PRECISIONS.contains(word(at + 1)) ? at + 2 : at + 1;
         for (int name = type + 1; name < end; name = declaratorEnd(name) + 1) {
+            if (found.size() == MOST_VARIABLES) {
+                throw new UserError(
+                        "a shader has at most " + MOST_VARIABLES + " uniforms and varyings", storage.location());
+            }
             if (words.get(name).isName()) {
                 found.add(new Variable(
                         storage,
@@ -167,7 +173,7 @@ final class Code {
             if (depth == 0 && isValueType(word(at)) && !isRemoved(at)) {
                 for (int name : declaredAfter(at)) {
                     globals.add(word(name));
-                    at = name;
+                    at = declaratorEnd(name);
                 }
             }
         }
@@ -269,7 +275,7 @@ final class Code {
                     if (word(name + 1).equals(",") || word(name + 1).equals(";")) {
                         additions.put(words.get(name), zero);
                     }
-                    at = name;
+                    at = declaratorEnd(name);
                 }
             }
         }

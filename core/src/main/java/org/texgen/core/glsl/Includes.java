@@ -25,6 +25,7 @@ import org.texgen.core.value.Digest;
 final class Includes {
     private static final Pattern INCLUDE = Pattern.compile("\\s*#\\s*include\\s*[\"<]([^\">]+)[\">]\\s*");
     private static final int DEEPEST = 32;
+    private static final int LONGEST = 1 << 21;
 
     /** A file of the include library, which all filters in one shader share. */
     record Library(String name, Digest digest, List<List<Token>> lines, Outline outline) {}
@@ -42,6 +43,7 @@ final class Includes {
     private final Path libraryFolder;
     private final Set<Path> seen = new HashSet<>();
     private final Deque<Path> open = new ArrayDeque<>();
+    private int length;
 
     Includes(SourceFiles files, Path libraryFolder) {
         this.files = files;
@@ -127,6 +129,10 @@ final class Includes {
             return List.of();
         }
         SourceText source = files.text(file);
+        length += source.text().length();
+        if (length > LONGEST) {
+            throw new UserError("the includes have more than " + LONGEST + " characters in all, which is the limit");
+        }
         digest.add(source.text());
         open.addLast(file);
         try {

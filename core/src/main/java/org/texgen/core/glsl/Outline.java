@@ -15,6 +15,7 @@ import org.texgen.core.source.UserError;
 final class Outline {
     private static final Pattern BUILT_IN_TYPE =
             Pattern.compile("void|bool|u?int|float|double|[biud]?vec[234]|d?mat[234](x[234])?");
+    private static final int DEEPEST = 256;
     private static final Set<String> AFTER_DECLARED_NAME = Set.of("=", ";", ",", "[");
     private static final Set<String> STORAGE = Set.of("uniform", "in", "out", "varying", "attribute");
 
@@ -127,6 +128,10 @@ final class Outline {
         for (int i = first, depth = 1; i < words.size() && depth > 0 && count < 2; i++) {
             Token token = words.get(i);
             depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (depth > DEEPEST) {
+                throw new UserError(
+                        "brackets are nested more than " + DEEPEST + " deep, which is the limit", token.location());
+            }
             count += depth == 1 && token.is(",") ? 1 : 0;
         }
         return count;
