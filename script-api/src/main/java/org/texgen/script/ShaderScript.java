@@ -15,10 +15,13 @@ record ShaderScript(Path file, SourceText shader) {
     SourceText text() {
         String path = String.valueOf(file.getFileName())
                 .chars()
-                .mapToObj(c -> c < ' ' || c == '\\' || c == '\'' ? String.format(Locale.ROOT, "\\x%02x", c) : String.valueOf((char) c))
+                .mapToObj(c -> c < ' ' || c == '\\' || c == '\''
+                        ? String.format(Locale.ROOT, "\\x%02x", c)
+                        : String.valueOf((char) c))
                 .collect(Collectors.joining());
         return new SourceText(
-                shader.name(), "export default loadFilter('./" + path + "')().as('" + FilterReader.nameOf(file) + "');\n");
+                shader.name(),
+                "export default loadFilter('./" + path + "')().as('" + FilterReader.nameOf(file) + "');\n");
     }
 
     /** The error without what it says of this script, which nobody wrote. */

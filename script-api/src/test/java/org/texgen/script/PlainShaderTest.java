@@ -46,8 +46,11 @@ class PlainShaderTest {
                 void main() { result = vec4(read(v_texcoord).rg, u_tex0Resolution / 24.0); }
                 """;
         String library = "uniform sampler2D u_tex0;\nvec4 read(vec2 st) { return texture2D(u_tex0, st); }";
-        assertPicture(call(folder, "ramp().a()", "a.frag", shader, "lib/read.glsl", library), (u, v) -> rgba(u, v, 0.5, 1.0 / 3));
-        assertThat(report(folder, "a.frag", shader, "lib/read.glsl", library + "\nint broken = ;")).startsWith("lib/read.glsl:3:");
+        assertPicture(
+                call(folder, "ramp().a()", "a.frag", shader, "lib/read.glsl", library),
+                (u, v) -> rgba(u, v, 0.5, 1.0 / 3));
+        assertThat(report(folder, "a.frag", shader, "lib/read.glsl", library + "\nint broken = ;"))
+                .startsWith("lib/read.glsl:3:");
     }
 
     @Test
@@ -82,26 +85,37 @@ class PlainShaderTest {
     @Test
     void theLastEntryPointTellsTheFormat() {
         String toy = "void mainImage(out vec4 c, vec2 p) { c = vec4(0.5); }\n";
-        assertPicture(open(folder, "a.glsl", toy + "vec4 pixel(vec2 uv) { vec4 c; mainImage(c, uv); return c / 2.0; }"), (u, v) -> rgba(0.25, 0.25, 0.25, 0.25));
-        assertPicture(open(folder, "a.glsl", toy + "void main() { mainImage(gl_FragColor, vec2(0)); }"), (u, v) -> rgba(0.5, 0.5, 0.5, 0.5));
-        assertPicture(open(folder, "a.glsl", "// void main()\nvec4 pixel(vec2 uv) { return vec4(0); }\n" + toy), (u, v) -> rgba(0.5, 0.5, 0.5, 1));
+        assertPicture(
+                open(folder, "a.glsl", toy + "vec4 pixel(vec2 uv) { vec4 c; mainImage(c, uv); return c / 2.0; }"),
+                (u, v) -> rgba(0.25, 0.25, 0.25, 0.25));
+        assertPicture(
+                open(folder, "a.glsl", toy + "void main() { mainImage(gl_FragColor, vec2(0)); }"),
+                (u, v) -> rgba(0.5, 0.5, 0.5, 0.5));
+        assertPicture(
+                open(folder, "a.glsl", "// void main()\nvec4 pixel(vec2 uv) { return vec4(0); }\n" + toy),
+                (u, v) -> rgba(0.5, 0.5, 0.5, 1));
         assertThat(report(folder, "a.glsl", "float helper() { return 1.0; }")).contains("pixel", "main()", "mainImage");
     }
 
     @Test
     void aFilterFileOpensWithACardAndItsParameters() {
-        String filter = "/*{ \"inputs\": [\"source\"], \"params\": { \"amount\": 0 } }*/\nvec4 pixel(vec2 uv) { return mix(source(), vec4(1), amount); }";
+        String filter =
+                "/*{ \"inputs\": [\"source\"], \"params\": { \"amount\": 0 } }*/\nvec4 pixel(vec2 uv) { return mix(source(), vec4(1), amount); }";
         Scene scene = open(folder, "it's a\\b.glsl", filter);
-        assertThat(Studio.difference(draw(scene, 0), Studio.draw(TestCard.numbered(0), Shading.SIZE, Strategy.ONCE, 0))).isLessThan(Expect.ROUNDING);
+        assertThat(Studio.difference(draw(scene, 0), Studio.draw(TestCard.numbered(0), Shading.SIZE, Strategy.ONCE, 0)))
+                .isLessThan(Expect.ROUNDING);
         assertPicture(scene.with("amount", Num.ONE), (u, v) -> rgba(1, 1, 1, 1));
-        assertThat(Expect.error(() -> call(folder, "shader()", "a.glsl", filter))).hasMessageContaining("'source' is missing");
+        assertThat(Expect.error(() -> call(folder, "shader()", "a.glsl", filter)))
+                .hasMessageContaining("'source' is missing");
     }
 
     @Test
     void whatWouldTakeLongToReadIsRefused() {
         String main = "void main() {}\n";
-        assertThat(report(folder, "a.frag", main + "float a = " + "f(".repeat(300))).contains("nested more than 256");
-        assertThat(report(folder, "a.frag", main + "in float a" + ",a".repeat(1024) + ";")).contains("at most 1024");
+        assertThat(report(folder, "a.frag", main + "float a = " + "f(".repeat(300)))
+                .contains("nested more than 256");
+        assertThat(report(folder, "a.frag", main + "in float a" + ",a".repeat(1024) + ";"))
+                .contains("at most 1024");
         assertThat(report(folder, "a.frag", main + "#include <b>", "b", " ".repeat(3 << 20)))
                 .startsWith("a.frag:2:1: the includes have more than");
     }

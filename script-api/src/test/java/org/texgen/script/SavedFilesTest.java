@@ -51,8 +51,16 @@ class SavedFilesTest {
     private Path save(String charset, String mark, String lineEnd, UnaryOperator<String> edit) throws IOException {
         Path folder = Files.createDirectories(root.resolve("mes scènes #1 100%"));
         Map<String, String> files = Map.of(
-                "SCÈNE 1.JS", SCRIPT, "Bibliothèque é.JS", LIBRARY, "NOMBRES.JSON", "{\n\"gain\": 2 }",
-                "Île flottante.FS", SHADER, "à côté.GLSL", INCLUDE);
+                "SCÈNE 1.JS",
+                SCRIPT,
+                "Bibliothèque é.JS",
+                LIBRARY,
+                "NOMBRES.JSON",
+                "{\n\"gain\": 2 }",
+                "Île flottante.FS",
+                SHADER,
+                "à côté.GLSL",
+                INCLUDE);
         for (Map.Entry<String, String> file : files.entrySet()) {
             String text = mark + edit.apply(file.getValue()).replace("\n", lineEnd);
             Files.write(folder.resolve(file.getKey()), text.getBytes(Charset.forName(charset)));
@@ -76,7 +84,8 @@ class SavedFilesTest {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(language));
         try {
-            assertPicture(Studio.script().load(save(charset, mark, lineEnd, text -> text)), (u, v) -> rgba(0.4, 0.3, 0.5, 1));
+            assertPicture(
+                    Studio.script().load(save(charset, mark, lineEnd, text -> text)), (u, v) -> rgba(0.4, 0.3, 0.5, 1));
             Map<String, String> places = Map.of(
                     "numbers.gain", "SCÈNE 1.JS:7:",
                     "0.5, 1.0", "SCÈNE 1.JS:5:47",
@@ -84,7 +93,9 @@ class SavedFilesTest {
                     "float(mode)", "Île flottante.FS:5:39");
             for (Map.Entry<String, String> place : places.entrySet()) {
                 Path broken = save(charset, mark, lineEnd, text -> text.replace(place.getKey(), "oops"));
-                assertThat(Expect.error(() -> draw(Studio.script().load(broken), 0)).report()).contains(place.getValue(), "oops");
+                assertThat(Expect.error(() -> draw(Studio.script().load(broken), 0))
+                                .report())
+                        .contains(place.getValue(), "oops");
             }
         } finally {
             Locale.setDefault(before);

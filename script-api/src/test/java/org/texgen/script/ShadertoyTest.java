@@ -49,29 +49,45 @@ class ShadertoyTest {
 
     @Test
     void drawsOpaqueAndTheRightWayUp() {
-        assertPicture(draw(open(folder, "toy.txt", colored("vec4(uv, iTime * iResolution.z, 0.0)")), 0.5), (u, v) -> rgba(u, v, 0.5, 1));
-        assertPicture(play(open(folder, "a.glsl", colored("vec4(float(iFrame) / 10.0, iTimeDelta, iFrameRate / 100.0 + iDate.y, 1)")), 4), (u, v) -> rgba(0.3, 0.1, 0.1, 1));
+        assertPicture(
+                draw(open(folder, "toy.txt", colored("vec4(uv, iTime * iResolution.z, 0.0)")), 0.5),
+                (u, v) -> rgba(u, v, 0.5, 1));
+        assertPicture(
+                play(
+                        open(
+                                folder,
+                                "a.glsl",
+                                colored("vec4(float(iFrame) / 10.0, iTimeDelta, iFrameRate / 100.0 + iDate.y, 1)")),
+                        4),
+                (u, v) -> rgba(0.3, 0.1, 0.1, 1));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "texture(iChannel1, uv + 1.0)",
-        "read(iChannel1, uv)",
-        "textureLod(iChannel1, at / iChannelResolution[1].xy, 0.0)",
-        "textureGrad(iChannel1, uv, vec2(0), vec2(0))",
-        "texelFetch(iChannel1, ivec2(uv * vec2(textureSize(iChannel1, 0))), 0)",
-        "texelFetchOffset(iChannel1, ivec2(at) - ivec2(1, 2), 0, ivec2(1, 2))",
-        "textureOffset(iChannel1, uv - vec2(0, 0.25), ivec2(0, 2))"
-    })
+    @ValueSource(
+            strings = {
+                "texture(iChannel1, uv + 1.0)",
+                "read(iChannel1, uv)",
+                "textureLod(iChannel1, at / iChannelResolution[1].xy, 0.0)",
+                "textureGrad(iChannel1, uv, vec2(0), vec2(0))",
+                "texelFetch(iChannel1, ivec2(uv * vec2(textureSize(iChannel1, 0))), 0)",
+                "texelFetchOffset(iChannel1, ivec2(at) - ivec2(1, 2), 0, ivec2(1, 2))",
+                "textureOffset(iChannel1, uv - vec2(0, 0.25), ivec2(0, 2))"
+            })
     void aChannelsNumberIsItsPlaceInTheCall(String reading) {
         String helper = "vec4 read(sampler2D from, vec2 p) { return texture2D(from, p); }\n";
-        assertPicture(call(folder, "shader('red', ramp())", "a.glsl", helper + colored(reading)), (u, v) -> rgba(u, v, 0.25, 1));
+        assertPicture(
+                call(folder, "shader('red', ramp())", "a.glsl", helper + colored(reading)),
+                (u, v) -> rgba(u, v, 0.25, 1));
     }
 
     @Test
     void aHighLevelIsTheMeanAndADirectionReadsAPanorama() {
-        assertPicture(call(folder, "shader(ramp().size(8))", "a.glsl", colored("textureLod(iChannel0, uv, 9.0)")), (u, v) -> rgba(0.5, 0.5, 0.25, 1));
-        assertPicture(call(folder, "shader(ramp())", "a.glsl", colored("texture(iChannel0, vec3(1, 1, 0))")), (u, v) -> rgba(0.75, 0.75, 0.25, 1));
+        assertPicture(
+                call(folder, "shader(ramp().size(8))", "a.glsl", colored("textureLod(iChannel0, uv, 9.0)")),
+                (u, v) -> rgba(0.5, 0.5, 0.25, 1));
+        assertPicture(
+                call(folder, "shader(ramp())", "a.glsl", colored("texture(iChannel0, vec3(1, 1, 0))")),
+                (u, v) -> rgba(0.75, 0.75, 0.25, 1));
     }
 
     @Test
@@ -91,9 +107,12 @@ class ShadertoyTest {
 
     @Test
     void theMouseIsWhereItWasDraggedTo() {
-        Scene scene = open(folder, "a.glsl", colored("0.5 + 0.5 * (uv.x < 0.5 ? iMouse.xyzz / iResolution.xyxx : iMouse.wwww / iResolution.y)"));
-        IntFunction<Devices> stroke = frame -> axis -> OptionalDouble.of(
-                axis == Channel.Mouse.DOWN ? (frame == 1 || frame == 2 ? 1 : 0) : (frame + 1) / 10.0);
+        Scene scene = open(
+                folder,
+                "a.glsl",
+                colored("0.5 + 0.5 * (uv.x < 0.5 ? iMouse.xyzz / iResolution.xyxx : iMouse.wwww / iResolution.y)"));
+        IntFunction<Devices> stroke = frame -> axis ->
+                OptionalDouble.of(axis == Channel.Mouse.DOWN ? (frame == 1 || frame == 2 ? 1 : 0) : (frame + 1) / 10.0);
         assertPicture(play(scene, 1, stroke), (u, v) -> rgba(0.5, 0.5, 0.5, 1));
         assertPicture(play(scene, 2, stroke), (u, v) -> u < 0.5 ? rgba(0.6, 0.9, 0.6, 1) : rgba(0.9, 0.9, 0.9, 1));
         assertPicture(play(scene, 3, stroke), (u, v) -> u < 0.5 ? rgba(0.65, 0.85, 0.6, 1) : rgba(0.1, 0.1, 0.1, 1));
@@ -105,18 +124,31 @@ class ShadertoyTest {
     void buffersRunInOrderAndRememberTheLastFrame(String wrapper) {
         String own = "float own() { return %s; }\n";
         String json = export(
-                pass("Image", colored("vec4(texture(iChannel0, uv).r, texture(iChannel1, uv).gr, 1) / GAIN"), channel(0, "buffer", "4dXGR8", ""), channel(1, "buffer", "XdfGR8", "")),
-                pass("Buffer D", own.formatted("1.0") + colored("vec4(texture(iChannel0, uv).r + own(), uv.y * GAIN, 0, 0)"), channel(0, "buffer", "257", "")),
+                pass(
+                        "Image",
+                        colored("vec4(texture(iChannel0, uv).r, texture(iChannel1, uv).gr, 1) / GAIN"),
+                        channel(0, "buffer", "4dXGR8", ""),
+                        channel(1, "buffer", "XdfGR8", "")),
+                pass(
+                        "Buffer D",
+                        own.formatted("1.0") + colored("vec4(texture(iChannel0, uv).r + own(), uv.y * GAIN, 0, 0)"),
+                        channel(0, "buffer", "257", "")),
                 pass("Sound", "vec2 mainSound(int s, float t) { return vec2(0); }"),
                 pass("Common", "#define GAIN 100.0"),
-                pass("Buffer A", own.formatted("2.0") + colored("texelFetch(iChannel0, ivec2(at), 0) * own()"), channel(0, "buffer", "buffer03.png", "")));
+                pass(
+                        "Buffer A",
+                        own.formatted("2.0") + colored("texelFetch(iChannel0, ivec2(at), 0) * own()"),
+                        channel(0, "buffer", "buffer03.png", "")));
         // A is twice the last frame's D, and D is A + 1: 1, 3, 7, 15.
         assertPicture(play(open(folder, "toy.json", wrapper.formatted(json)), 4), (u, v) -> rgba(0.14, v, 0.15, 1));
     }
 
     @Test
     void eachChannelHasItsOwnSampler() {
-        String json = export(pass("Image", colored("vec4(texture(iChannel0, uv + 0.5).g, texture(iChannel1, uv + 0.5).g, texture(iChannel2, uv).g, 1)"),
+        String json = export(pass(
+                "Image",
+                colored(
+                        "vec4(texture(iChannel0, uv + 0.5).g, texture(iChannel1, uv + 0.5).g, texture(iChannel2, uv).g, 1)"),
                 channel(0, "texture", "t.png", "'wrap': 'repeat', 'vflip': 'true', 'filter': 'mipmap'"),
                 channel(1, "texture", "t.png", "'wrap': 'clamp', 'vflip': 'false'"),
                 channel(2, "webcam", "cam", "'filter': 'nearest'")));
@@ -131,22 +163,36 @@ class ShadertoyTest {
         ImageFiles.write(red, folder.resolve("t.png"));
         String json = export(
                 pass("Buffer B", colored("texture(iChannel3, uv)"), channel(3, "texture", "t.png", "")),
-                pass("Image", colored("vec4(texture(iChannel0, uv).r, texture(iChannel1, uv).r, texelFetch(iChannel2, ivec2(32, 0), 0).r, 1)"),
-                        channel(0, "buffer", "258", ""), channel(1, "music", "a.mp3", ""), channel(2, "keyboard", "keys", "")));
+                pass(
+                        "Image",
+                        colored(
+                                "vec4(texture(iChannel0, uv).r, texture(iChannel1, uv).r, texelFetch(iChannel2, ivec2(32, 0), 0).r, 1)"),
+                        channel(0, "buffer", "258", ""),
+                        channel(1, "music", "a.mp3", ""),
+                        channel(2, "keyboard", "keys", "")));
         Scene scene = open(folder, "toy.json", json);
-        assertPicture(play(scene, 1, frame -> Shading.sound()), (u, v) -> rgba(0.2, v < 0.5 ? Shading.pitch(u * 11025) : u, 0, 1));
+        assertPicture(
+                play(scene, 1, frame -> Shading.sound()),
+                (u, v) -> rgba(0.2, v < 0.5 ? Shading.pitch(u * 11025) : u, 0, 1));
         assertThat(plan(scene).remembers()).isFalse();
     }
 
     @Test
     void errorsNameThePassAndItsLine() {
         String image = pass("Image", colored("vec4(1)"));
-        assertThat(report(folder, "a.glsl", "\n\n" + colored("vec4(iTme)"))).startsWith("a.glsl:3:").contains("did you mean 'iTime'");
-        assertThat(report(folder, "a.json", export(image, pass("Buffer C", "\n\n" + colored("nothing"))))).startsWith("a.json[Buffer C]:3:");
-        assertThat(report(folder, "a.json", export(image, pass("Common", "\nfloat a = b;")))).startsWith("a.json[Common]:2:11:");
+        assertThat(report(folder, "a.glsl", "\n\n" + colored("vec4(iTme)")))
+                .startsWith("a.glsl:3:")
+                .contains("did you mean 'iTime'");
+        assertThat(report(folder, "a.json", export(image, pass("Buffer C", "\n\n" + colored("nothing")))))
+                .startsWith("a.json[Buffer C]:3:");
+        assertThat(report(folder, "a.json", export(image, pass("Common", "\nfloat a = b;"))))
+                .startsWith("a.json[Common]:2:11:");
         assertThat(report(folder, "a.json", export(image, pass("Cubemap", "")))).contains("'cubemap' is not supported");
-        assertThat(report(folder, "a.json", export(pass("Image", colored("vec4(1)"), channel(2, "volume", "v", ""))))).contains("iChannel2 of Image has the type 'volume'");
-        assertThat(report(folder, "a.json", export(image).substring(0, 80))).startsWith("a.json:1:").contains("not valid JSON");
+        assertThat(report(folder, "a.json", export(pass("Image", colored("vec4(1)"), channel(2, "volume", "v", "")))))
+                .contains("iChannel2 of Image has the type 'volume'");
+        assertThat(report(folder, "a.json", export(image).substring(0, 80)))
+                .startsWith("a.json:1:")
+                .contains("not valid JSON");
         assertThat(report(folder, "a.json", "{\"name\": 1}")).contains("no Shadertoy export");
     }
 }

@@ -27,7 +27,8 @@ final class Shading {
     static final Size SIZE = new Size(12, 8);
 
     /** A JavaScript function whose texture is (u, v, 0.25, 1) with v from the bottom, as other tools count. */
-    static final String RAMP = "const ramp = filter('ramp', { glsl: 'vec4 pixel(vec2 uv) { return vec4(uv.x, 1.0 - uv.y, 0.25, 1.0); }' });";
+    static final String RAMP =
+            "const ramp = filter('ramp', { glsl: 'vec4 pixel(vec2 uv) { return vec4(uv.x, 1.0 - uv.y, 0.25, 1.0); }' });";
 
     /** A colour for a position in 0..1 from the bottom left. */
     interface Formula {
@@ -100,7 +101,8 @@ final class Shading {
                 }
                 assertThat(found)
                         .as("column %d, row %d", x, y)
-                        .containsExactly(formula.at((x + 0.5) / size.width(), 1 - (y + 0.5) / size.height()), within(1e-3));
+                        .containsExactly(
+                                formula.at((x + 0.5) / size.width(), 1 - (y + 0.5) / size.height()), within(1e-3));
             }
         }
     }

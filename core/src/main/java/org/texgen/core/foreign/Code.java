@@ -184,7 +184,9 @@ final class Code {
     private List<Integer> declaredAfter(int type) {
         List<Integer> places = new ArrayList<>();
         int name = type + 1;
-        while (name < words.size() && words.get(name).isName() && !word(name + 1).equals("(")) {
+        while (name < words.size()
+                && words.get(name).isName()
+                && !word(name + 1).equals("(")) {
             places.add(name);
             int end = declaratorEnd(name);
             name = word(end).equals(",") ? end + 1 : words.size();
@@ -297,14 +299,19 @@ final class Code {
     }
 
     void writeTo(Splice out, Spelling spelling) {
-        List<Token> seen = tokens.stream().filter(token -> token.kind() != Token.Kind.SPACE).toList();
+        List<Token> seen = tokens.stream()
+                .filter(token -> token.kind() != Token.Kind.SPACE)
+                .toList();
         int next = 0;
         for (Token token : tokens) {
             next += token.kind() == Token.Kind.SPACE ? 0 : 1;
             String text = replacements.get(token);
             if (text == null && token.isName()) {
                 // Every line ends with a token of its own, so a name has one after it.
-                text = spelling.of(token.text(), next > 1 && seen.get(next - 2).is("."), seen.get(next).isName());
+                text = spelling.of(
+                        token.text(),
+                        next > 1 && seen.get(next - 2).is("."),
+                        seen.get(next).isName());
             }
             out.add(token, (text == null ? token.text() : text) + additions.getOrDefault(token, ""));
         }

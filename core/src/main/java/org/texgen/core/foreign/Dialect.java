@@ -43,7 +43,8 @@ enum Dialect {
             return OWN;
         } else if (foreign < 0) {
             return UNKNOWN;
-        } else if (Stream.of("gl_Position", "isf_vertShaderInit", "vv_vertShaderInit").anyMatch(code::mentions)
+        } else if (Stream.of("gl_Position", "isf_vertShaderInit", "vv_vertShaderInit")
+                        .anyMatch(code::mentions)
                 && !code.mentions("gl_FragColor")) {
             return VERTEX;
         }

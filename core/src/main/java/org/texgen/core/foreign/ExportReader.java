@@ -47,7 +47,8 @@ final class ExportReader {
     }
 
     Filter read() {
-        Loose json = Loose.parse(translation.source, 0, translation.source.text().length());
+        Loose json =
+                Loose.parse(translation.source, 0, translation.source.text().length());
         return translation.blaming(0, () -> translate(onlyShader(json)));
     }
 
@@ -99,7 +100,8 @@ final class ExportReader {
                 case "buffer" -> add(new Pass(letterOf(json), json));
                 case "sound" -> {}
                 default ->
-                    throw new UserError("a pass of the type '" + type + "' is not supported; image, buffer and common are");
+                    throw new UserError(
+                            "a pass of the type '" + type + "' is not supported; image, buffer and common are");
             }
         }
         passes.sort(Comparator.comparingInt(Pass::letter));
@@ -142,7 +144,8 @@ final class ExportReader {
 
     /** A pass's lines are counted as the site's editor counts them. */
     private SourceText text(String title, Loose pass) {
-        return new SourceText(translation.source.name() + "[" + title + "]", pass.get("code").text());
+        return new SourceText(
+                translation.source.name() + "[" + title + "]", pass.get("code").text());
     }
 
     private Code code(Pass pass, Code common) {
@@ -194,17 +197,20 @@ final class ExportReader {
         return switch (type) {
             case "buffer" -> buffer(input.get("id").text(), path, stage, traits);
             case "texture", "video", "webcam", "cubemap" -> {
-                if (!type.equals("cubemap") && sampler.get("vflip").exists() && !sampler.get("vflip").holds()) {
+                if (!type.equals("cubemap")
+                        && sampler.get("vflip").exists()
+                        && !sampler.get("vflip").holds()) {
                     traits.add(Image.Trait.UPSIDE_DOWN);
                 }
                 String key = path.isEmpty() ? stage + " " + channel : path;
-                yield Image.of(media.computeIfAbsent(key, any -> declare(type, path, passes.get(stage), channel)), traits);
+                yield Image.of(
+                        media.computeIfAbsent(key, any -> declare(type, path, passes.get(stage), channel)), traits);
             }
             case "music", "musicstream", "mic" -> Sound.SHADERTOY;
             case "keyboard" -> Image.computed("vec4(0.0)", "vec2(256.0, 3.0)");
             default ->
-                throw new UserError(Shadertoy.channel(channel) + " of " + passes.get(stage).title() + " has the type '"
-                        + type + "', which is not supported");
+                throw new UserError(Shadertoy.channel(channel) + " of "
+                        + passes.get(stage).title() + " has the type '" + type + "', which is not supported");
         };
     }
 

@@ -44,9 +44,7 @@ record Image(String source, String size, Set<Trait> traits) {
         }
         String at = is(Trait.UPSIDE_DOWN) ? "tg_at" : "vec2(tg_at.x, 1.0 - tg_at.y)";
         at = is(Trait.CLAMPED) ? "clamp(" + at + ", 0.5 / " + size + ", 1.0 - 0.5 / " + size + ")" : at;
-        return is(Trait.MIPMAPS)
-                ? function + "(" + source + "Sampler, " + at + level + ")"
-                : source + "(" + at + ")";
+        return is(Trait.MIPMAPS) ? function + "(" + source + "Sampler, " + at + level + ")" : source + "(" + at + ")";
     }
 
     /** The colour at the pixel that is being drawn, which lets the filter share a shader with its input. */

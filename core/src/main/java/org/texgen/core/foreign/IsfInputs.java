@@ -69,7 +69,8 @@ final class IsfInputs {
     void sampler(String name, List<Image> byStage) {
         translation.sampler(name, byStage);
         List<String> sizes = List.of("_" + name + "_imgSize", "_" + name + "_imgRect");
-        translation.sampler(name, byStage, !translation.mentions(name) && sizes.stream().anyMatch(translation::mentions));
+        translation.sampler(
+                name, byStage, !translation.mentions(name) && sizes.stream().anyMatch(translation::mentions));
         String size = "tg_sizeOf(" + translation.spelling.of(name) + ")";
         translation.provide("vec2", sizes.get(0), size);
         translation.provide("vec4", sizes.get(1), "vec4(0.0, 0.0, " + size + ")");
@@ -79,7 +80,8 @@ final class IsfInputs {
     /** A WIDTH or HEIGHT as a formula of a stage. */
     Word formula(String expression) {
         if (expression.length() > LONGEST_SIZE) {
-            throw new UserError("a 'WIDTH' or 'HEIGHT' has more than " + LONGEST_SIZE + " characters, which is the limit");
+            throw new UserError(
+                    "a 'WIDTH' or 'HEIGHT' has more than " + LONGEST_SIZE + " characters, which is the limit");
         }
         String formula = Pattern.compile("\\$(\\w*)").matcher(expression).replaceAll(match -> {
             String known = numbers.get(match.group(1));
@@ -118,11 +120,16 @@ final class IsfInputs {
                 sampler(name, List.of(image(name)));
             }
             case "audio", "audioFFT" -> audio(name, type.equals("audioFFT"), input);
-            case "event", "bool" -> number(name, input, "bool", new Flag(input.get("DEFAULT").holds()));
+            case "event", "bool" ->
+                number(name, input, "bool", new Flag(input.get("DEFAULT").holds()));
             case "float" -> {
                 double middle = input.get("MIN").number().orElse(0) / 2
                         + input.get("MAX").number().orElse(1) / 2;
-                number(name, input, "float", new Num(input.get("DEFAULT").number().orElse(middle)));
+                number(
+                        name,
+                        input,
+                        "float",
+                        new Num(input.get("DEFAULT").number().orElse(middle)));
             }
             case "long" -> whole(name, input);
             case "point2D" -> param(name, input, Translation.fields("type", "vec2", "value", vector(input, 0, 0)));
@@ -178,7 +185,11 @@ final class IsfInputs {
         }
         OptionalDouble initial = input.get("DEFAULT").number();
         if (values.isEmpty()) {
-            number(name, input, "int", new Num(initial.orElse(input.get("MIN").number().orElse(0))));
+            number(
+                    name,
+                    input,
+                    "int",
+                    new Num(initial.orElse(input.get("MIN").number().orElse(0))));
             return;
         }
         List<Integer> codes = new ArrayList<>(values);
@@ -187,13 +198,23 @@ final class IsfInputs {
             codes.add(chosen);
         }
         List<Value> labels = labels(input.list("LABELS"), codes);
-        Tuple asNumbers = Tuple.ofNumbers(codes.stream().mapToDouble(code -> code).toArray());
-        param(name, input, Translation.fields("options", new Tuple(labels), "codes", asNumbers, "value", labels.get(codes.indexOf(chosen))));
+        Tuple asNumbers =
+                Tuple.ofNumbers(codes.stream().mapToDouble(code -> code).toArray());
+        param(
+                name,
+                input,
+                Translation.fields(
+                        "options", new Tuple(labels), "codes", asNumbers, "value", labels.get(codes.indexOf(chosen))));
         translation.spelling.claim(name);
-        translation.provide("int", name, codes.stream().map(String::valueOf).collect(Collectors.joining(", ", "int[](", ")[" + name + "]")));
-        numbers.putIfAbsent(name, IntStream.range(0, codes.size())
-                .mapToObj(i -> name + "==" + i + "?" + codes.get(i) + ":")
-                .collect(Collectors.joining("", "(", "0)")));
+        translation.provide(
+                "int",
+                name,
+                codes.stream().map(String::valueOf).collect(Collectors.joining(", ", "int[](", ")[" + name + "]")));
+        numbers.putIfAbsent(
+                name,
+                IntStream.range(0, codes.size())
+                        .mapToObj(i -> name + "==" + i + "?" + codes.get(i) + ":")
+                        .collect(Collectors.joining("", "(", "0)")));
     }
 
     /** Labels may be missing or repeat, and options may not. */

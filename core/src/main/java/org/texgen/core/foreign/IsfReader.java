@@ -69,7 +69,8 @@ final class IsfReader {
     private Filter translate(Loose header) {
         String version = header.get("ISFVSN").text();
         if (!version.isEmpty() && !version.matches("[12](\\..*)?")) {
-            throw new UserError("'ISFVSN' is " + new Word(version).describe() + ", and only versions 1 and 2 are supported");
+            throw new UserError(
+                    "'ISFVSN' is " + new Word(version).describe() + ", and only versions 1 and 2 are supported");
         }
         Code fragment = withMain(source);
         Optional<Code> vertex = vertexFile().map(file -> withMain(translation.files.text(file)));
@@ -96,7 +97,9 @@ final class IsfReader {
     private Code withMain(SourceText text) {
         Code code = translation.code(text);
         if (!code.mentions("main")) {
-            throw new UserError("an ISF shader must define void main()", text.locate(text.text().stripTrailing().length()));
+            throw new UserError(
+                    "an ISF shader must define void main()",
+                    text.locate(text.text().stripTrailing().length()));
         }
         return code;
     }
@@ -136,7 +139,9 @@ final class IsfReader {
             } else if (storage.equals("out") && passed.equals("in")) {
                 Uniforms.adoptOutput(translation, code, variable);
             } else if (!storage.equals("varying") && !storage.equals(passed)) {
-                throw new UserError("an ISF vertex shader gets no attributes", variable.name().location());
+                throw new UserError(
+                        "an ISF vertex shader gets no attributes",
+                        variable.name().location());
             } else if (vertexShader) {
                 code.replace(variable.storage(), Spelling.PREFIX + "varying");
             } else {
@@ -160,8 +165,14 @@ final class IsfReader {
         for (Loose pass : listed.isEmpty() && vertexShader ? List.of(new Loose(Fields.EMPTY)) : listed) {
             String target = pass.get("TARGET").text();
             // Version 1 describes a buffer apart from the pass that draws it.
-            Function<String, Loose> key = name -> pass.get(name).or(buffers.get(target).get(name));
-            passes.add(new Pass(target, persistent.contains(target), key.apply("FLOAT").holds(), key.apply("WIDTH").text(), key.apply("HEIGHT").text()));
+            Function<String, Loose> key =
+                    name -> pass.get(name).or(buffers.get(target).get(name));
+            passes.add(new Pass(
+                    target,
+                    persistent.contains(target),
+                    key.apply("FLOAT").holds(),
+                    key.apply("WIDTH").text(),
+                    key.apply("HEIGHT").text()));
             translation.stage(stage(passes.get(passes.size() - 1), passes.size() - 1, inputs, vertexShader));
         }
         Set<String> targets = new LinkedHashSet<>(persistent);
@@ -170,10 +181,12 @@ final class IsfReader {
             if (translation.declares(target)) {
                 throw new UserError("the buffer '" + target + "' has the name of an input");
             }
-            inputs.sampler(target, IntStream.rangeClosed(0, passes.size())
-                    .mapToObj(stage -> writerBefore(passes, target, stage))
-                    .map(writer -> writer < 0 ? Image.NONE : inputs.image(bufferName(writer)))
-                    .toList());
+            inputs.sampler(
+                    target,
+                    IntStream.rangeClosed(0, passes.size())
+                            .mapToObj(stage -> writerBefore(passes, target, stage))
+                            .map(writer -> writer < 0 ? Image.NONE : inputs.image(bufferName(writer)))
+                            .toList());
         }
         Pass last = passes.isEmpty() ? null : passes.get(passes.size() - 1);
         if (last == null || !(last.floats || !last.width.isEmpty() || !last.height.isEmpty())) {

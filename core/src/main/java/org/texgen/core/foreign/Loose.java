@@ -50,7 +50,8 @@ record Loose(Value value) {
     }
 
     Loose get(String key) {
-        return new Loose(value instanceof Fields fields ? fields.entries().getOrDefault(key, Nothing.NULL) : Nothing.NULL);
+        return new Loose(
+                value instanceof Fields fields ? fields.entries().getOrDefault(key, Nothing.NULL) : Nothing.NULL);
     }
 
     /** The items under a key, which may be missing but may be nothing other than a list. */
@@ -63,7 +64,9 @@ record Loose(Value value) {
     }
 
     List<Loose> items() {
-        return value instanceof Tuple list ? list.items().stream().map(Loose::new).toList() : List.of();
+        return value instanceof Tuple list
+                ? list.items().stream().map(Loose::new).toList()
+                : List.of();
     }
 
     Set<String> keys() {

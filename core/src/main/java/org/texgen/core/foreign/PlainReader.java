@@ -84,7 +84,8 @@ final class PlainReader {
             if (number <= last) {
                 translation.input(name, "", !traits.isEmpty());
             }
-            Shadertoy.declareChannel(translation, number, List.of(number <= last ? Image.of(name, traits) : Image.NONE));
+            Shadertoy.declareChannel(
+                    translation, number, List.of(number <= last ? Image.of(name, traits) : Image.NONE));
         }
     }
 
@@ -119,7 +120,8 @@ final class PlainReader {
     }
 
     private static boolean isLastFrame(Code.Variable variable) {
-        return Uniforms.isSampler(variable) && LAST_FRAME.matcher(variable.name().text()).matches();
+        return Uniforms.isSampler(variable)
+                && LAST_FRAME.matcher(variable.name().text()).matches();
     }
 
     private void sampler(Code.Variable variable) {
@@ -161,7 +163,9 @@ final class PlainReader {
 
     private Optional<String> uniform(String name) {
         String sized = name.replaceFirst("Resolution$", "");
-        if (!sized.equals(name) && variables.stream().anyMatch(v -> Uniforms.isSampler(v) && v.name().is(sized))) {
+        if (!sized.equals(name)
+                && variables.stream()
+                        .anyMatch(v -> Uniforms.isSampler(v) && v.name().is(sized))) {
             return Optional.of("vec4(tg_sizeOf(" + translation.spelling.of(sized) + "), 1.0, 1.0)");
         }
         return Optional.ofNullable(UNIFORMS.get(name)).or(() -> Shadertoy.valueOf(name));
@@ -170,6 +174,7 @@ final class PlainReader {
     /** Hosts give the texture coordinate many names. */
     private static Optional<String> varying(Code.Variable variable) {
         return Optional.ofNullable(VARYINGS.get(variable.name().text()))
-                .or(() -> Optional.of(Translation.POSITION).filter(any -> variable.type().equals("vec2")));
+                .or(() -> Optional.of(Translation.POSITION)
+                        .filter(any -> variable.type().equals("vec2")));
     }
 }

@@ -16,8 +16,12 @@ import java.util.stream.Stream;
 final class Sampling {
     /** Functions that need only the basic ones, each after those that it calls. */
     private static final List<Map.Entry<String, String>> DERIVED = List.of(
-            Map.entry("$texture2DRect", "vec4 $texture2DRect(IMAGE, vec2 tg_at) { return $texture(tg_image, tg_at / SIZE); }"),
-            Map.entry("$textureSize", "ivec2 $textureSize(IMAGE, int tg_level) { return max(ivec2(SIZE) >> tg_level, 1); }"),
+            Map.entry(
+                    "$texture2DRect",
+                    "vec4 $texture2DRect(IMAGE, vec2 tg_at) { return $texture(tg_image, tg_at / SIZE); }"),
+            Map.entry(
+                    "$textureSize",
+                    "ivec2 $textureSize(IMAGE, int tg_level) { return max(ivec2(SIZE) >> tg_level, 1); }"),
             Map.entry("$textureProj", """
                     vec4 $textureProj(IMAGE, vec3 tg_at) { return $texture(tg_image, tg_at.xy / tg_at.z); }
                     vec4 $textureProj(IMAGE, vec4 tg_at) { return $texture(tg_image, tg_at.xy / tg_at.w); }"""),
@@ -35,7 +39,8 @@ final class Sampling {
                     }"""),
             Map.entry("IMG_SIZE", "vec2 IMG_SIZE(IMAGE) { return SIZE; }"),
             Map.entry("IMG_PIXEL", "vec4 IMG_PIXEL(IMAGE, vec2 tg_at) { return $texture(tg_image, tg_at / SIZE); }"),
-            Map.entry("IMG_NORM_PIXEL", "vec4 IMG_NORM_PIXEL(IMAGE, vec2 tg_at) { return $texture(tg_image, tg_at); }"));
+            Map.entry(
+                    "IMG_NORM_PIXEL", "vec4 IMG_NORM_PIXEL(IMAGE, vec2 tg_at) { return $texture(tg_image, tg_at); }"));
 
     /** A cube map is read from a panorama. */
     private static final String PANORAMA = """
@@ -88,7 +93,9 @@ final class Sampling {
         if (Stream.of("$texture", "$textureLod", "$texelFetch").anyMatch(needed)) {
             basic.append(sample("texture", "", ""));
         }
-        if (Stream.of("$texture", "$textureLod").anyMatch(wanted) || needed.test("$textureLod") || needed.test("$texelFetch")) {
+        if (Stream.of("$texture", "$textureLod").anyMatch(wanted)
+                || needed.test("$textureLod")
+                || needed.test("$texelFetch")) {
             basic.append(sample("texture", ", float tg_bias", ", tg_bias"))
                     .append(sample("textureLod", ", float tg_level", ", tg_level"))
                     .append(PANORAMA);

@@ -146,7 +146,8 @@ final class Translation {
     void input(String name, String doc, boolean mipmaps) {
         declareArgument(name);
         String help = (doc.isBlank() ? "" : doc.strip() + ". ") + "A test card if left out.";
-        inputs.add(new Fields(fields("name", name, "doc", help, "value", Num.ZERO, "named", false, "mipmaps", mipmaps)));
+        inputs.add(
+                new Fields(fields("name", name, "doc", help, "value", Num.ZERO, "named", false, "mipmaps", mipmaps)));
     }
 
     void param(String name, Map<String, Value> keys) {

@@ -11,8 +11,8 @@ import org.texgen.core.value.Value;
 
 /** Takes the uniforms and the other interface variables out of a shader, and finds something for each to be. */
 final class Uniforms {
-    private static final Map<String, String> PARAMETER_TYPES = Map.of(
-            "float", "float", "int", "int", "bool", "bool", "vec2", "vec2", "vec3", "vec3", "vec4", "color");
+    private static final Map<String, String> PARAMETER_TYPES =
+            Map.of("float", "float", "int", "int", "bool", "bool", "vec2", "vec2", "vec3", "vec3", "vec4", "color");
 
     private Uniforms() {}
 
@@ -51,7 +51,8 @@ final class Uniforms {
             String part = parts[i % parts.length];
             if (!part.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?[fF]?")
                     || (parts.length != 1 && parts.length != length)) {
-                throw new UserError("the default of the uniform '" + uniform.name().text() + "' must be plain numbers");
+                throw new UserError(
+                        "the default of the uniform '" + uniform.name().text() + "' must be plain numbers");
             }
             numbers[i] = Double.parseDouble(part);
         }
@@ -61,7 +62,8 @@ final class Uniforms {
     /** Makes {@code out vec4 name} another name for {@code gl_FragColor}. */
     static void adoptOutput(Translation translation, Code code, Code.Variable output) {
         if (!output.type().equals("vec4") || output.array()) {
-            throw new UserError("a shader's output must be a vec4", output.name().location());
+            throw new UserError(
+                    "a shader's output must be a vec4", output.name().location());
         }
         code.remove(output.statement());
         translation.spelling.alias(output.name().text(), Spelling.PREFIX + "gl_FragColor");

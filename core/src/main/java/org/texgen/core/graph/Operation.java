@@ -1,6 +1,5 @@
 package org.texgen.core.graph;
 
-import org.texgen.core.operator.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -10,6 +9,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Bitmap;
 import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Kind;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.source.Location;
@@ -46,7 +46,8 @@ public final class Operation extends Node {
         this.arguments = arguments;
         this.children = children;
         this.site = site;
-        this.naturalSize = filter.kind().isSolid() ? null : firstSize(filter, arguments).orElse(null);
+        this.naturalSize =
+                filter.kind().isSolid() ? null : firstSize(filter, arguments).orElse(null);
         if (filter.isView() || children.stream().anyMatch(child -> child.kind().isSolid())) {
             SolidInputs.check(filter, arguments);
         }

@@ -16,7 +16,10 @@ final class HostNames {
     static void declare(Bindings names, int stage) {
         names.alias("tg_stage", Integer.toString(stage));
         names.number("float", "tg_time", now -> now.moment().tick().time());
-        names.number("float", "tg_timeDelta", now -> now.frame() == 0 ? 0 : now.moment().timeDelta());
+        names.number(
+                "float",
+                "tg_timeDelta",
+                now -> now.frame() == 0 ? 0 : now.moment().timeDelta());
         names.number("int", "tg_frame", now -> (double) now.frame());
         names.uniform("vec4", "tg_date", now -> date(now.moment().date()));
         names.uniform("vec2", "tg_mouse", now -> new double[] {
@@ -30,14 +33,20 @@ final class HostNames {
 
     private static double[] date(LocalDateTime date) {
         return new double[] {
-            date.getYear(), date.getMonthValue(), date.getDayOfMonth(), date.toLocalTime().toNanoOfDay() / 1e9
+            date.getYear(),
+            date.getMonthValue(),
+            date.getDayOfMonth(),
+            date.toLocalTime().toNanoOfDay() / 1e9
         };
     }
 
     /** As Shadertoy's iMouse, in fractions of the picture from the bottom left. */
     private static double[] drag(Drag drag) {
         return new double[] {
-            drag.x(), 1 - drag.y(), drag.startX() * (drag.held() ? 1 : -1), (1 - drag.startY()) * (drag.fresh() ? 1 : -1)
+            drag.x(),
+            1 - drag.y(),
+            drag.startX() * (drag.held() ? 1 : -1),
+            (1 - drag.startY()) * (drag.fresh() ? 1 : -1)
         };
     }
 

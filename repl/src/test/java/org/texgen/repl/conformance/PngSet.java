@@ -21,7 +21,9 @@ public final class PngSet {
     public static void main(String[] arguments) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(Path.of(arguments[0]))) {
-            files = all.filter(file -> file.toString().matches("(?i).*\\.png")).sorted().toList();
+            files = all.filter(file -> file.toString().matches("(?i).*\\.png"))
+                    .sorted()
+                    .toList();
         }
         int corrupt = 0;
         int right = 0;
@@ -46,7 +48,8 @@ public final class PngSet {
 
     /** RGBA with 16 bits. Calling the samples sRGB keeps ImageMagick from converting those of another gamma. */
     private static ByteBuffer reference(Path file) throws IOException {
-        Process convert = new ProcessBuilder("convert", "png:-", "-set", "colorspace", "sRGB", "-depth", "16", "-endian", "MSB", "rgba:-")
+        Process convert = new ProcessBuilder(
+                        "convert", "png:-", "-set", "colorspace", "sRGB", "-depth", "16", "-endian", "MSB", "rgba:-")
                 .redirectInput(file.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -83,7 +83,8 @@ public final class ShaderSet {
         try (Script script = Script.forReference();
                 FeedbackState feedback = new FeedbackState()) {
             Scene scene = script.load(file);
-            if (scene.settings().stream().anyMatch(setting -> setting.param().name().equals("progress"))) {
+            if (scene.settings().stream()
+                    .anyMatch(setting -> setting.param().name().equals("progress"))) {
                 scene = scene.with("progress", new Num(0.4));
             }
             Plan plan = Planner.plan(scene.picture().orElseThrow(), TILE, Strategy.ONCE);
@@ -115,7 +116,11 @@ public final class ShaderSet {
                     float value = y < strip.height()
                             ? caption.get(x, y, 0)
                             : picture.get(x, y, channel) * alpha + check * (1 - alpha);
-                    sheet.set(place % ACROSS * TILE.width() + x, place / ACROSS * TILE.height() + y, channel, channel < 3 ? value : 1);
+                    sheet.set(
+                            place % ACROSS * TILE.width() + x,
+                            place / ACROSS * TILE.height() + y,
+                            channel,
+                            channel < 3 ? value : 1);
                 }
             }
         }
