@@ -1,6 +1,6 @@
 // A heap of spheres, eaten into by cellular noise, and ray-marched as a cloud in evening light.
 export const cloud = volume({
-  size: [192, 128, 144],
+  size: [168, 112, 126],
   params: { billow: { value: 0.12, min: 0, max: 0.25 } },
   seed: 4,
   glsl: `
@@ -24,13 +24,13 @@ export const cloud = volume({
 
 show(
   cloud.view({
-    camera: { yaw: time.mul(6), pitch: -9, distance: 2.7 },
+    camera: { yaw: time.mul(6), pitch: -12, distance: 3 },
     sky: true,
-    zenith: '#2a5cb0',
-    horizon: '#b9c6dc',
+    zenith: '#1f56a8',
+    horizon: '#d9cfd0',
     sunYaw: 62,
     sunPitch: 20,
-    density: 45,
+    density: 36,
     steps: 192,
   }),
 );

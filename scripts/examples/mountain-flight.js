@@ -1,11 +1,11 @@
 // A flight up an endless valley. Ridged noise raises the mountains, and 3D noise undercuts their cliffs.
 export const mountains = terrain({
-  bounds: [[-128, -16, -128], [128, 368, 128]],
+  bounds: [[-128, -16, -128], [128, 560, 128]],
   cellSize: 2,
   levels: 5,
   detail: 3,
   seed: 7,
-  params: { relief: { value: 330, min: 100, max: 350 } },
+  params: { relief: { value: 520, min: 100, max: 530 } },
   glsl: `
     const vec2 ENDLESS = vec2(65536.0);
     float ridges(vec2 at) {
@@ -17,32 +17,41 @@ export const mountains = terrain({
         crest = clamp(sum * 2.2, 0.25, 1.0);
         at = mat2(0.8, 0.6, -0.6, 0.8) * at + 311.0;
         wavelength *= 0.48;
-        weight *= 0.47;
+        weight *= 0.45;
       }
       return sum;
     }
     float sdf(vec3 p) {
-      float valley = smoothstep(0.0, 520.0, abs(p.x - 120.0 * sin(p.z / 420.0)));
-      float height = relief * ridges(p.xz) * mix(0.12, 1.0, valley);
+      float valley = smoothstep(0.0, 680.0, abs(p.x - 120.0 * sin(p.z / 420.0)));
+      float height = relief * ridges(p.xz) * mix(0.16, 1.0, valley);
       return p.y - height + 7.0 * valley * simplexNoise(p / 70.0, vec3(65536.0), seed);
     }`,
 });
 
-const meadow = noise(5, 8, 0.65).colorize([0.3, '#2c4420'], [0.5, '#55692c'], [0.7, '#8a8446']);
-const snow = material({ albedo: '#f4f7ff', height: noise(6), roughness: 0.6 });
+const meadow = material({
+  albedo: noise(3, 8, 0.85).colorize([0.3, '#22391c'], [0.5, '#45592a'], [0.75, '#77743f']),
+  height: noise(24, 4, 0.7).multiply(0.25),
+  roughness: 0.95,
+});
+const strata = noise([3, 7], 7, 0.65, { warp: 0.3 });
+const crag = material({ albedo: strata.colorize([0.3, '#3a3634'], [0.7, '#8a7f72']), height: strata, roughness: 0.9 });
+const snow = material({ albedo: '#f4f7ff', height: noise(6).multiply(0.4), roughness: 0.6 });
 const along = (t) => -60 * t;
 
 show(
   mountains.view({
-    camera: { position: [(t) => 120 * Math.sin(along(t) / 420), 170, along], yaw: 8, pitch: 7, fov: 50 },
+    camera: { position: [(t) => 120 * Math.sin(along(t) / 420), 250, along], yaw: 14, pitch: 5, fov: 55 },
     material: meadow,
-    steep: materials.rock(),
+    steep: crag,
     peak: snow,
-    tileSize: 110,
-    steepAngle: 40,
-    peakHeight: 165,
-    sunYaw: -75,
-    sunPitch: 19,
-    fog: 1.3,
+    tileSize: 140,
+    steepAngle: 46,
+    peakHeight: 235,
+    sunYaw: 72,
+    sunPitch: 21,
+    fog: 1.2,
+    zenith: '#2c62b4',
+    horizon: '#b4c8e2',
+    antialias: 2,
   }),
 );

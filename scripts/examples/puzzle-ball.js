@@ -1,8 +1,8 @@
 // Nested shells carved from one block. Booleans of distance functions leave edges that the mesher keeps sharp.
 export const carving = surface({
   bounds: [[-1.1, -1.35, -1.1], [1.1, 1.1, 1.1]],
-  cells: 192,
-  params: { opening: { value: 0.43, min: 0.2, max: 0.5 }, twist: { value: 22, min: 0, max: 90 } },
+  cells: 160,
+  params: { opening: { value: 0.4, min: 0.2, max: 0.5 }, twist: { value: 22, min: 0, max: 90 } },
   glsl: `
     #include "shape/solid.glsl"
     // The angle to the nearest of the twelve directions to an icosahedron's corners.
@@ -14,8 +14,8 @@ export const carving = surface({
     float shell(vec3 p, float radius) {
       float away = (toWindow(p) - opening) * radius;
       float wall = abs(length(p) - radius) - 0.05;
-      float groove = length(vec2(away - 0.065 * radius, length(p) - radius - 0.055)) - 0.024;
-      return sharpDifference(sharpDifference(wall, away), groove);
+      float rebate = max(away - 0.075 * radius, radius + 0.01 - length(p));
+      return sharpDifference(sharpDifference(wall, away), rebate);
     }
     float sdf(vec3 p) {
       float d = sphereDistance(p, 0.3);
@@ -29,8 +29,16 @@ export const carving = surface({
 });
 
 const jade = material({
-  albedo: noise(3, 6, { warp: 0.6 }).colorize('#1d5a48', '#4fa483', '#d5ecd2'),
+  albedo: noise(3, 8, 0.65, { warp: 0.6 }).colorize([0.25, '#123f30'], [0.5, '#35805c'], [0.75, '#c9dfb4']),
   height: 0.5,
-  roughness: 0.25,
+  roughness: 0.3,
 });
-show(carving.view({ material: jade, tileSize: 2, yaw: time.mul(8).add(20), pitch: 16, distance: 3.4, background: '#1c1e24', antialias: 2 }));
+show(
+  carving.view({
+    camera: { target: [0, -0.2, 0], yaw: time.mul(8).add(20), pitch: 16, distance: 3.55 },
+    material: jade,
+    tileSize: 2,
+    background: '#1c1e24',
+    antialias: 2,
+  }),
+);

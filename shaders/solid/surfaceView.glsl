@@ -60,7 +60,10 @@
 #include "noise/value.glsl"
 
 const float PI = 3.14159265, GOLDEN_TURN = 2.39996323;
-const int SHADOW_TAPS = 6, HOLLOW_TAPS = 8;
+
+// Not constant, so that no driver unrolls the loops: that would double the time to the first picture.
+#define SHADOW_TAPS (resolution.x > 0.0 ? 6 : 0)
+#define HOLLOW_TAPS (resolution.x > 0.0 ? 8 : 0)
 
 // On a terrain, half of the shadow map's width goes to this share of the reach around the camera.
 const float SHADOW_FOCUS = 0.12;
@@ -116,18 +119,24 @@ vec3 rayAt(vec2 uv) {
   return normalize(cameraForward + (2.0 * uv.x - 1.0) * cameraRight + (1.0 - 2.0 * uv.y) * cameraUp);
 }
 
-// Taps in a disc, turned by another angle in each pixel.
-vec2 spiral(int tap, int taps) {
-  float turn = float(tap) * GOLDEN_TURN + 2.0 * PI * fract(dot(gl_FragCoord.xy, vec2(0.75487767, 0.56984029)));
-  return sqrt((float(tap) + 0.5) / float(taps)) * vec2(cos(turn), sin(turn));
+// Taps in a disc lie on a spiral, whose arm starts at another angle in each pixel.
+vec2 firstArm() {
+  float turn = 2.0 * PI * fract(dot(gl_FragCoord.xy, vec2(0.75487767, 0.56984029)));
+  return vec2(cos(turn), sin(turn));
+}
+
+vec2 nextTap(inout vec2 arm, int tap, int taps) {
+  arm = mat2(cos(GOLDEN_TURN), sin(GOLDEN_TURN), -sin(GOLDEN_TURN), cos(GOLDEN_TURN)) * arm;
+  return sqrt((float(tap) + 0.5) / float(taps)) * arm;
 }
 
 float sunShare(vec3 p, vec3 normal) {
   float texel = 2.0 * sunward(p).w / shadowSide;
   vec4 seen = sunward(p + 2.6 * texel * normal + texel * toSun);
+  vec2 arm = firstArm();
   float lit = 0.0;
   for (int i = 0; i < SHADOW_TAPS; i++) {
-    vec2 at = clamp(0.5 + 0.5 * seen.xy + 2.0 * spiral(i, SHADOW_TAPS) / shadowSide, 0.0, 0.9999);
+    vec2 at = clamp(0.5 + 0.5 * seen.xy + 2.0 * nextTap(arm, i, SHADOW_TAPS) / shadowSide, 0.0, 0.9999);
     lit += float(texelFetch(fromSunSampler, ivec2(at * fromSunSize), 0).r < 0.5 - 0.5 * seen.z);
   }
   return lit / float(SHADOW_TAPS);
@@ -137,9 +146,10 @@ float sunShare(vec3 p, vec3 normal) {
 float openness(vec2 uv, vec3 offset, vec3 normal) {
   float reach = endless ? 0.05 * length(offset) : 0.13 * solidReach;
   vec2 radius = min(0.5 * reach / length(offset) / vec2(length(cameraRight), length(cameraUp)), 0.15);
+  vec2 arm = firstArm();
   float hidden = 0.0;
   for (int i = 0; i < HOLLOW_TAPS; i++) {
-    vec2 texel = floor(clamp(uv + radius * spiral(i, HOLLOW_TAPS), 0.0, 0.9999) * resolution);
+    vec2 texel = floor(clamp(uv + radius * nextTap(arm, i, HOLLOW_TAPS), 0.0, 0.9999) * resolution);
     vec3 other = (rayAt((texel + 0.5) / resolution) * abs(texelFetch(fromEyeSampler, ivec2(texel), 0).a) - offset) / reach;
     hidden += max(dot(other, normal) / (length(other) + 0.05) - 0.15, 0.0) / (1.0 + 0.3 * dot(other, other));
   }
@@ -226,7 +236,9 @@ float clearness(vec3 ray, float far) {
   vec2 heights = clamp((cameraEye.y + vec2(0.0, ray.y * far) - solidMin.y) / (solidMax.y - solidMin.y), 0.0, 2.0);
   float thickness = dot(exp(-2.5 * vec3(heights, 0.5 * (heights.x + heights.y))), vec3(0.5, 0.5, 2.0));
   float ending = endless && fog > 0.0 ? smoothstep(0.7, 1.0, length(ray.xz) * far / solidReach) : 0.0;
-  return exp(-max(fog, 0.0) * thickness * far / solidReach * (endless ? 1.0 : 0.1)) * (1.0 - ending);
+  // It grows faster than the distance does, which keeps the foreground clear.
+  float share = far / solidReach * (endless ? 1.0 : 0.25);
+  return exp(-max(fog, 0.0) * thickness * share * (0.15 + 1.5 * share)) * (1.0 - ending);
 }
 
 vec3 developed(vec3 light) {

@@ -9,7 +9,8 @@ vec3 skySunlight(vec3 sun) {
 // What a ray sees beyond all else, without the sun's disc.
 vec3 skyRadiance(vec3 ray, vec3 sun, vec3 zenith, vec3 horizon) {
   float towards = max(dot(ray, sun), 0.0);
-  float low = exp(-5.0 * max(ray.y, 0.0));
+  // Rounded off at the horizon, where a kink would show as a line.
+  float low = exp(-2.5 * (ray.y + sqrt(ray.y * ray.y + 0.01)));
   vec3 glow = skySunlight(sun) * (0.13 * low * towards * towards * towards + 0.1 * pow(towards, 24.0));
   return mix(srgbToLinear(zenith), srgbToLinear(horizon), low) + glow;
 }
