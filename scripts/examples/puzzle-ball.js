@@ -35,7 +35,7 @@ const jade = material({
 });
 show(
   carving.view({
-    camera: { target: [0, -0.2, 0], yaw: time.mul(8).add(20), pitch: 16, distance: 3.55 },
+    camera: { target: [0, -0.26, 0], yaw: time.mul(8).add(20), pitch: 16, distance: 3.75 },
     material: jade,
     tileSize: 2,
     background: '#1c1e24',

@@ -1,5 +1,6 @@
 package org.texgen.script;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
@@ -26,7 +27,7 @@ final class Meshes {
     }
 
     static Mesh of(Scene scene) {
-        Plan plan = Planner.plan((Node) scene.shown().orElseThrow(), Planner.FILE_SIZE, Strategy.ONCE);
+        Plan plan = Planner.planSolid((Node) scene.shown().orElseThrow(), Strategy.ONCE);
         Moment moment = Playhead.alone(Tick.START);
         try (Drawn drawn = Studio.renderer().draw(plan, moment)) {
             return Studio.renderer().readMesh(plan, drawn, moment);
@@ -66,6 +67,6 @@ final class Meshes {
     }
 
     static double volume(Mesh mesh) {
-        return java.util.Arrays.stream(cones(mesh)).sum();
+        return Arrays.stream(cones(mesh)).sum();
     }
 }

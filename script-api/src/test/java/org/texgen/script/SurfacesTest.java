@@ -51,7 +51,6 @@ class SurfacesTest {
         for (int i = 0; i < points.size(); i++) {
             assertThat(normals.get(i).distance(points.get(i).normalize())).isLessThan(1e-3);
         }
-        System.out.println("MEASURED sphere " + cells + vertices + " " + (Meshes.volume(mesh) / sphere(0.8) - 1) * 100);
     }
 
     @ParameterizedTest
@@ -82,7 +81,6 @@ class SurfacesTest {
             }
             assertThat(Meshes.volume(mesh)).isCloseTo(1.2 * 0.8, withinPercentage(0.5));
         }
-        System.out.println("MEASURED box " + cells + " " + worst);
         assertThat(worst).as("cells from a corner to its vertex").isLessThan(0.25);
     }
 

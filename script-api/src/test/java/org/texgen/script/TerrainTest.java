@@ -64,7 +64,6 @@ class TerrainTest {
                 assertThat(show.chunks() - before).isLessThanOrEqualTo(frame == 0 ? 2 * BUDGET : BUDGET);
                 bytes.add(show.statistics().textureBytes());
             }
-            System.out.println("MEASURED flight " + show.chunks() + " " + bytes.stream().map(b -> b >> 20).toList());
             assertThat(show.chunks()).isGreaterThan(5L * FRAMES);
         }
         assertThat(Collections.max(bytes.subList(FRAMES * 3 / 4, FRAMES)))

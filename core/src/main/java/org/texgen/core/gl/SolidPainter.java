@@ -121,7 +121,10 @@ final class SolidPainter implements AutoCloseable {
             // Only roots can be missing. They have no parent to stand in for them, so they can't wait for the budget.
             chunks.complete(leaves.stream().filter(leaf -> !chunks.has(leaf)).toList(), solid, layout, manner);
             chunks.advance(tree.wanted(), solid, layout, manner);
-            behindIn = chunks.isBusy() || chunks.meshed() > before ? frame : behindIn;
+            // A field that moves is never done, and must not keep a paused show drawing.
+            if (!view.solid().moves() && (chunks.isBusy() || chunks.meshed() > before)) {
+ behindIn = frame;
+}
         } else {
             leaves = manner.pace() == Painter.Pace.CORNER ? leaves.stream().limit(1).toList() : leaves;
             chunks.complete(leaves, solid, layout, manner);

@@ -45,6 +45,9 @@ import org.texgen.core.value.Word;
 
 /** Builds a graph from its records, with all the checks that a script's calls get. */
 final class GraphReader {
+    /** Leads the name of a filter that makes a solid. No other name has a colon. */
+    static final String SOLID = "solid:";
+
     /** Positions that the bits of an operation's first count can mark. */
     static final int MOST_POSITIONS = 62;
 
@@ -149,7 +152,9 @@ final class GraphReader {
         return new Operation(filter, arguments, null);
     }
 
-    private Filter filter(String name, Fields declaration, String glsl) {
+    private Filter filter(String stored, Fields declaration, String glsl) {
+        boolean solid = stored.matches(SOLID + "(volume|surface|terrain)");
+        String name = solid ? stored.substring(SOLID.length()) : stored;
         // A text is stored once, but could be read as many filters.
         glslLength += glsl.length();
         if (++filters > MOST_FILTERS || glslLength > Envelope.LARGEST_GRAPH / 4) {
@@ -157,7 +162,7 @@ final class GraphReader {
                     "it holds more than " + MOST_FILTERS + " filters or 4 MB of GLSL, which are the limits");
         }
         SourceText text = new SourceText(SignatureReader.name(new Word(name)), glsl);
-        return new FilterReader(new SourceFiles(), FilterLibrary.includeFolder(), Signature.CUSTOM)
+        return new FilterReader(new SourceFiles(), FilterLibrary.includeFolder(), solid ? name : Signature.CUSTOM)
                 .read(name, declaration, text.text(), text::locate);
     }
 

@@ -75,6 +75,14 @@ final class Lowering {
 
     /** The step that gives a node at exactly this size. */
     Step output(Node node, Size size) {
+        return drawn(lower(node, size), size);
+    }
+
+    Step solid(Node node) {
+        return (Step) lower(node, Planner.FILE_SIZE);
+    }
+
+    private Layer lower(Node node, Size size) {
         Task root = new Task(node, size, Inherited.NOTHING, Map.of());
         Deque<Task> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
@@ -95,7 +103,7 @@ final class Lowering {
                         "at its various sizes, this graph has more than " + MOST_TASKS + " nodes, which is the limit");
             }
         }
-        return node.kind().isSolid() ? (Step) layer(root) : drawn(layer(root), size);
+        return layer(root);
     }
 
     private Layer layer(Task task) {

@@ -33,6 +33,16 @@ public final class Planner {
         List<Step> outputs = requests.stream()
                 .map(request -> lowering.output(request.node, request.size))
                 .toList();
+        return plan(lowering, outputs, strategy);
+    }
+
+    /** A plan whose one output is a solid itself, and no picture of it. */
+    public static Plan planSolid(Node solid, Strategy strategy) {
+        Lowering lowering = new Lowering();
+        return plan(lowering, List.of(lowering.solid(solid)), strategy);
+    }
+
+    private static Plan plan(Lowering lowering, List<Step> outputs, Strategy strategy) {
         Set<Step> kept = new LinkedHashSet<>(outputs);
         kept.addAll(lowering.loops.values());
         List<Draw> draws = new Fusion(strategy, kept, lowering.tweakable).group(order(kept));

@@ -1,5 +1,6 @@
 package org.texgen.repl.cli;
 
+import org.texgen.script.Materials;
 import com.google.gson.Gson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,8 @@ final class BenchCommand extends SceneCommand {
                     all ? List.copyOf(named(scene).values()) : List.of(scene.view(chosen(scene), Fields.EMPTY));
             List<Planner.Request> requests = outputs.stream()
                     .flatMap(output ->
-                            Node.in(output).stream().map(texture -> Delivery.request(texture, output, options.size())))
+                            Node.in(output).stream().map(texture -> Delivery.request(
+Materials.isSolid(texture) ? scene.view(texture, Fields.EMPTY) : texture, output, options.size())))
                     .toList();
             out().println(new Gson()
                     .toJson(new Benchmark(runs).measure(requests, strategy()), Benchmark.Figures.class));

@@ -57,7 +57,7 @@ public final class Exporter {
 
     /** Writes a surface or the region of a terrain, once for each frame. */
     public void writeMesh(Node solid, NumberedPath path) {
-        Plan plan = Planner.plan(solid, Planner.FILE_SIZE, strategy);
+        Plan plan = Planner.planSolid(solid, strategy);
         done = 0;
         total = Playback.preRoll(plan, timeline) + timeline.count();
         try (Renderer renderer = new Renderer(programs, 0);

@@ -105,7 +105,7 @@ public final class Workshop implements AutoCloseable {
     }
 
     private Mesh mesh(Node solid) {
-        Plan plan = Planner.plan(solid, Planner.FILE_SIZE, reading.strategy);
+        Plan plan = Planner.planSolid(solid, reading.strategy);
         try (Playback playback = new Playback(reader(), plan, reading.instant)) {
             playback.preRoll(() -> {});
             return playback.nextMesh();

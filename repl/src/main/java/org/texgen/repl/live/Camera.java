@@ -11,7 +11,8 @@ import org.texgen.script.Scene;
 
 /** Moves round a material or a solid, or flies, by overriding the parameters of its view. One that the script animates is left alone. */
 final class Camera {
-    private static final double NOTCHES_TO_A_FACTOR_OF_E = 10;
+    /** Eight notches of the wheel halve the distance of an orbit. */
+    private static final double NOTCHES_TO_A_FACTOR_OF_E = 8 / Math.log(2);
 
     private Camera() {}
 

@@ -47,9 +47,9 @@ record Exporter(Transcript transcript, Preparer preparer, Supplier<Script> quiet
                 }
             }
         }
-        boolean material = Materials.isMaterial(scene.shown().orElseThrow());
+        boolean viewed = scene.shown().filter(shown -> Materials.isMaterial(shown) || Materials.isSolid(shown)).isPresent();
         Size fixed = look.framing().fixed();
-        Transcript.Finish finish = new Transcript.Finish(overrides, view, material, fixed);
+        Transcript.Finish finish = new Transcript.Finish(overrides, view, viewed, fixed);
         String text = transcript.script(composition.scene(), finish, file);
         OutputFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         Node wanted = fixed == null ? picture(scene) : new Sized(picture(scene), fixed, null);

@@ -109,7 +109,7 @@ final class Preparer {
     }
 
     Mesh readMesh(Node solid, Job job) {
-        Plan plan = Planner.plan(solid, Planner.FILE_SIZE, strategy);
+        Plan plan = Planner.planSolid(solid, strategy);
         Moment moment = now(plan, FunctionRunner.DIRECT);
         Function<Renderer, Mesh> reading = renderer -> {
             try (Drawn drawn = renderer.draw(plan, moment)) {

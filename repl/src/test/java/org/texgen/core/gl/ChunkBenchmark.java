@@ -52,7 +52,7 @@ public final class ChunkBenchmark {
         Moment moment = Playhead.alone(Tick.START);
         Painter.Manner manner = new Painter.Manner(new Shaders(), moment, false, Painter.Pace.AT_ONCE, () -> false);
         try (Renderer renderer = new Renderer(programs, 0);
-                Drawn drawn = renderer.draw(Planner.plan(terrain, Planner.FILE_SIZE, Strategy.ONCE), moment);
+                Drawn drawn = renderer.draw(Planner.planSolid(terrain, Strategy.ONCE), moment);
                 Easel easel = new Easel();
                 TargetPool pool = new TargetPool(Renderer.MEMORY_BUDGET);
                 Mesher mesher = new Mesher(easel, programs);

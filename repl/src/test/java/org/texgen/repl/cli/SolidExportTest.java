@@ -66,9 +66,20 @@ class SolidExportTest {
     }
 
     @Test
+    void aPackedSolidIsTheSameSolid() throws IOException {
+        Path script = Files.writeString(folder.resolve("main.js"), "const v = " + RAMP + ";"
+                + "show(surface({ inputs: { v }, cells: 9, glsl: 'float sdf(vec3 p) { return p.y - v(p).r * valueNoise(p, vec3(4), 1); }' }));");
+        assertThat(Outcome.texgen("pack", script, "-o", folder.resolve("main.txg")).err()).isEmpty();
+        for (String name : List.of("main.js", "main.txg")) {
+            assertThat(Outcome.texgen("render", folder.resolve(name), "-o", folder.resolve(name + ".obj")).err()).isEmpty();
+        }
+        assertThat(folder.resolve("main.txg.obj")).hasSameBinaryContentAs(folder.resolve("main.js.obj"));
+    }
+
+    @Test
     void anOlderDriverSaysSoAndStillDrawsTextures() throws IOException {
         ProcessBuilder command = Outcome.newJvm(
-                "render", "-e", "console.log(solid(1).size(1).pixel(0, 0)); " + BALL, "-o", folder.resolve("ball.obj").toString());
+                "render", "--time-limit", "90", "-e", "console.log(solid(1).size(1).pixel(0, 0)); " + BALL, "-o", folder.resolve("ball.obj").toString());
         command.environment().put("MESA_GL_VERSION_OVERRIDE", "4.1");
         Outcome outcome = Outcome.of(command);
         assertThat(outcome.out()).contains("[1, 1, 1, 1]");

@@ -1,5 +1,6 @@
 package org.texgen.repl.docs;
 
+import org.texgen.core.value.Fields;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -86,7 +87,7 @@ class ManualTest {
             List<Node> textures = new ArrayList<>(scene.shown().map(Node::in).orElse(List.of()));
             scene.outputs().values().forEach(output -> textures.addAll(Node.in(output)));
             List<Sheet> sheets = textures.stream()
-                    .map(texture -> new Planner.Request(texture, Size.square(16)))
+                    .map(texture -> new Planner.Request(scene.view(texture, Fields.EMPTY), Size.square(16)))
                     .map(request -> new Sheet(request, Pixels.Depth.BYTE, (frame, pixels) -> {}))
                     .toList();
             Timeline twoFrames = Timeline.frames(0, 1, Timeline.DEFAULT_FPS);
