@@ -1,4 +1,4 @@
-// A heap of spheres, eaten into by cellular noise, and ray-marched as a cloud in evening light.
+// A heap of spheres, eaten into by cellular noise, and ray-marched as a cloud  in a low sun.
 export const cloud = volume({
   size: [168, 112, 126],
   params: { billow: { value: 0.12, min: 0, max: 0.25 } },
@@ -24,10 +24,10 @@ export const cloud = volume({
 
 show(
   cloud.view({
-    camera: { yaw: time.mul(6), pitch: -12, distance: 3 },
+    camera: { yaw: time.mul(6), pitch: -14, distance: 3.45 },
     sky: true,
-    zenith: '#1f56a8',
-    horizon: '#d9cfd0',
+    zenith: '#2468bd',
+    horizon: '#b5cde6',
     sunYaw: 62,
     sunPitch: 20,
     density: 36,

@@ -1,8 +1,8 @@
 // A flight up an endless valley. Ridged noise raises the mountains, and 3D noise undercuts their cliffs.
 export const mountains = terrain({
   bounds: [[-128, -16, -128], [128, 560, 128]],
-  cellSize: 2,
-  levels: 5,
+  cellSize: 4,
+  levels: 4,
   detail: 3,
   seed: 7,
   params: { relief: { value: 520, min: 100, max: 530 } },
@@ -10,7 +10,7 @@ export const mountains = terrain({
     const vec2 ENDLESS = vec2(65536.0);
     float ridges(vec2 at) {
       float sum = 0.0, weight = 0.55, crest = 1.0, wavelength = 900.0;
-      for (int i = 0; i < 8; i++) {
+      for (int i = 0; i < 7; i++) {
         float ridge = 1.0 - min(abs(perlinNoise(at / wavelength, ENDLESS, seed + i)) * 1.25, 1.0);
         // Octaves finer than the chunk's cells would only be noise.
         sum += weight * crest * mix(0.5, ridge * ridge, smoothstep(1.0, 3.0, wavelength / spacing));
@@ -29,27 +29,32 @@ export const mountains = terrain({
 });
 
 const meadow = material({
-  albedo: noise(3, 8, 0.85).colorize([0.3, '#22391c'], [0.5, '#45592a'], [0.75, '#77743f']),
-  height: noise(24, 4, 0.7).multiply(0.25),
+  albedo: noise(3, 8, 0.75).colorize([0.3, '#2a441e'], [0.5, '#4e632c'], [0.75, '#77743f']),
+  height: noise(32, 3).multiply(0.08),
   roughness: 0.95,
 });
-const strata = noise([3, 7], 7, 0.65, { warp: 0.3 });
-const crag = material({ albedo: strata.colorize([0.3, '#3a3634'], [0.7, '#8a7f72']), height: strata, roughness: 0.9 });
+const strata = noise([5, 3], 7, 0.8, { warp: 0.2 });
+const crag = material({
+  albedo: strata.colorize([0.2, '#45423f'], [0.8, '#8c857b']),
+  height: strata.multiply(0.3),
+  roughness: 0.9,
+});
 const snow = material({ albedo: '#f4f7ff', height: noise(6).multiply(0.4), roughness: 0.6 });
 const along = (t) => -60 * t;
 
 show(
   mountains.view({
-    camera: { position: [(t) => 120 * Math.sin(along(t) / 420), 250, along], yaw: 14, pitch: 5, fov: 55 },
+    camera: { position: [(t) => 120 * Math.sin(along(t) / 420), 250, along], yaw: 20, pitch: 3, fov: 55 },
     material: meadow,
     steep: crag,
     peak: snow,
-    tileSize: 140,
+    tileSize: 240,
     steepAngle: 46,
-    peakHeight: 235,
-    sunYaw: 72,
-    sunPitch: 21,
+    peakHeight: 250,
+    sunYaw: 84,
+    sunPitch: 27,
     fog: 1.2,
+    exposure: 0.25,
     zenith: '#2c62b4',
     horizon: '#b4c8e2',
     antialias: 2,

@@ -30,7 +30,7 @@
     "exposure": { "value": 0, "min": -3, "max": 3, "named": true, "perPixel": false, "doc": "In stops: each doubles the light." },
     "fog": { "value": 0, "min": 0, "max": 5, "named": true, "perPixel": false, "doc": "How much the distance fades. Any fog hides the far end of a terrain." },
     "tileSize": { "value": 1, "named": true, "perPixel": false, "doc": "The length that one copy of a texture covers." },
-    "steepAngle": { "value": 40, "min": 0, "max": 90, "named": true, "perPixel": false, "doc": "The slope in degrees at which `steep` takes over." },
+    "steepAngle": { "value": 40, "min": 0, "max": 90, "named": true, "perPixel": false, "doc": "The slope in degrees at which `steep` takes over. `peak` holds on for 10 more." },
     "peakHeight": { "value": 0.25, "named": true, "perPixel": false, "doc": "The y at which `peak` takes over." },
     "blend": { "value": 0.3, "min": 0, "max": 1, "named": true, "perPixel": false, "doc": "How gradually the layers change." },
     "shadows": { "value": true, "named": true, "doc": "Whether the sun casts shadows." },
@@ -200,7 +200,8 @@ Layer coating(vec3 point, vec3 normal, float footprint, out vec3 glow) {
     float fray = valueNoise(p.xz * 0.7, vec2(65536.0), 1) + 0.5 * valueNoise(p.xz * 2.9, vec2(65536.0), 2);
     float slope = degrees(acos(clamp(normalize(normal + 0.4 * cliff.bump).y, -1.0, 1.0)));
     float high = past(point.y + 0.05 * fray * (solidMax.y - solidMin.y), peakHeight, 0.1 * blend * (solidMax.y - solidMin.y));
-    float sheer = past(slope + 4.0 * fray, steepAngle, 15.0 * blend);
+    // Snow clings to slopes on which nothing grows.
+    float sheer = past(slope + 4.0 * fray, steepAngle + 10.0 * high * top.color.a, 15.0 * blend);
     layer = covered(covered(layer, top, high), cliff, sheer);
     glow *= (1.0 - high * top.color.a) * (1.0 - sheer * cliff.color.a);
   }

@@ -1,17 +1,17 @@
 package org.texgen.script;
 
-import org.texgen.core.operator.Filter;
-import org.texgen.core.operator.SolidDeclaration;
-import org.texgen.core.operator.Param;
-import org.texgen.core.operator.Kind;
 import java.nio.file.Path;
 import java.util.List;
 import org.texgen.core.foreign.ShaderFile;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Subroutine;
+import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.FilterReader;
+import org.texgen.core.operator.Kind;
+import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.operator.SignatureReader;
+import org.texgen.core.operator.SolidDeclaration;
 import org.texgen.core.source.Home;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.SourceText;
@@ -48,7 +48,9 @@ final class Defining {
             throw e.within(kind.label());
         }
         Native make = new Native(kind.label(), arguments -> Solids.make(filter, arguments, realm));
-        return filter.signature().params().stream().anyMatch(Param::isRequired) ? make : make.body().apply(List.of());
+        return filter.signature().params().stream().anyMatch(Param::isRequired)
+                ? make
+                : make.body().apply(List.of());
     }
 
     /** Reads a declaration, with the GLSL that the script wrote in {@code written}. */
@@ -57,8 +59,9 @@ final class Defining {
             throw new UserError("the declaration must be an object with a string as its 'glsl'");
         }
         String glsl = text.text().replace("\r\n", "\n");
-        List<SourceText> texts =
-                realm.script().modules().all().stream().map(Modules.Module::text).toList();
+        List<SourceText> texts = realm.script().modules().all().stream()
+                .map(Modules.Module::text)
+                .toList();
         return new FilterReader(realm.script().files(), site.module().file().resolveSibling(""), category)
                 .read(name, declaration, glsl, new GlslOrigin(glsl, site, texts));
     }

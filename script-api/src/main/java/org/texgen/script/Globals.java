@@ -1,6 +1,5 @@
 package org.texgen.script;
 
-import org.texgen.core.operator.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.texgen.core.graph.Loop;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Previous;
+import org.texgen.core.operator.Kind;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
 

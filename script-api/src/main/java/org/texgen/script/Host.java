@@ -1,9 +1,9 @@
 package org.texgen.script;
 
-import org.texgen.core.source.UserError;
-import org.texgen.core.solid.Mesh;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.solid.Mesh;
+import org.texgen.core.source.UserError;
 
 /** What a script needs from the program that runs it. Called on the thread that runs the script. */
 public interface Host {

@@ -36,8 +36,13 @@ public final class Materials {
         while (inner instanceof Labelled || inner instanceof Sized) {
             inner = ((Wrapper) inner).inner();
         }
-        return inner instanceof Operation view && (view.filter().name().equals("litView")
- || (view.filter().isView() && view.filter().signature().param("camera").isPresent()))
+        return inner instanceof Operation view
+                        && (view.filter().name().equals("litView")
+                                || (view.filter().isView()
+                                        && view.filter()
+                                                .signature()
+                                                .param("camera")
+                                                .isPresent()))
                 ? Optional.of(view.arguments())
                 : Optional.empty();
     }

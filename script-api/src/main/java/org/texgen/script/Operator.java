@@ -1,10 +1,10 @@
 package org.texgen.script;
 
-import org.texgen.core.graph.Node;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.foreign.TestCard;
+import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.Subroutine;
 import org.texgen.core.operator.Arguments;

@@ -1,6 +1,5 @@
 package org.texgen.script;
 
-import org.texgen.core.operator.Arguments;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
+import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Param;
 import org.texgen.core.pack.Pack;
 import org.texgen.core.source.Names;
@@ -126,7 +126,8 @@ public final class Scene {
     public Scene with(String path, Value value) {
         Optional<Value> lit = path.startsWith(VIEW) ? firstLit() : Optional.empty();
         boolean own = lit.isEmpty()
-                || script.overrides().settings(pictures).stream().anyMatch(setting -> setting.path().equals(path));
+                || script.overrides().settings(pictures).stream()
+                        .anyMatch(setting -> setting.path().equals(path));
         Fields set = own ? (Fields) script.run(() -> script.overrides().set(pictures, path, value)) : pictures;
         if (lit.isEmpty() || (own && !Materials.isSolid(lit.get()))) {
             return new Scene(script, set, viewOverrides);

@@ -89,7 +89,8 @@ public final class Solids {
 
     /** Writes a 3D DDS from the pixels of an {@link #atlas}. */
     public static void writeVolume(Node atlas, Pixels pixels, Path file) {
-        Vector3i voxels = settings((Node) operationOf(atlas).arguments().get("source")).voxels();
+        Vector3i voxels =
+                settings((Node) operationOf(atlas).arguments().get("source")).voxels();
         OutputFile.write(file, out -> Dds.encodeVolume(pixels, new Size(voxels.x, voxels.y), voxels.z, out));
     }
 

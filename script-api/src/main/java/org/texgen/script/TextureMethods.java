@@ -22,7 +22,8 @@ import org.texgen.core.value.Word;
 /** The methods of a texture, or of an object of textures such as a material. */
 final class TextureMethods {
     private static final List<String> OF_TEXTURES = List.of("as", "with", "size", "show", "save", "pixel", "stats");
-    private static final List<String> OF_SOLIDS = List.of("as", "with", "size", "show", "save", "pixel", "stats", "view");
+    private static final List<String> OF_SOLIDS =
+            List.of("as", "with", "size", "show", "save", "pixel", "stats", "view");
     private static final List<String> OF_OBJECTS = List.of("as", "with", "size", "show", "save", "view");
 
     /** A larger size may be beyond a driver or the memory budget, which shows only when it is drawn. */
@@ -81,7 +82,13 @@ final class TextureMethods {
             case "size" -> new Native(name, this::size);
             case "show" -> Native.of(name, 0, none -> Globals.show(realm, self));
             case "save" ->
-                Native.of(name, 2, arguments -> reading.save(self instanceof Node node ? node : view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
+                Native.of(
+                        name,
+                        2,
+                        arguments -> reading.save(
+                                self instanceof Node node ? node : view(Fields.EMPTY),
+                                arguments.get(0),
+                                arguments.get(1)));
             case "pixel" ->
                 Native.of(name, 2, arguments -> reading.pixel(view(Fields.EMPTY), arguments.get(0), arguments.get(1)));
             case "stats" -> Native.of(name, 0, none -> reading.stats(view(Fields.EMPTY)));

@@ -24,7 +24,8 @@ import org.texgen.core.value.Word;
 
 /** Turns what {@code solid.view} is given into the arguments of a built-in view, with defaults that suit the solid. */
 final class ViewOptions {
-    private static final List<String> CAMERA_KEYS = List.of("position", "target", "yaw", "pitch", "roll", "distance", "fov");
+    private static final List<String> CAMERA_KEYS =
+            List.of("position", "target", "yaw", "pitch", "roll", "distance", "fov");
     private static final List<String> LAYERS = List.of("material", "steep", "peak");
 
     /** A texture that covers a solid does not follow the picture's size or shape. */
@@ -65,7 +66,12 @@ final class ViewOptions {
         double height = bounds.size().y;
         boolean endless = solid.kind() == Kind.TERRAIN;
         named.put("target", Tuple.ofNumbers(middle.x, middle.y, middle.z));
-        named.put("position", Tuple.ofNumbers(middle.x, endless ? bounds.max().y() : middle.y, middle.z + (endless ? 0 : 2 * bounds.longestSide())));
+        named.put(
+                "position",
+                Tuple.ofNumbers(
+                        middle.x,
+                        endless ? bounds.max().y() : middle.y,
+                        middle.z + (endless ? 0 : 2 * bounds.longestSide())));
         named.put("tileSize", new Num(endless ? height / 4 : bounds.longestSide() / 2));
         named.put("stride", new Num(height / 16));
         named.put("peakHeight", new Num(middle.y + height / 8));

@@ -40,7 +40,14 @@ class SurfacesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"64, sharp, 0.5", "37, sharp, 1.5", "64, average, 0.5", "37, average, 1.5", "31, sharp, 2", "63, sharp, 1"})
+    @CsvSource({
+        "64, sharp, 0.5",
+        "37, sharp, 1.5",
+        "64, average, 0.5",
+        "37, average, 1.5",
+        "31, sharp, 2",
+        "63, sharp, 1"
+    })
     void aSphereIsClosedAndFacesOutward(int cells, String vertices, double percent) {
         Mesh mesh = Meshes.of(ball("cells: " + cells + ", vertices: '" + vertices + "'"));
         assertThat(Meshes.characteristicOfClosed(mesh)).isEqualTo(2);
@@ -68,16 +75,20 @@ class SurfacesTest {
         Random random = new Random(cells);
         double worst = 0;
         for (int turn = 0; turn < 12; turn++) {
-            Vector3d axis = new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize();
+            Vector3d axis =
+                    new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize();
             double angle = random.nextDouble(360);
-            Mesh mesh = Meshes.of("surface({ cells: " + cells + ", params: { angle: " + angle + ", axis: ["
-                    + axis.x + ", " + axis.y + ", " + axis.z + "] }, glsl: `" + SHAPES
-                    + "float sdf(vec3 p) { return boxDistance(solidTurn(p, axis, angle), vec3(0.6, 0.5, 0.4), 0.0); }` })");
+            Mesh mesh = Meshes.of(
+                    "surface({ cells: " + cells + ", params: { angle: " + angle + ", axis: ["
+                            + axis.x + ", " + axis.y + ", " + axis.z + "] }, glsl: `" + SHAPES
+                            + "float sdf(vec3 p) { return boxDistance(solidTurn(p, axis, angle), vec3(0.6, 0.5, 0.4), 0.0); }` })");
             List<Vector3d> points = Meshes.vectors(mesh.positions());
             for (int i = 0; i < 8; i++) {
                 Vector3d corner = new Vector3d(i % 2 * 1.2 - 0.6, i / 2 % 2 - 0.5, i / 4 * 0.8 - 0.4)
                         .rotateAxis(Math.toRadians(angle), axis.x, axis.y, axis.z);
-                worst = Math.max(worst, points.stream().mapToDouble(corner::distance).min().orElseThrow() * cells / 2);
+                worst = Math.max(
+                        worst,
+                        points.stream().mapToDouble(corner::distance).min().orElseThrow() * cells / 2);
             }
             assertThat(Meshes.volume(mesh)).isCloseTo(1.2 * 0.8, withinPercentage(0.5));
         }
@@ -128,10 +139,13 @@ class SurfacesTest {
         Scene scene = Studio.scene(ball("cells: 32"));
         assertThat(Meshes.volume(Meshes.of(scene.with("radius", new Num(0.5)))))
                 .isCloseTo(sphere(0.5), withinPercentage(2));
-        assertThat(Meshes.of(ball("cells: 32") + ".as('ball').with({ 'ball.cells': 8 })").vertexCount())
+        assertThat(Meshes.of(ball("cells: 32") + ".as('ball').with({ 'ball.cells': 8 })")
+                        .vertexCount())
                 .isLessThan(300);
         assertThat(scene.settings()).extracting(Setting::path).contains("surface.radius", "view.yaw");
-        Expect.same(scene.with("view.distance", new Num(6)), Studio.scene(ball("cells: 32") + ".view({ camera: { distance: 6 } })"));
+        Expect.same(
+                scene.with("view.distance", new Num(6)),
+                Studio.scene(ball("cells: 32") + ".view({ camera: { distance: 6 } })"));
         Expect.same(
                 Studio.scene(ball("cells: 32") + ".view().invert()").with("view.distance", new Num(6)),
                 Studio.scene(ball("cells: 32") + ".view({ distance: 6 }).invert()"));
@@ -140,7 +154,10 @@ class SurfacesTest {
     @Test
     void aViewIsInPerspectiveWithYUp() {
         Pixels view = Studio.draw(
-                ball("cells: 32") + ".view({ camera: { position: [-1, -1, 4], yaw: 0, pitch: 0, fov: 90 }, background: '#0000' })", 96, 64);
+                ball("cells: 32")
+                        + ".view({ camera: { position: [-1, -1, 4], yaw: 0, pitch: 0, fov: 90 }, background: '#0000' })",
+                96,
+                64);
         Vector3d sum = new Vector3d();
         for (int i = 0; i < 96 * 64; i++) {
             sum.fma(view.get(i % 96, i / 96, 3), new Vector3d(i % 96 + 0.5, i / 96 + 0.5, 1));
@@ -153,14 +170,17 @@ class SurfacesTest {
 
     @Test
     void aMovingCameraDoesNotMeshAgain() {
-        Plan plan = Planner.plan(Studio.texture(ball("cells: 8") + ".view({ yaw: time })"), Size.square(8), Strategy.LIVE);
+        Plan plan =
+                Planner.plan(Studio.texture(ball("cells: 8") + ".view({ yaw: time })"), Size.square(8), Strategy.LIVE);
         assertThat(plan.stills()).extracting(step -> step.filter().name()).containsExactly("surface");
     }
 
     @Test
     void aSurfaceThatOutgrowsItsRoomInAShowKeepsItsLastMeshUntilItHasMore() {
         Plan plan = Planner.plan(
-                Studio.texture(ball("cells: 64") + ".with({ radius: t => t < 1 ? 0.1 : 0.9 }).view()"), Size.square(48), Strategy.LIVE);
+                Studio.texture(ball("cells: 64") + ".with({ radius: t => t < 1 ? 0.1 : 0.9 }).view()"),
+                Size.square(48),
+                Strategy.LIVE);
         Pixels small = Studio.draw(Studio.renderer(), plan, 0);
         Pixels large = Studio.draw(Studio.renderer(), plan, 1);
         try (Renderer show = Studio.showRenderer();
@@ -168,7 +188,8 @@ class SurfacesTest {
                 Prepared prepared = show.prepare(plan, Playhead.alone(Tick.START))) {
             for (int frame = 0; frame < 3; frame++) {
                 try (Drawn drawn = show.draw(prepared, Playhead.alone(Tick.at(frame, frame)), feedback)) {
-                    assertThat(Studio.difference(show.read(drawn.output(0), Pixels.Depth.FLOAT), frame < 2 ? small : large))
+                    assertThat(Studio.difference(
+                                    show.read(drawn.output(0), Pixels.Depth.FLOAT), frame < 2 ? small : large))
                             .as("frame " + frame)
                             .isZero();
                 }
@@ -180,14 +201,17 @@ class SurfacesTest {
     @ValueSource(strings = {"1", "-1", "0"})
     void aFieldWithNoSurfaceGivesAnEmptyViewAndNoFile(double level) {
         // At 0 the field is NaN.
-        String code = "surface({ cells: 9, params: { level: " + level + " }, glsl: 'float sdf(vec3 p) { return level / abs(level); }' })";
-        assertThat(Studio.difference(Studio.draw(code, 8, 8), Studio.draw("solid('#30333a')", 8, 8))).isLessThan(1e-4);
+        String code = "surface({ cells: 9, params: { level: " + level
+                + " }, glsl: 'float sdf(vec3 p) { return level / abs(level); }' })";
+        assertThat(Studio.difference(Studio.draw(code, 8, 8), Studio.draw("solid('#30333a')", 8, 8)))
+                .isLessThan(1e-4);
         assertThat(Expect.error(() -> Meshes.of(code)).getMessage()).contains("the surface is empty");
     }
 
     @Test
     void nanInPartOfAFieldIsOutside() {
-        Mesh mesh = Meshes.of("surface({ cells: 21, glsl: 'float sdf(vec3 p) { return length(p) - 0.7 + 0.01 * sqrt(p.x); }' })");
+        Mesh mesh = Meshes.of(
+                "surface({ cells: 21, glsl: 'float sdf(vec3 p) { return length(p) - 0.7 + 0.01 * sqrt(p.x); }' })");
         assertThat(Meshes.characteristicOfClosed(mesh)).isEqualTo(2);
         assertThat(Meshes.vectors(mesh.positions())).allMatch(point -> point.x > -0.1 && point.length() < 0.8);
         assertThat(Meshes.vectors(mesh.normals())).allMatch(normal -> Math.abs(normal.length() - 1) < 1e-5);
@@ -215,7 +239,9 @@ class SurfacesTest {
 
     @Test
     void aGlslErrorIsAtTheUsersLine() {
-        assertThat(Expect.report("surface({ params: { radius: 1 }, glsl: `\nfloat sdf(vec3 p) {\n  return length(p) - radis;\n}` })"))
+        assertThat(
+                        Expect.report(
+                                "surface({ params: { radius: 1 }, glsl: `\nfloat sdf(vec3 p) {\n  return length(p) - radis;\n}` })"))
                 .contains(":3:22:", "did you mean 'radius'");
     }
 }

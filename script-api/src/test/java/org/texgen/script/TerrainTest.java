@@ -48,7 +48,8 @@ class TerrainTest {
     /** The three levels are red, yellow and green. Blue well above green is the background, also where it is softened. */
     private static long magenta(Pixels view) {
         return IntStream.range(0, (int) SIZE.area())
-                .filter(i -> view.get(i % SIZE.width(), i / SIZE.width(), 2) > view.get(i % SIZE.width(), i / SIZE.width(), 1) + 0.25)
+                .filter(i -> view.get(i % SIZE.width(), i / SIZE.width(), 2)
+                        > view.get(i % SIZE.width(), i / SIZE.width(), 1) + 0.25)
                 .count();
     }
 
@@ -60,7 +61,9 @@ class TerrainTest {
                 Prepared prepared = show.prepare(plan, Playhead.alone(Tick.START))) {
             for (int frame = 0; frame < FRAMES; frame++) {
                 long before = show.chunks();
-                assertThat(magenta(frame(show, prepared, frame))).as("frame " + frame).isZero();
+                assertThat(magenta(frame(show, prepared, frame)))
+                        .as("frame " + frame)
+                        .isZero();
                 assertThat(show.chunks() - before).isLessThanOrEqualTo(frame == 0 ? 2 * BUDGET : BUDGET);
                 bytes.add(show.statistics().textureBytes());
             }
@@ -90,10 +93,13 @@ class TerrainTest {
     @Test
     void theBackgroundShowsWhereThereIsNoGround() {
         try (Renderer renderer = Studio.newRenderer(0)) {
-            String sky = CAVES + ".view({ camera: { position: [0, 60, 0], pitch: -90 }, background: '#f0f', fog: 0, shadows: false, lod: true })";
+            String sky = CAVES
+                    + ".view({ camera: { position: [0, 60, 0], pitch: -90 }, background: '#f0f', fog: 0, shadows: false, lod: true })";
             assertThat(magenta(Studio.draw(renderer, Planner.plan(Studio.texture(sky), SIZE, Strategy.ONCE), 0)))
                     .isEqualTo(SIZE.area());
-            assertThat(renderer.chunks()).as("chunks meshed outside the frustum").isLessThan(10);
+            assertThat(renderer.chunks())
+                    .as("chunks meshed outside the frustum")
+                    .isLessThan(10);
         }
     }
 

@@ -10,7 +10,8 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 
 class VolumesTest {
-    private static final String RAMP = "volume({ size: [5, 3, 7], glsl: 'vec4 voxel(vec3 p) { return vec4(p, 1.0); }' })";
+    private static final String RAMP =
+            "volume({ size: [5, 3, 7], glsl: 'vec4 voxel(vec3 p) { return vec4(p, 1.0); }' })";
 
     @Test
     void aSliceReadsVoxelsAtTheirCentres() {
@@ -35,8 +36,9 @@ class VolumesTest {
 
     @Test
     void theBuiltInNoiseTilesAlongEveryAxis() {
-        String noise = "volume({ size: 12, params: { shift: [0, 0, 0] }, glsl: `float voxel(vec3 p) { vec3 q = (p + shift) * 3.0;"
-                + " return 0.5 + 0.1 * (fbmNoise(q, vec3(3), 2, 0.5, seed) + simplexNoise(q, vec3(3), seed) + worleyNoise(q, vec3(3), seed)); }` })";
+        String noise =
+                "volume({ size: 12, params: { shift: [0, 0, 0] }, glsl: `float voxel(vec3 p) { vec3 q = (p + shift) * 3.0;"
+                        + " return 0.5 + 0.1 * (fbmNoise(q, vec3(3), 2, 0.5, seed) + simplexNoise(q, vec3(3), seed) + worleyNoise(q, vec3(3), seed)); }` })";
         for (String shift : new String[] {"[1, 0, 0]", "[0, 1, 0]", "[0, 0, 1]"}) {
             Expect.same(noise + ".slice()", noise + ".with({ shift: " + shift + " }).slice()");
         }
@@ -49,10 +51,15 @@ class VolumesTest {
                 "filter('probe', { inputs: ['v'], glsl: 'float pixel(vec2 uv) { return v(vec3(0.5, 0.5, 0.25)).b + vSize.z / 100.0; }' })("
                         + RAMP + ")",
                 0.32);
-        Expect.row("volume({ inputs: { v: " + RAMP + " }, glsl: 'float voxel(vec3 p) { return v(p.zyx).r; }' }).slice(0.25)", 0.25);
-        String field = "volume({ size: 48, hdr: true, glsl: 'float voxel(vec3 p) { return distance(p, vec3(0.5)) - 0.4; }' })";
+        Expect.row(
+                "volume({ inputs: { v: " + RAMP
+                        + " }, glsl: 'float voxel(vec3 p) { return v(p.zyx).r; }' }).slice(0.25)",
+                0.25);
+        String field =
+                "volume({ size: 48, hdr: true, glsl: 'float voxel(vec3 p) { return distance(p, vec3(0.5)) - 0.4; }' })";
         assertThat(Meshes.volume(Meshes.of(
-                        "surface({ inputs: ['v'], cells: 30, glsl: 'float sdf(vec3 p) { return v(0.5 + 0.5 * p).r; }' })(" + field + ")")))
+                        "surface({ inputs: ['v'], cells: 30, glsl: 'float sdf(vec3 p) { return v(0.5 + 0.5 * p).r; }' })("
+                                + field + ")")))
                 .isCloseTo(4 * Math.PI / 3 * 0.512, withinPercentage(1));
     }
 

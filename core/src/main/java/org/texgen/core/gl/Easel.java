@@ -1,7 +1,7 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL12C.GL_TEXTURE_WRAP_R;
 import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
+import static org.lwjgl.opengl.GL12C.GL_TEXTURE_WRAP_R;
 import static org.lwjgl.opengl.GL41C.GL_BLEND;
 import static org.lwjgl.opengl.GL41C.GL_CLAMP_TO_EDGE;
 import static org.lwjgl.opengl.GL41C.GL_COLOR;

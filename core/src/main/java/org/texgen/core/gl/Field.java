@@ -17,10 +17,9 @@ final class Field implements Body {
     private final ByteBuffer numbers;
     private final List<Target> inputs;
 
-    
     Field(List<Shader> stages, Occasion occasion, List<Target> inputs, long version) {
         this.stages = stages;
-        
+
         this.version = version;
         numbers = ByteBuffer.allocateDirect(stages.get(0).uniforms().bytes()).order(ByteOrder.nativeOrder());
         stages.get(0).uniforms().write(numbers, occasion);

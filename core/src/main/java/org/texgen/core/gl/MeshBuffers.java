@@ -61,7 +61,8 @@ final class MeshBuffers implements Body {
         float[] normals = new float[positions.length];
         for (int vertex = 0; vertex < room.vertices(); vertex++) {
             int at = vertex * VERTEX_WORDS;
-            Vector3f normal = new Vector3f((short) words[at + 3], words[at + 3] >> 16, (short) words[at + 4]).normalize();
+            Vector3f normal =
+                    new Vector3f((short) words[at + 3], words[at + 3] >> 16, (short) words[at + 4]).normalize();
             for (int axis = 0; axis < 3; axis++) {
                 positions[3 * vertex + axis] = Float.intBitsToFloat(words[at + axis]);
                 normals[3 * vertex + axis] = normal.get(axis);

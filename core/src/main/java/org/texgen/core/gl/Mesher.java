@@ -39,7 +39,8 @@ final class Mesher implements AutoCloseable {
                 field,
                 size.z(),
                 manner,
-                layers -> glDispatchCompute(groups(size.x(), VOXEL_GROUP_SIDE), groups(size.y(), VOXEL_GROUP_SIDE), layers));
+                layers -> glDispatchCompute(
+                        groups(size.x(), VOXEL_GROUP_SIDE), groups(size.y(), VOXEL_GROUP_SIDE), layers));
         glBindImageTexture(0, 0, 0, false, 0, GL_WRITE_ONLY, GL_R16);
         glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT);
     }
@@ -79,7 +80,8 @@ final class Mesher implements AutoCloseable {
         glDispatchComputeIndirect(Survey.VERTEX_GROUPS_AT);
         glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
         connect("quads", grid.wordsInLayer(), grid.cells().z());
-        glMemoryBarrier(GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_ELEMENT_ARRAY_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
+        glMemoryBarrier(
+                GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_ELEMENT_ARRAY_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
     }
 
     private void inBands(Grid grid, Field field, int layers, Painter.Manner manner, IntConsumer dispatch) {

@@ -1,8 +1,5 @@
 package org.texgen.core.gl;
 
-import org.texgen.core.solid.Viewpoint;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static org.lwjgl.opengl.GL41C.GL_BLEND;
 import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
 import static org.lwjgl.opengl.GL41C.GL_MAX;
@@ -26,9 +23,11 @@ import static org.lwjgl.opengl.GL41C.glUseProgram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Filter;
@@ -42,6 +41,7 @@ import org.texgen.core.shader.Occasion;
 import org.texgen.core.shader.Sampler;
 import org.texgen.core.shader.Shader;
 import org.texgen.core.signal.Moment;
+import org.texgen.core.solid.Viewpoint;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 
@@ -137,15 +137,22 @@ final class Painter {
     }
 
     private Target solid(Draw draw, List<Pass> passes, Manner manner, PassResults results) {
-        List<Shader> stages = passes.stream().map(pass -> manner.shaders.of(draw, pass.stage())).toList();
+        List<Shader> stages = passes.stream()
+                .map(pass -> manner.shaders.of(draw, pass.stage()))
+                .toList();
         Occasion occasion = new Occasion(
-                manner.moment, passes.get(0), manner.moment.tick().frame(), feed -> draw.result().size());
+                manner.moment,
+                passes.get(0),
+                manner.moment.tick().frame(),
+                feed -> draw.result().size());
         List<Target> borrowed = new ArrayList<>();
         try {
             borrow(stages.get(0), occasion, results, borrowed);
             passCount++;
             return solids().make(
-                    draw.result(), new Field(stages, occasion, borrowed, draw.result().moves() ? passCount : 0), manner);
+                            draw.result(),
+                            new Field(stages, occasion, borrowed, draw.result().moves() ? passCount : 0),
+                            manner);
         } finally {
             borrowed.forEach(Target::release);
         }
@@ -164,7 +171,10 @@ final class Painter {
     private void recall(Step step, List<Pass> passes, Persistence persistence, PassResults results) {
         for (int stage : Persistence.stagesOf(step)) {
             Target last = persistence.before(step, stage);
-            Pass pass = passes.stream().filter(own -> own.stage() == stage).reduce((first, second) -> second).orElse(null);
+            Pass pass = passes.stream()
+                    .filter(own -> own.stage() == stage)
+                    .reduce((first, second) -> second)
+                    .orElse(null);
             if (pass != null && (last == null || !last.size().equals(pass.size()))) {
                 Target fitted = pool.acquire(pass.size(), format(step, pass, true));
                 results.hold(stage, fitted);

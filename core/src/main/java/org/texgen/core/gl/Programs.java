@@ -1,7 +1,5 @@
 package org.texgen.core.gl;
 
-import org.texgen.core.shader.SolidGlsl;
-import org.lwjgl.opengl.GL43C;
 import static org.lwjgl.opengl.GL41C.GL_COMPILE_STATUS;
 import static org.lwjgl.opengl.GL41C.GL_FALSE;
 import static org.lwjgl.opengl.GL41C.GL_FRAGMENT_SHADER;
@@ -35,12 +33,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL43C;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.texgen.core.glsl.Listing;
 import org.texgen.core.plan.Step;
 import org.texgen.core.shader.Sampler;
 import org.texgen.core.shader.Shader;
+import org.texgen.core.shader.SolidGlsl;
 import org.texgen.core.shader.Uniforms;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
@@ -83,7 +83,8 @@ public final class Programs implements AutoCloseable {
         if (shader.isCompute() && !Driver.current().hasComputeShaders()) {
             Step step = shader.draw().result();
             throw new UserError(
-                    "a " + step.filter().kind().label() + " needs OpenGL 4.3 for its compute shaders, and this driver has "
+                    "a " + step.filter().kind().label()
+                            + " needs OpenGL 4.3 for its compute shaders, and this driver has "
                             + Driver.current().version() + ". Textures work without them",
                     step.site());
         }
@@ -105,7 +106,8 @@ public final class Programs implements AutoCloseable {
         if (known != null) {
             return known;
         }
-        int program = link(null, new Listing().add(SolidGlsl.connecting(step)), (listing, log) -> new IllegalStateException(log));
+        int program = link(
+                null, new Listing().add(SolidGlsl.connecting(step)), (listing, log) -> new IllegalStateException(log));
         glFinish();
         return keep(key, program);
     }

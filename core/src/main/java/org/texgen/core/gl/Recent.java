@@ -29,7 +29,8 @@ final class Recent<T> {
     }
 
     void endFrame() {
-        long idle = entries.values().stream().filter(entry -> entry.frame < frame).count();
+        long idle =
+                entries.values().stream().filter(entry -> entry.frame < frame).count();
         for (Iterator<Entry<T>> oldestFirst = entries.values().iterator(); idle > 0; idle--) {
             Entry<T> entry = oldestFirst.next();
             if (idle > MOST_IDLE || frame - entry.frame > PATIENCE) {

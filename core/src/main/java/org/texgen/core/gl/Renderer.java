@@ -1,6 +1,5 @@
 package org.texgen.core.gl;
 
-import org.texgen.core.solid.Mesh;
 import static org.lwjgl.opengl.GL41C.GL_PIXEL_PACK_BUFFER;
 import static org.lwjgl.opengl.GL41C.GL_RGBA;
 import static org.lwjgl.opengl.GL41C.glBindBuffer;
@@ -26,6 +25,7 @@ import org.texgen.core.plan.Step;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.shader.Shader;
 import org.texgen.core.signal.Moment;
+import org.texgen.core.solid.Mesh;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 
@@ -252,7 +252,12 @@ public final class Renderer implements AutoCloseable {
         return target;
     }
 
-    private void run(List<Lifetimes.Job> jobs, Painter.Manner manner, Results results, Persistence persistence, @Nullable List<Timing> timings) {
+    private void run(
+            List<Lifetimes.Job> jobs,
+            Painter.Manner manner,
+            Results results,
+            Persistence persistence,
+            @Nullable List<Timing> timings) {
         for (Lifetimes.Job job : jobs) {
             Step step = job.draw().result();
             long start = System.nanoTime();
@@ -307,7 +312,11 @@ public final class Renderer implements AutoCloseable {
         Step step = plan.outputs().get(0);
         easel.begin();
         try {
-            return painter.solids().read(step, drawn.output(0), manner(plan, new Shaders(), moment, Painter.Pace.AT_ONCE, () -> false));
+            return painter.solids()
+                    .read(
+                            step,
+                            drawn.output(0),
+                            manner(plan, new Shaders(), moment, Painter.Pace.AT_ONCE, () -> false));
         } catch (UserError e) {
             throw e.orAt(step.site());
         } finally {

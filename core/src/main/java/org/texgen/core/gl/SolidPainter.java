@@ -90,7 +90,8 @@ final class SolidPainter implements AutoCloseable {
         if (step.filter().kind() == Kind.SURFACE) {
             mesh = solid.mesh().read();
         } else {
-            try (MeshBuffers region = mesh(solid.field(), Settings.of(step, manner.moment()).region(), manner)) {
+            try (MeshBuffers region =
+                    mesh(solid.field(), Settings.of(step, manner.moment()).region(), manner)) {
                 mesh = region.read();
             }
         }
@@ -115,7 +116,8 @@ final class SolidPainter implements AutoCloseable {
         Chunks chunks = terrains.get(List.of(view.solid().digest(), layout.lattice()), () -> new Chunks(pool, mesher));
         long before = chunks.meshed();
         chunks.collect(!keepsPace);
-        Quadtree tree = new Quadtree(layout, view.camera(), view.longestShadow(), column -> !keepsPace || chunks.has(column));
+        Quadtree tree =
+                new Quadtree(layout, view.camera(), view.longestShadow(), column -> !keepsPace || chunks.has(column));
         List<Column> leaves = tree.leaves();
         if (keepsPace) {
             // Only roots can be missing. They have no parent to stand in for them, so they can't wait for the budget.
@@ -123,10 +125,12 @@ final class SolidPainter implements AutoCloseable {
             chunks.advance(tree.wanted(), solid, layout, manner);
             // A field that moves is never done, and must not keep a paused show drawing.
             if (!view.solid().moves() && (chunks.isBusy() || chunks.meshed() > before)) {
- behindIn = frame;
-}
+                behindIn = frame;
+            }
         } else {
-            leaves = manner.pace() == Painter.Pace.CORNER ? leaves.stream().limit(1).toList() : leaves;
+            leaves = manner.pace() == Painter.Pace.CORNER
+                    ? leaves.stream().limit(1).toList()
+                    : leaves;
             chunks.complete(leaves, solid, layout, manner);
         }
         chunks.keep(tree.wanted(), frame);

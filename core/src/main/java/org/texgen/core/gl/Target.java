@@ -1,13 +1,13 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
+import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
 import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL41C.glBindTexture;
 import static org.lwjgl.opengl.GL41C.glGenerateMipmap;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 
 /** A texture on the GPU, with its first row at the top, or a solid. It goes back to its pool when its last holder lets go. */

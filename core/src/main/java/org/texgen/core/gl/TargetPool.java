@@ -1,7 +1,7 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL12C.glTexImage3D;
 import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
+import static org.lwjgl.opengl.GL12C.glTexImage3D;
 import static org.lwjgl.opengl.GL41C.GL_FLOAT;
 import static org.lwjgl.opengl.GL41C.GL_LINEAR;
 import static org.lwjgl.opengl.GL41C.GL_MAX_TEXTURE_SIZE;
@@ -113,7 +113,10 @@ final class TargetPool implements AutoCloseable {
     private synchronized @Nullable Target reuse(Size size, int depth, Format format) {
         for (Iterator<Idle> newestFirst = idle.descendingIterator(); newestFirst.hasNext(); ) {
             Target target = newestFirst.next().target;
-            if (target.body == null && target.depth == depth && target.format() == format && target.size().equals(size)) {
+            if (target.body == null
+                    && target.depth == depth
+                    && target.format() == format
+                    && target.size().equals(size)) {
                 newestFirst.remove();
                 idleBytes -= target.bytes();
                 return target;

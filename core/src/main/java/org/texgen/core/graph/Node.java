@@ -1,6 +1,5 @@
 package org.texgen.core.graph;
 
-import org.texgen.core.operator.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Kind;
 import org.texgen.core.operator.Primitives;
 import org.texgen.core.value.Digest;
 import org.texgen.core.value.Texture;

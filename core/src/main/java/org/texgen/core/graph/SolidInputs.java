@@ -27,8 +27,8 @@ public final class SolidInputs {
                     .findFirst()
                     .orElse(Kind.TEXTURE);
             if (subject && (filter.drawsMesh() ? !found.isMesh() : found != Kind.VOLUME)) {
-                throw new UserError(filter.name() + " needs " + (filter.drawsMesh() ? "a surface or terrain" : "a volume")
-                        + ", not a " + found.label());
+                throw new UserError(filter.name() + " needs "
+                        + (filter.drawsMesh() ? "a surface or terrain" : "a volume") + ", not a " + found.label());
             }
             if (!subject && found.isSolid() && !(found == Kind.VOLUME && samples(filter, param, arguments))) {
                 throw noTexture(found).within(filter.name());

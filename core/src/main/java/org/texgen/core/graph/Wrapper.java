@@ -1,6 +1,5 @@
 package org.texgen.core.graph;
 
-import org.texgen.core.operator.Kind;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
+import org.texgen.core.operator.Kind;
 import org.texgen.core.value.Digest;
 import org.texgen.core.value.Value;
 

@@ -42,7 +42,9 @@ public final class Dds {
         Pixels layer = new Pixels(slice, atlas.depth());
         ByteBuffer header = ByteBuffer.wrap(header(layer)).order(ByteOrder.LITTLE_ENDIAN);
         header.putInt(FIELDS_AT, FIELDS_SET | DEPTH_SET).putInt(DEPTH_AT, depth).putInt(DEPTH_AT + 4, 1);
-        out.write(header.putInt(CAPS_AT, COMPLEX_TEXTURE).putInt(CAPS_AT + 4, VOLUME).array());
+        out.write(header.putInt(CAPS_AT, COMPLEX_TEXTURE)
+                .putInt(CAPS_AT + 4, VOLUME)
+                .array());
         int columns = atlas.size().width() / slice.width();
         int rowBytes = slice.width() * 4 * atlas.depth().bytes();
         for (int z = 0; z < depth; z++) {

@@ -15,7 +15,8 @@ public final class Glb {
     /** Writes an asset with its one buffer, whose length is a multiple of four. */
     public static void write(byte[] json, byte[] buffer, OutputStream out) throws IOException {
         int padding = -json.length & 3;
-        ByteBuffer head = ByteBuffer.allocate(HEADER_BYTES + json.length + padding).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer head =
+                ByteBuffer.allocate(HEADER_BYTES + json.length + padding).order(ByteOrder.LITTLE_ENDIAN);
         head.put(ascii("glTF")).putInt(2).putInt(Math.addExact(head.capacity(), buffer.length));
         head.putInt(json.length + padding).put(ascii("JSON")).put(json).put(ascii(" ".repeat(padding)));
         head.putInt(buffer.length).put(ascii("BIN\0"));

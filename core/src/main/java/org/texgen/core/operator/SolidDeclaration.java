@@ -85,7 +85,8 @@ public final class SolidDeclaration {
         Value bounds = keys.value("bounds")
                 .orElse(Tuple.of(Tuple.ofNumbers(-across, -up, -across), Tuple.ofNumbers(across, up, across)));
         if (!(bounds instanceof Tuple corners && corners.size() == 2)) {
-            throw new UserError("'bounds' needs two corners, as in [[-1, -1, -1], [1, 1, 1]], not " + bounds.describe());
+            throw new UserError(
+                    "'bounds' needs two corners, as in [[-1, -1, -1], [1, 1, 1]], not " + bounds.describe());
         }
         put("boundsMin", corners.get(0), Map.of("type", new Word("vec3")));
         put("boundsMax", corners.get(1), Map.of("type", new Word("vec3")));

@@ -216,7 +216,7 @@ final class GraphWriter {
         if (item instanceof Filter filter) {
             return Entry.of(
                     Kind.FILTER,
- new Name((filter.kind().isSolid() ? GraphReader.SOLID : "") + filter.name()),
+                    new Name((filter.kind().isSolid() ? GraphReader.SOLID : "") + filter.name()),
                     declaration(filter),
                     new Name(filter.code().portableText()));
         }

@@ -1,6 +1,5 @@
 package org.texgen.core.plan;
 
-import org.texgen.core.graph.SolidInputs;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -22,6 +21,7 @@ import org.texgen.core.graph.Output;
 import org.texgen.core.graph.Passed;
 import org.texgen.core.graph.Previous;
 import org.texgen.core.graph.Sized;
+import org.texgen.core.graph.SolidInputs;
 import org.texgen.core.graph.Wrapper;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
@@ -213,7 +213,9 @@ final class Lowering {
         Arguments arguments = operation.arguments();
         // A solid is the same at any size of picture, and so are its inputs.
         Size wanted = filter.kind().isSolid() ? Planner.FILE_SIZE : task.size;
-        Size size = filter.sizedBy() == null ? wanted : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
+        Size size = filter.sizedBy() == null
+                ? wanted
+                : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
         Map<String, Value> values = new LinkedHashMap<>();
         List<Layer> layers = new ArrayList<>();
         for (Param param : filter.signature().params()) {

@@ -1,6 +1,5 @@
 package org.texgen.core.shader;
 
-import org.texgen.core.operator.Kind;
 import java.util.List;
 import java.util.stream.Stream;
 import org.texgen.core.glsl.GlslCode;
@@ -8,6 +7,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.operator.Bitmap;
 import org.texgen.core.operator.Common;
 import org.texgen.core.operator.Formula;
+import org.texgen.core.operator.Kind;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Stage;
 import org.texgen.core.plan.Layer;
@@ -54,7 +54,8 @@ final class InputWriter {
             return;
         }
         if (isSampled(name)) {
-            String sampler = names.scaffold.add(new Sampler(new Feed.Stored(solid), mode(isNearest(), false)), "sampler3D");
+            String sampler =
+                    names.scaffold.add(new Sampler(new Feed.Stored(solid), mode(isNearest(), false)), "sampler3D");
             names.alias(name + "Sampler", sampler);
             names.function("vec4", name, "vec3 tg_p", "textureLod(" + sampler + ", tg_p, 0.0)");
         }
@@ -101,7 +102,8 @@ final class InputWriter {
             Param first = step.filter().signature().params().get(0);
             Layer start = step.filter().startsFrom(first) ? (Layer) step.value(first.name()) : null;
             boolean sameSize = start != null && start.size().equals(step.size());
-            boolean mipmaps = (stage > 0 && stages.get(stage - 1).mipmaps()) || (stages.get(stage).mipmaps() && mayRepeat());
+            boolean mipmaps = (stage > 0 && stages.get(stage - 1).mipmaps())
+                    || (stages.get(stage).mipmaps() && mayRepeat());
             pass("previous", new Feed.LastPass(start), sameSize, mipmaps);
         }
         for (int i = 0; i < stages.size(); i++) {

@@ -159,7 +159,9 @@ public final class Shader {
         String name = quoted.find() ? quoted.group(1) : "";
         Filter filter = draw.result().filter();
         Set<String> known = new TreeSet<>();
-        filter.code().declaredNames().forEach(own -> known.add(PREFIX.matcher(own).replaceAll("")));
+        filter.code()
+                .declaredNames()
+                .forEach(own -> known.add(PREFIX.matcher(own).replaceAll("")));
         known.addAll(filter.signature().paramNames());
         // A translated shader has helpers of the engine's, and none of its names.
         if (!known.removeIf(own -> own.startsWith("tg_"))) {

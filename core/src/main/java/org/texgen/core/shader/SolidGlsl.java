@@ -55,7 +55,8 @@ public final class SolidGlsl {
             String voxel = step.filter().code().isGrey() ? "vec4(vec3(voxel(tg_p)), 1.0)" : "voxel(tg_p)";
             return text("voxels").replace("TG_VOXEL", voxel);
         }
-        boolean sharp = stage > 0 && Settings.of(step, Playhead.alone(Tick.START)).sharp();
+        boolean sharp =
+                stage > 0 && Settings.of(step, Playhead.alone(Tick.START)).sharp();
         return (sharp ? "#define TG_SHARP\n" : "")
                 + text("buffers")
                 + text("field")
@@ -76,11 +77,15 @@ public final class SolidGlsl {
         vector(names, "solidMin", at -> at.bounds().min());
         vector(names, "solidMax", at -> at.bounds().max());
         names.number("float", "solidReach", now -> new Viewpoint(view, now.moment()).reach());
-        names.constant("bool", "endless", Boolean.toString(new Viewpoint(view, Playhead.alone(Tick.START)).isEndless()));
+        names.constant(
+                "bool", "endless", Boolean.toString(new Viewpoint(view, Playhead.alone(Tick.START)).isEndless()));
     }
 
     static void declareVolumeSize(Bindings names, String name, Step volume) {
-        names.uniform("vec3", name, now -> numbers(new Vector3d(Settings.of(volume, now.moment()).voxels())));
+        names.uniform(
+                "vec3",
+                name,
+                now -> numbers(new Vector3d(Settings.of(volume, now.moment()).voxels())));
     }
 
     private static void vector(Bindings names, String name, Function<Viewpoint, Vector3dc> value) {

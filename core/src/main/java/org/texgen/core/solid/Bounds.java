@@ -24,6 +24,8 @@ public record Bounds(Vector3dc min, Vector3dc max) {
 
     /** The box around all that this one passes through on a move. */
     Bounds swept(Vector3dc move) {
-        return new Bounds(new Vector3d(min).add(move).min(min), new Vector3d(max).add(move).max(max));
+        return new Bounds(
+                new Vector3d(min).add(move).min(min),
+                new Vector3d(max).add(move).max(max));
     }
 }

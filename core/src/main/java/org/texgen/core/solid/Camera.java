@@ -28,9 +28,11 @@ public record Camera(Vector3dc eye, Vector3dc forward, Vector3dc right, Vector3d
         if (mode == ORBIT) {
             eye = view.vector("target").fma(-view.number("distance") * radius, forward);
         }
-        Vector3d right = heading(yaw - 90, 0).rotateAxis(Math.toRadians(view.number("roll")), forward.x, forward.y, forward.z);
+        Vector3d right =
+                heading(yaw - 90, 0).rotateAxis(Math.toRadians(view.number("roll")), forward.x, forward.y, forward.z);
         Vector3d up = new Vector3d(right).cross(forward);
-        double perPixel = Math.tan(Math.toRadians(Math.max(1, Math.min(170, view.number("fov"))) / 2)) / picture.shorter();
+        double perPixel =
+                Math.tan(Math.toRadians(Math.max(1, Math.min(170, view.number("fov"))) / 2)) / picture.shorter();
         return new Camera(eye, forward, right.mul(perPixel * picture.width()), up.mul(perPixel * picture.height()));
     }
 
@@ -45,6 +47,7 @@ public record Camera(Vector3dc eye, Vector3dc forward, Vector3dc right, Vector3d
         Vector3d half = box.size().mul(0.5);
         return Stream.of(right, up, right.negate(new Vector3d()), up.negate(new Vector3d()), new Vector3d())
                 .map(side -> new Vector3d(forward).fma(-1 / Math.max(side.lengthSquared(), 1e-30), side))
-                .allMatch(inward -> inward.dot(middle) + new Vector3d(inward).absolute().dot(half) >= 0);
+                .allMatch(inward ->
+                        inward.dot(middle) + new Vector3d(inward).absolute().dot(half) >= 0);
     }
 }

@@ -27,8 +27,9 @@ public record Grid(Vector3dc origin, Vector3dc cell, Vector3ic first, Vector3ic 
         Vector3d counts = bounds.size().div(side).round().max(new Vector3d(1));
         if (counts.get(counts.maxComponent()) > LONGEST_SIDE
                 || (counts.x + 1) * (counts.y + 1) * (counts.z + 1) > MOST_CORNERS) {
-            throw new UserError("%.0f x %.0f x %.0f cells are too many; the limits are %d a side, and as many as 321 x 321 x 321 in all. %s"
-                    .formatted(counts.x, counts.y, counts.z, LONGEST_SIDE, advice));
+            throw new UserError(
+                    "%.0f x %.0f x %.0f cells are too many; the limits are %d a side, and as many as 321 x 321 x 321 in all. %s"
+                            .formatted(counts.x, counts.y, counts.z, LONGEST_SIDE, advice));
         }
         Vector3i cells = new Vector3i((int) counts.x, (int) counts.y, (int) counts.z);
         return new Grid(bounds.min(), bounds.size().div(counts), new Vector3i(), cells, false);

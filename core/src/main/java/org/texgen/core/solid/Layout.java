@@ -34,8 +34,9 @@ public record Layout(double bottom, double top, double cellSize, int levels, dou
             throw new UserError("'budget' must be 1 or more, not " + budget);
         }
         if ((top - bottom) / cellSize > TALLEST_STACK * CHUNK_CELLS) {
-            throw new UserError("%.0f cells from the bottom of 'bounds' to the top are too many; the limit is %d. Raise 'cellSize'"
-                    .formatted((top - bottom) / cellSize, TALLEST_STACK * CHUNK_CELLS));
+            throw new UserError(
+                    "%.0f cells from the bottom of 'bounds' to the top are too many; the limit is %d. Raise 'cellSize'"
+                            .formatted((top - bottom) / cellSize, TALLEST_STACK * CHUNK_CELLS));
         }
     }
 
@@ -75,7 +76,9 @@ public record Layout(double bottom, double top, double cellSize, int levels, dou
     }
 
     public static Grid largestChunk() {
-        return new Layout(0, 2 * CHUNK_CELLS, 1, 1, 1, 1).chunks(new Column(0, 0, 0)).get(0);
+        return new Layout(0, 2 * CHUNK_CELLS, 1, 1, 1, 1)
+                .chunks(new Column(0, 0, 0))
+                .get(0);
     }
 
     /** Equal for layouts whose columns have the same chunks. */

@@ -50,7 +50,8 @@ public final class Quadtree {
             }
         }
         leaves.sort(Comparator.comparingDouble(this::distance));
-        wanted.sort(Comparator.comparingDouble(column -> distance(column) / layout.width(column.level()) - column.level()));
+        wanted.sort(
+                Comparator.comparingDouble(column -> distance(column) / layout.width(column.level()) - column.level()));
     }
 
     private void visit(Column column) {

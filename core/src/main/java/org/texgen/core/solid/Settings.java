@@ -112,8 +112,9 @@ public final class Settings {
         if (Math.min(size.x, Math.min(size.y, size.z)) < 1
                 || size.get(size.maxComponent()) > LONGEST_VOLUME_SIDE
                 || size.x * size.y * size.z > MOST_VOXELS) {
-            throw new UserError("a 'size' of %.0f x %.0f x %.0f voxels is out of range: a side has 1 to %d, and the limit is 256 x 256 x 256 in all"
-                    .formatted(size.x, size.y, size.z, LONGEST_VOLUME_SIDE));
+            throw new UserError(
+                    "a 'size' of %.0f x %.0f x %.0f voxels is out of range: a side has 1 to %d, and the limit is 256 x 256 x 256 in all"
+                            .formatted(size.x, size.y, size.z, LONGEST_VOLUME_SIDE));
         }
         return new Vector3i((int) size.x, (int) size.y, (int) size.z);
     }

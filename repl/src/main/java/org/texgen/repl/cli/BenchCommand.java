@@ -1,6 +1,5 @@
 package org.texgen.repl.cli;
 
-import org.texgen.script.Materials;
 import com.google.gson.Gson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.texgen.core.value.Value;
 import org.texgen.repl.export.Delivery;
 import org.texgen.repl.export.Timeline;
 import org.texgen.repl.export.Workshop;
+import org.texgen.script.Materials;
 import org.texgen.script.Scene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,9 +38,11 @@ final class BenchCommand extends SceneCommand {
             List<Value> outputs =
                     all ? List.copyOf(named(scene).values()) : List.of(scene.view(chosen(scene), Fields.EMPTY));
             List<Planner.Request> requests = outputs.stream()
-                    .flatMap(output ->
-                            Node.in(output).stream().map(texture -> Delivery.request(
-Materials.isSolid(texture) ? scene.view(texture, Fields.EMPTY) : texture, output, options.size())))
+                    .flatMap(output -> Node.in(output).stream()
+                            .map(texture -> Delivery.request(
+                                    Materials.isSolid(texture) ? scene.view(texture, Fields.EMPTY) : texture,
+                                    output,
+                                    options.size())))
                     .toList();
             out().println(new Gson()
                     .toJson(new Benchmark(runs).measure(requests, strategy()), Benchmark.Figures.class));

@@ -1,22 +1,21 @@
 package org.texgen.repl.cli;
 
-import org.texgen.script.Solids;
-import org.texgen.core.value.Texture;
-import java.util.Optional;
-import java.util.LinkedHashMap;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.ImageFormat;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Texture;
 import org.texgen.core.value.Value;
 import org.texgen.repl.devices.AudioFile;
 import org.texgen.repl.export.Delivery;
@@ -28,6 +27,7 @@ import org.texgen.repl.export.VideoFormat;
 import org.texgen.repl.export.Workshop;
 import org.texgen.script.Materials;
 import org.texgen.script.Scene;
+import org.texgen.script.Solids;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,13 +90,15 @@ final class RenderCommand extends SceneCommand {
     private void write(Kind kind, Scene scene, Exporter exporter) {
         Delivery delivery = new Delivery(new NumberedPath(path, time.hasFrames()), options.size(), depth);
         switch (kind) {
-            case IMAGE -> exporter.write(List.of(
-                    Materials.isSolid(chosen(scene)) && Solids.isVolumeFile(chosen(scene), Path.of(path))
-                            ? delivery.volume(Solids.atlas((Node) chosen(scene), scene.script()))
-                            : delivery.image(picture(scene))));
+            case IMAGE ->
+                exporter.write(List.of(
+                        Materials.isSolid(chosen(scene)) && Solids.isVolumeFile(chosen(scene), Path.of(path))
+                                ? delivery.volume(Solids.atlas((Node) chosen(scene), scene.script()))
+                                : delivery.image(picture(scene))));
             case VIDEO -> exporter.writeVideo(delivery.request(picture(scene)), Path.of(path), audio);
             case GLTF, OBJ -> {
-                Optional<Node> solid = Materials.isMaterial(chosen(scene)) ? Optional.empty() : Solids.meshIn(chosen(scene));
+                Optional<Node> solid =
+                        Materials.isMaterial(chosen(scene)) ? Optional.empty() : Solids.meshIn(chosen(scene));
                 if (solid.isPresent()) {
                     exporter.writeMesh(solid.get(), delivery.path());
                 } else if (kind == Kind.GLTF) {
@@ -126,7 +128,7 @@ final class RenderCommand extends SceneCommand {
     private Map<String, Value> outputs(Scene scene) {
         Map<String, Value> outputs = new LinkedHashMap<>(named(scene));
         outputs.replaceAll((name, output) -> Texture.replace(
- output, Node.class, node -> node.kind().isSolid() ? scene.view(node, Fields.EMPTY) : node));
+                output, Node.class, node -> node.kind().isSolid() ? scene.view(node, Fields.EMPTY) : node));
         if (target != null && outputs.values().stream().noneMatch(Materials::isMaterial)) {
             throw new UserError("--target needs a material, and none is among the outputs ("
                     + String.join(", ", outputs.keySet()) + "). Export one, as in material({ albedo: texture })");

@@ -166,7 +166,8 @@ final class Vocabulary implements AutoCloseable {
                         .filter(Signature::isMethod)
                         .map(found -> meaning(found, 1))
                         .or(() -> named(TEXTURE + "." + name))
-.or(() -> named("solid." + name).map(view -> new Meaning(view.topic, operator("surfaceView"), 0)));
+                        .or(() -> named("solid." + name)
+                                .map(view -> new Meaning(view.topic, operator("surfaceView"), 0)));
             case MATERIAL ->
                 name.equals("view")
                         ? named("material.view").map(view -> new Meaning(view.topic, operator("litView"), 0))

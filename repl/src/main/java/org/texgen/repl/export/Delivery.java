@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.script.Solids;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.GameEngine.Part;
 import org.texgen.script.Materials;
+import org.texgen.script.Solids;
 
 /**
  * Decides which files a script's outputs become.

@@ -1,7 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.core.solid.MeshFiles;
-import org.texgen.core.graph.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.solid.MeshFiles;
 
 /** Draws the frames of a timeline, and sends them to images or to a video. */
 public final class Exporter {

@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.core.image.Glb;
 import com.google.gson.Gson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.texgen.core.image.Glb;
 
 /** A glTF 2.0 asset: one material on a square of one metre that faces +Z. */
 final class Gltf {

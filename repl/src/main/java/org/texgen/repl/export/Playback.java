@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.core.solid.Mesh;
 import java.util.List;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
@@ -12,6 +11,7 @@ import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Signal;
 import org.texgen.core.signal.Tick;
+import org.texgen.core.solid.Mesh;
 import org.texgen.core.source.UserError;
 
 /** Draws a plan's frames in order. A frame is the same wherever the timeline starts. */

@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.core.solid.Mesh;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
@@ -19,6 +18,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.solid.Mesh;
 import org.texgen.core.value.Num;
 import org.texgen.script.Host;
 import org.texgen.script.Script;

@@ -1,11 +1,11 @@
 package org.texgen.repl.live;
 
-import org.texgen.core.value.Value;
-import org.texgen.core.value.Tuple;
-import org.joml.Vector3d;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector3d;
 import org.texgen.core.value.Num;
+import org.texgen.core.value.Tuple;
+import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
 import org.texgen.script.Scene;
 
@@ -20,7 +20,9 @@ final class Camera {
     static Look orbit(Look look, Composition shown, double right, double down, double distanceFactor) {
         Look turned = move(look, shown, "yaw", yaw -> Math.IEEEremainder(yaw - right, 360));
         Look tilted = move(turned, shown, "pitch", pitch -> pitch + down);
-        if (shown.control(Scene.VIEW + "camera").filter(camera -> camera.text().equals("fly")).isPresent()) {
+        if (shown.control(Scene.VIEW + "camera")
+                .filter(camera -> camera.text().equals("fly"))
+                .isPresent()) {
             return fly(tilted, shown, -Math.log(distanceFactor) * NOTCHES_TO_A_FACTOR_OF_E);
         }
         return move(tilted, shown, "distance", distance -> distance * distanceFactor);
@@ -46,9 +48,11 @@ final class Camera {
 
     /** None if the script animates the parameter. The look is ahead of the control when several moves go into one picture. */
     private static List<Double> numbers(Look look, Composition shown, String parameter) {
-        List<Double> drawn = shown.control(Scene.VIEW + parameter).map(Control::numbers).orElse(List.of());
+        List<Double> drawn =
+                shown.control(Scene.VIEW + parameter).map(Control::numbers).orElse(List.of());
         Look.Setting set = look.overrides().get(Scene.VIEW + parameter);
-        List<Value> ahead = set == null ? List.of() : set.value() instanceof Tuple list ? list.items() : List.of(set.value());
+        List<Value> ahead =
+                set == null ? List.of() : set.value() instanceof Tuple list ? list.items() : List.of(set.value());
         return ahead.size() == drawn.size() && ahead.stream().allMatch(Num.class::isInstance)
                 ? ahead.stream().map(part -> ((Num) part).value()).toList()
                 : drawn;
@@ -66,7 +70,10 @@ final class Camera {
     }
 
     static Look reset(Look look) {
-        return look.unset(Scene.VIEW + "yaw").unset(Scene.VIEW + "pitch").unset(Scene.VIEW + "distance").unset(Scene.VIEW + "position");
+        return look.unset(Scene.VIEW + "yaw")
+                .unset(Scene.VIEW + "pitch")
+                .unset(Scene.VIEW + "distance")
+                .unset(Scene.VIEW + "position");
     }
 
     static Look nextShape(Look look, Composition shown) {

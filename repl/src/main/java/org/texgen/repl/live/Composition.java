@@ -101,7 +101,8 @@ record Composition(
 
     /** Whether the picture has a camera: it is a material on a shape, or shows a solid. */
     boolean lit() {
-        return Materials.cameraView(texture).isPresent() || control(Scene.VIEW + "camera").isPresent();
+        return Materials.cameraView(texture).isPresent()
+                || control(Scene.VIEW + "camera").isPresent();
     }
 
     Optional<Control> control(String path) {

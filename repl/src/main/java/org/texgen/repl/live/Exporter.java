@@ -47,7 +47,9 @@ record Exporter(Transcript transcript, Preparer preparer, Supplier<Script> quiet
                 }
             }
         }
-        boolean viewed = scene.shown().filter(shown -> Materials.isMaterial(shown) || Materials.isSolid(shown)).isPresent();
+        boolean viewed = scene.shown()
+                .filter(shown -> Materials.isMaterial(shown) || Materials.isSolid(shown))
+                .isPresent();
         Size fixed = look.framing().fixed();
         Transcript.Finish finish = new Transcript.Finish(overrides, view, viewed, fixed);
         String text = transcript.script(composition.scene(), finish, file);

@@ -1,6 +1,5 @@
 package org.texgen.repl.live;
 
-import org.texgen.core.solid.Mesh;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,6 +29,7 @@ import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.Playhead;
+import org.texgen.core.solid.Mesh;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;

@@ -1,6 +1,5 @@
 package org.texgen.repl.live;
 
-import org.texgen.core.solid.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +19,7 @@ import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.FunctionRunner;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
+import org.texgen.core.solid.Mesh;
 
 /** Plans textures and has them drawn backstage: ready for the stage, or into memory. It blocks the thread that asks. */
 final class Preparer {

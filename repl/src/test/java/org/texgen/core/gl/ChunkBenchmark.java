@@ -39,10 +39,11 @@ public final class ChunkBenchmark {
                 .toList();
         try (Workshop workshop = Workshop.quiet()) {
             for (String vertices : List.of("average", "sharp")) {
-                Node terrain = workshop.run(Duration.ofMinutes(1), script -> (Node)
-                        script.loadCode("terrain({ vertices: '" + vertices + "', glsl: `" + FIELD + "` })")
-                                .shown()
-                                .orElseThrow());
+                Node terrain =
+                        workshop.run(Duration.ofMinutes(1), script -> (Node)
+                                script.loadCode("terrain({ vertices: '" + vertices + "', glsl: `" + FIELD + "` })")
+                                        .shown()
+                                        .orElseThrow());
                 measure(vertices, terrain, grids, workshop.programs());
             }
         }
@@ -85,8 +86,15 @@ public final class ChunkBenchmark {
             System.out.printf(
                     "%s: density %.2f ms, whole chunk %.2f ms (%.1f times), %.0f chunks/s, %d triangles each;"
                             + " Java %.2f ms, %.0f chunks/s, %d triangles each%n",
-                    vertices, ms[0], ms[1], ms[1] / ms[0], 1000 / ms[1], triangles[0] / ROUNDS / grids.size(),
-                    ms[2], 1000 / ms[2], triangles[1] / ROUNDS / grids.size());
+                    vertices,
+                    ms[0],
+                    ms[1],
+                    ms[1] / ms[0],
+                    1000 / ms[1],
+                    triangles[0] / ROUNDS / grids.size(),
+                    ms[2],
+                    1000 / ms[2],
+                    triangles[1] / ROUNDS / grids.size());
         }
     }
 }

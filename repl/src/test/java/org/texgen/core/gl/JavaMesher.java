@@ -69,7 +69,8 @@ final class JavaMesher {
                 float from = densities[corner(at, corner)];
                 float to = densities[corner(at, corner) + strides[axis]];
                 if (from < 0 != to < 0) {
-                    p.add(corner & 1, corner >> 1 & 1, corner >> 2).setComponent(axis, p.get(axis) + from / (from - to));
+                    p.add(corner & 1, corner >> 1 & 1, corner >> 2)
+                            .setComponent(axis, p.get(axis) + from / (from - to));
                     crossings++;
                 }
             }
@@ -107,7 +108,13 @@ final class JavaMesher {
         float sum = height;
         for (int i = 0; i < 4; i++) {
             float scale = (1 << i) / 48f;
-            sum += 12f / (1 << i) * simplex((x + grid.first().x()) * scale, height * scale, (z + grid.first().z()) * scale, i);
+            sum += 12f
+                    / (1 << i)
+                    * simplex(
+                            (x + grid.first().x()) * scale,
+                            height * scale,
+                            (z + grid.first().z()) * scale,
+                            i);
         }
         return sum;
     }

@@ -1,6 +1,5 @@
 package org.texgen.repl.docs;
 
-import org.texgen.core.value.Fields;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -26,6 +25,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
 import org.texgen.repl.export.Exporter;
 import org.texgen.repl.export.Sheet;
 import org.texgen.repl.export.Timeline;
