@@ -29,11 +29,11 @@ final class Functions implements AutoCloseable {
     private static final int MOST_VARIANTS = 64;
 
     private static final Tick NEVER = new Tick(0, 0, -1);
+    private static final ThreadLocal<Boolean> IN_FUNCTION = ThreadLocal.withInitial(() -> false);
 
     private record Answer(Tick tick, double value) {}
 
     private final Map<ScriptFunction, Memory> memories = Collections.synchronizedMap(new WeakHashMap<>());
-    private final ThreadLocal<Boolean> inFunction = ThreadLocal.withInitial(() -> false);
     private final Consumer<RuntimeException> onFailure;
     private final Runnable onLateAnswer;
     private ExecutorService lane = Threads.queue("functions");
@@ -62,7 +62,7 @@ final class Functions implements AutoCloseable {
 
             @Override
             public double run(FunctionSignal function, Moment moment) {
-                if (inFunction.get() || (triesOut && !memories.containsKey(function.function()))) {
+                if (IN_FUNCTION.get() || (triesOut && !memories.containsKey(function.function()))) {
                     return callHere(function, moment);
                 }
                 // A later step of a sequence has not been tried out.
@@ -78,15 +78,15 @@ final class Functions implements AutoCloseable {
     }
 
     private double callHere(FunctionSignal function, Moment moment) {
-        boolean nested = inFunction.get();
-        inFunction.set(true);
+        boolean nested = IN_FUNCTION.get();
+        IN_FUNCTION.set(true);
         try {
             Answer answer = new Answer(moment.tick(), function.call(moment));
             memories.computeIfAbsent(function.function(), first -> new Memory(answer.value))
                     .note(function.digest(), answer);
             return answer.value;
         } finally {
-            inFunction.set(nested);
+            IN_FUNCTION.set(nested);
         }
     }
 
