@@ -110,10 +110,10 @@ final class Tables {
                 value[c] += t
                         * (1 - t)
                         * mix(slope(knots, from, c) * span - rise, rise - slope(knots, from + 1, c) * span, t);
-            } else if (mode.equals("catmull-rom-wrap")) {
+            } else if (mode.equals("phoenix-cubic")) {
                 double rise = end.value[c] - start.value[c];
-                double leaving = (end.value[c] - knots.get(Math.floorMod(from - 1, knots.size())).value[c]) / 2;
-                double arriving = (knots.get((from + 2) % knots.size()).value[c] - start.value[c]) / 2;
+                double leaving = end.value[c] - knots.get(Math.floorMod(from - 1, knots.size())).value[c];
+                double arriving = knots.get((from + 2) % knots.size()).value[c] - start.value[c];
                 value[c] += t * (1 - t) * mix(leaving - rise, rise - arriving, t);
             }
         }

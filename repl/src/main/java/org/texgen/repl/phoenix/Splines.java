@@ -12,7 +12,7 @@ import org.texgen.core.source.UserError;
 /** An operator's four splines as curve parameters, key for key. */
 final class Splines {
     private static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
-    private static final List<String> MODES = List.of("step", "linear", "catmull-rom-wrap", "bezier-handles");
+    private static final List<String> MODES = List.of("step", "linear", "phoenix-cubic", "bezier-handles");
     private static final int LINEAR = 1;
     private static final int BEZIER = 3;
     private static final int MOST_KEYS = 1024;

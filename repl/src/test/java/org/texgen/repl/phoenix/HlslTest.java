@@ -122,6 +122,7 @@ class HlslTest extends Drawing {
             "" @ float big[2000000000]; @ more than 4096 components
             Texture3D volume; @ return 0; @ line 1: the type 'Texture3D' is not supported
             " #include <other.hlsl>" @ return 0; @ line 1: #include is not supported
+            Texture2D a, b; @ return (at.x ? a : b)[at]; @ choosing between textures
             float f() { return f(); } @ return 0; @ the function 'f' is not known
             """)
     void refusesAtTheLine(String globals, String body, String message) {
@@ -136,6 +137,8 @@ class HlslTest extends Drawing {
         for (String opening : List.of("(", "{", "-  ", "if (1) ", "abs(", "at = ")) {
             assertThat(alone(shader("", opening.repeat(10_000))).notes().get(0)).contains("more than 100 deep");
         }
+        String casts = "return max(" + "(Big)0, ".repeat(10_000) + "0);";
+        assertThat(alone(shader("typedef float Big[4096];", casts)).notes().get(0)).contains("grows too long");
         String nested = "at[".repeat(30) + "0" + "] %= 2".repeat(30);
         assertThat(alone(shader("", nested + ";")).notes().get(0)).contains("longer than 65536 characters");
     }

@@ -62,12 +62,12 @@ class LookupsTest extends Drawing {
         assertPixel(table, 4095, 0, 0.5, 0.5, 0.5, 1);
         for (int column = 1030; column < 2040; column += 101) {
             double t = column / 4095.0 * 4 - 1;
-            // The last key is the first one's neighbour.
-            double catmullRom = (-t * t * t + 2 * t * t - t) / 2 * 0.5
-                    + (3 * t * t * t - 5 * t * t + 2) / 2 * 0.25
-                    + (-3 * t * t * t + 4 * t * t + t) / 2
-                    + (t * t * t - t * t) / 2 * 0.5;
-            assertPixel(table, column, 0, 0.25, 0.25 + 0.75 * t, Math.min(1, catmullRom));
+            // Hermite's basis. A slope is the difference of the key's neighbours, and the first key's is the last.
+            double cubic = (2 * t * t * t - 3 * t * t + 1) * 0.25
+                    + (t * t * t - 2 * t * t + t) * (1 - 0.5)
+                    + (3 * t * t - 2 * t * t * t)
+                    + (t * t * t - t * t) * (0.5 - 0.25);
+            assertPixel(table, column, 0, 0.25, 0.25 + 0.75 * t, Math.min(1, cubic));
         }
         for (double t = 0.1; t < 1; t += 0.2) {
             double u = 1 - t;

@@ -115,6 +115,9 @@ final class Conversions {
         if (items.size() == type.length() && items.stream().allMatch(item -> item.type().equals(element))) {
             return Expression.call(type.glsl(), type, items);
         }
+        Expression.requireShort(items.stream()
+                .mapToLong(item -> (long) item.text().length() * item.type().components())
+                .sum());
         List<Expression> scalars = new ArrayList<>();
         items.forEach(item -> flatten(item, scalars));
         return assemble(type, scalars.iterator());

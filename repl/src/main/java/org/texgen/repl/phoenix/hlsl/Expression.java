@@ -21,7 +21,11 @@ record Expression(String text, Type type, int binding, boolean assignable, @Null
     private static final int LONGEST = 65_536;
 
     Expression {
-        if (text.length() > LONGEST) {
+        requireShort(text.length());
+    }
+
+    static void requireShort(long length) {
+        if (length > LONGEST) {
             throw new UserError("an expression is longer than " + LONGEST + " characters");
         }
     }

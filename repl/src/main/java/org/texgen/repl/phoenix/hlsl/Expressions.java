@@ -40,7 +40,7 @@ final class Expressions {
 
     /** One that has no comma at its top. */
     Expression single() {
-        return in.nested(() -> {
+        return unit.counted(in.nested(() -> {
             Expression left = binary(Expression.CHOICE + 1);
             if (in.take("?")) {
                 Expression yes = sequence();
@@ -48,7 +48,7 @@ final class Expressions {
                 return Operators.choose(left, yes, single());
             }
             return ASSIGNMENTS.contains(in.peek().text()) ? operators.assign(in.next().text(), left, single()) : left;
-        });
+        }));
     }
 
     int wholeNumber() {
@@ -75,7 +75,7 @@ final class Expressions {
         Type cast = in.at("(") && in.peek(2).is(")") ? unit.typeNamed(in.peek(1).text()) : null;
         if (cast != null) {
             in.skipPast(")");
-            return Conversions.cast(in.nested(this::prefixed), cast);
+            return unit.counted(Conversions.cast(in.nested(this::prefixed), cast));
         }
         Expression operand = primary();
         while (true) {

@@ -119,6 +119,9 @@ public final class Hlsl {
             return;
         }
         Expression variable = Expression.variable(Declarators.variable(global).field().glsl(), type);
+        if (modifiers.contains("static") && !registers.isUsed(global)) {
+            return;
+        }
         // The initialiser of a global that is not static is only a default, which the buffer replaces.
         Expression value = !modifiers.contains("static")
                 ? registers.constant(global, modifiers.contains("row_major"), bound)

@@ -65,7 +65,9 @@ final class Registers {
         int span = 4 * (registers - 1) + (byColumn ? element.rows() : element.columns());
         int start = global.register() >= 0 ? global.register() : free(span, type.length() > 0);
         nextComponent = global.register() >= 0 ? nextComponent : start + span;
-        if (!bound || !isUsed(global)) {
+        if (!isUsed(global)) {
+            return Expression.variable(global.field().glsl(), type);
+        } else if (!bound) {
             return Conversions.zero(type);
         }
         List<Expression> scalars = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.texgen.core.source.UserError;
 /** What one shader has declared so far, under which GLSL names, and the helpers that its translation needs. */
 final class Unit {
     private static final int MOST_OVERLOADS = 64;
+    private static final int MOST_CHARACTERS = 2 << 20;
 
     /** {@code direction} is empty, {@code out} or {@code inout}. */
     record Parameter(Type.Field field, String direction, @Nullable Expression fallback) {}
@@ -34,6 +35,7 @@ final class Unit {
     private final Set<String> claimed;
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, String> helpers = new LinkedHashMap<>();
+    private int characters;
 
     Unit(List<Token> tokens, Set<String> reserved, List<Slot> slots) {
         this.slots = slots;
@@ -102,7 +104,19 @@ final class Unit {
 
     /** A texture that is no register is a function's parameter. */
     Slot slotOf(Expression texture) {
+        if (!textures.containsKey(texture.text()) && !texture.assignable()) {
+            throw new UserError("choosing between textures is not supported");
+        }
         return textures.getOrDefault(texture.text(), new Slot(texture.text(), texture.text()));
+    }
+
+    /** Counts what is written on the way, since a short cast can stand for a long list of components. */
+    Expression counted(Expression expression) {
+        characters += expression.text().length();
+        if (characters > MOST_CHARACTERS) {
+            throw new UserError("the translation grows too long");
+        }
+        return expression;
     }
 
     @Nullable
