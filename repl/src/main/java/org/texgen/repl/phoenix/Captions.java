@@ -104,8 +104,8 @@ final class Captions {
         StringBuilder rows = new StringBuilder();
         used.stream()
                 .map(FONTS::get)
-                .forEach(font ->
-                        rows.append("  " + font.key() + ": { font: '', stretch: " + Text.number(font.stretch) + " },\n"));
+                .forEach(font -> rows.append(
+                        "  " + font.key() + ": { font: '', stretch: " + Text.number(font.stretch) + " },\n"));
         return used.isEmpty()
                 ? ""
                 : "\n// The built-in font stands in for these. For the real one, name its file and set stretch to 1.\n"

@@ -23,7 +23,8 @@ final class Destination {
         files.forEach((name, content) -> {
             Path file = folder.resolve(name);
             Path subfolder = Path.of(name).getParent();
-            if (subfolder != null && exists(folder.resolve(subfolder))
+            if (subfolder != null
+                    && exists(folder.resolve(subfolder))
                     && !Files.isDirectory(folder.resolve(subfolder), LinkOption.NOFOLLOW_LINKS)) {
                 inTheWay.add(subfolder.toString());
             } else if (!exists(file)) {

@@ -45,7 +45,10 @@ final class Element {
     }
 
     String text(String name) {
-        return all(name).stream().findFirst().map(child -> child.content.toString()).orElse("");
+        return all(name).stream()
+                .findFirst()
+                .map(child -> child.content.toString())
+                .orElse("");
     }
 
     int number() {

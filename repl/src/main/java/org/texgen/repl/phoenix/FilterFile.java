@@ -154,7 +154,8 @@ final class FilterFile {
         List<String> first = new ArrayList<>();
         inputs().forEach(input -> first.add(input + "Sampler"));
         if (definition.lookup != Lookup.NONE) {
-            first.addAll(Collections.nCopies(2, definition.lookup == Lookup.IMAGE ? "pictureSampler" : "lookupSampler"));
+            first.addAll(
+                    Collections.nCopies(2, definition.lookup == Lookup.IMAGE ? "pictureSampler" : "lookupSampler"));
         }
         List<String> later = new ArrayList<>(first);
         if (definition.passes > 1 && definition.inputs > 0) {

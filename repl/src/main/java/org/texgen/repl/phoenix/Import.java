@@ -51,10 +51,12 @@ public record Import(Map<String, byte[]> files, int textures, int filters, List<
 
     static Import of(byte[] content, String fileName) {
         Project project = new Project(ProjectXml.parse(content));
-        Identifiers names = new Identifiers(name -> Identifiers.isBarredInScript(name) || Subroutines.isInputName(name));
+        Identifiers names =
+                new Identifiers(name -> Identifiers.isBarredInScript(name) || Subroutines.isInputName(name));
         // Outputs get their names first, since those are what users type.
         Map<Node, String> exportNames = new HashMap<>();
-        project.all(Kind.SAVE).forEach(save -> exportNames.put(save, names.claim(Identifiers.camelCase(save.title, "texture"))));
+        project.all(Kind.SAVE)
+                .forEach(save -> exportNames.put(save, names.claim(Identifiers.camelCase(save.title, "texture"))));
 
         List<String> found = new ArrayList<>();
         Wiring wiring = new Wiring(project);
@@ -81,7 +83,9 @@ public record Import(Map<String, byte[]> files, int textures, int filters, List<
             script.append("const " + name + " = loadFilter('" + path + "');\n");
         });
         files.put(SCRIPT, (script + terms.captions.table() + body).getBytes(StandardCharsets.UTF_8));
-        long textures = terms.roots.stream().filter(root -> root.role == Term.Role.EXPORT).count();
+        long textures = terms.roots.stream()
+                .filter(root -> root.role == Term.Role.EXPORT)
+                .count();
         return new Import(files, (int) textures, writer.filters.size(), notes);
     }
 

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param start the first of its bytes among a node's 16
  */
-record Parameter(String title, Form form, int start, int min, int max, int fallback, List<String> options, Element xml) {
+record Parameter(
+        String title, Form form, int start, int min, int max, int fallback, List<String> options, Element xml) {
     static final int BYTES = 16;
 
     /** How the script writes a value. */
@@ -33,12 +34,13 @@ record Parameter(String title, Form form, int start, int min, int max, int fallb
                             .limit(256)
                             .map(item -> item.content.toString())
                             .toList();
-            Form form = switch (type) {
-                case 1 -> Form.FLAG;
-                case 2 -> Form.COLOR;
-                case 3, 4 -> options.isEmpty() ? Form.NUMBER : Form.OPTION;
-                default -> Form.NUMBER;
-            };
+            Form form =
+                    switch (type) {
+                        case 1 -> Form.FLAG;
+                        case 2 -> Form.COLOR;
+                        case 3, 4 -> options.isEmpty() ? Form.NUMBER : Form.OPTION;
+                        default -> Form.NUMBER;
+                    };
             int fallback = xml.unsignedByte("Default", type == 0 || type == 2 ? 127 : 0);
             Parameter parameter = new Parameter(
                     xml.text("Name"),

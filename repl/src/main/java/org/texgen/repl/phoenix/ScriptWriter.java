@@ -137,7 +137,8 @@ final class ScriptWriter {
         boolean titled = !ownTitle.isEmpty() && !Character.isDigit(ownTitle.charAt(0));
         String name = claim(last, titled ? ownTitle : callee(last), "");
         List<Term> chain = new ArrayList<>(List.of(last));
-        while (!chain.get(0).inputs.isEmpty() && chained.contains(chain.get(0).inputs.get(0))) {
+        while (!chain.get(0).inputs.isEmpty()
+                && chained.contains(chain.get(0).inputs.get(0))) {
             chain.add(0, chain.get(0).inputs.get(0));
         }
         List<String> lines = new ArrayList<>();
@@ -147,7 +148,9 @@ final class ScriptWriter {
             String comment = link.node.title.isBlank() || (link.equals(last) && titled)
                     ? ""
                     : " // " + Text.label(link.node.title);
-            lines.add(call(start, link, method, indent + (method ? "  " : "")) + (link.equals(last) ? ";" : "") + comment);
+            lines.add(call(start, link, method, indent + (method ? "  " : ""))
+                    + (link.equals(last) ? ";" : "")
+                    + comment);
         }
         return String.join("\n", lines) + "\n";
     }
@@ -162,9 +165,11 @@ final class ScriptWriter {
                 .map(input -> reference(input, term))
                 .collect(Collectors.toCollection(ArrayList::new));
         String oneLine = String.join(", ", term.arguments);
-        boolean fits = start.length() + String.join(", ", parts).length() + oneLine.length() + "{  }, );".length() <= WIDEST;
+        boolean fits =
+                start.length() + String.join(", ", parts).length() + oneLine.length() + "{  }, );".length() <= WIDEST;
         if (!term.arguments.isEmpty()) {
-            parts.add(fits ? "{ " + oneLine + " }" : "{" + wrapped(term.arguments, indent + "  ") + "\n" + indent + "}");
+            parts.add(
+                    fits ? "{ " + oneLine + " }" : "{" + wrapped(term.arguments, indent + "  ") + "\n" + indent + "}");
         }
         return start + String.join(", ", parts) + ")";
     }
@@ -195,10 +200,13 @@ final class ScriptWriter {
         for (Named own : subroutines.parameters(node)) {
             Parameter parameter = own.parameter();
             received.add(own.name());
-            String range = "{ value: " + own.fallback() + ", min: " + parameter.min() + ", max: " + parameter.max() + " }";
-            text.append("    " + own.name() + ": " + (parameter.form() == Parameter.Form.COLOR ? own.fallback() : range) + ",\n");
+            String range =
+                    "{ value: " + own.fallback() + ", min: " + parameter.min() + ", max: " + parameter.max() + " }";
+            text.append("    " + own.name() + ": " + (parameter.form() == Parameter.Form.COLOR ? own.fallback() : range)
+                    + ",\n");
         }
-        return text.append("  },\n}, (" + (received.isEmpty() ? "" : "{ " + String.join(", ", received) + " }") + ") => {\n")
+        return text.append("  },\n}, (" + (received.isEmpty() ? "" : "{ " + String.join(", ", received) + " }")
+                        + ") => {\n")
                 .append(bodies.getOrDefault(node, new StringBuilder()))
                 .append("  return " + reference(term.inputs.get(0), term) + ";\n});\n")
                 .toString();

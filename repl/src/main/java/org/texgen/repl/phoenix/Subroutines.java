@@ -89,7 +89,9 @@ final class Subroutines {
         boolean color = source.parameter().form() == Form.COLOR;
         return index == SEED
                 ? filter != null && !color
-                : index >= 0 && index < targets.size() && (!color || targets.get(index).form() == Form.COLOR);
+                : index >= 0
+                        && index < targets.size()
+                        && (!color || targets.get(index).form() == Form.COLOR);
     }
 
     List<Named> parameters(Node subroutine) {

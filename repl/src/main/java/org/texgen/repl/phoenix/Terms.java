@@ -217,7 +217,8 @@ final class Terms {
             return source.name();
         }
         List<Integer> rest = node.bytes.subList(own.parameter().start(), Parameter.BYTES);
-        return "[%s / 255, %s / 255, %s / 255, %s / 255]".formatted(source.name(), rest.get(1), rest.get(2), rest.get(3));
+        return "[%s / 255, %s / 255, %s / 255, %s / 255]"
+                .formatted(source.name(), rest.get(1), rest.get(2), rest.get(3));
     }
 
     private void noteUnused(List<Use> order) {

@@ -49,6 +49,8 @@ final class Text {
 
     /** The fewest digits that give the same float. */
     static String number(double value) {
-        return new BigDecimal(Float.toString((float) value)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(Float.toString((float) value))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -21,7 +21,11 @@ class ImportCommandTest {
     @BeforeEach
     void writeProject() throws IOException {
         String page = Apx.page(
-                1, 1, Apx.operator("Fill", 0, 0, Apx.bytes(51, 0, 0, 255)), Apx.save("wall", 0, 1), Apx.save("bare", 4, 1));
+                1,
+                1,
+                Apx.operator("Fill", 0, 0, Apx.bytes(51, 0, 0, 255)),
+                Apx.save("wall", 0, 1),
+                Apx.save("bare", 4, 1));
         project = Files.write(folder.resolve("my demo.APX"), Apx.project(Apx.FILL, page));
         out = Files.createDirectory(folder.resolve("out"));
     }
@@ -37,7 +41,9 @@ class ImportCommandTest {
         }
         assertThat(notes).hasContent("mine");
         Path picture = folder.resolve("wall.png");
-        assertThat(Outcome.texgen("render", out.resolve("main.js"), "-o", picture).status()).isZero();
+        assertThat(Outcome.texgen("render", out.resolve("main.js"), "-o", picture)
+                        .status())
+                .isZero();
         assertThat(ImageFiles.decode(Files.readAllBytes(picture)).get(1, 1, 0)).isEqualTo(0.2f);
     }
 

@@ -16,20 +16,17 @@ public final class Apx {
             parameter("Paint", 2));
 
     /** Gives its first input less a share of its second. */
-    static final String LESS = filter(
-            "Less",
-            """
+    static final String LESS = filter("Less", """
             Texture2D minuend, subtrahend; SamplerState tiled; cbuffer all { float4 run; float share; };
             float4 p(float2 at : TEXCOORD0) : SV_TARGET0 {
               return minuend.Sample(tiled, at) - share * subtrahend.Sample(tiled, at);
-            }""",
-            tag("InputCount", 2),
-            parameter("Share", 0));
+            }""", tag("InputCount", 2), parameter("Share", 0));
 
     private Apx() {}
 
     public static String tag(String name, Object content) {
-        String escaped = content.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        String escaped =
+                content.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
         return group(name, escaped.replace("\r", "&#13;"));
     }
 
@@ -106,7 +103,10 @@ public final class Apx {
             {0}
         };
         ByteBuffer file = ByteBuffer.allocate(160).order(ByteOrder.LITTLE_ENDIAN);
-        file.putInt(0x9ac6cdd7).putShort(10, (short) 80).putShort(12, (short) 40).position(40);
+        file.putInt(0x9ac6cdd7)
+                .putShort(10, (short) 80)
+                .putShort(12, (short) 40)
+                .position(40);
         for (int[] record : records) {
             file.putInt(record.length + 2);
             IntStream.of(record).forEach(word -> file.putShort((short) word));

@@ -14,11 +14,16 @@ public final class ApxFuzzTarget {
         }
         byte[] rest = Arrays.copyOfRange(input, 1, input.length);
         String shown = Apx.page(3, 3, Apx.operator("F", 0, 0, Apx.base64("image", rest)), Apx.save("it", 0, 1));
-        byte[] project = switch (input[0] & 3) {
-            case 1 -> Apx.project(Apx.filter("F", new String(rest, StandardCharsets.ISO_8859_1), Apx.tag("InputCount", 1)), shown);
-            case 2 -> Apx.project(Apx.lookup("F", 1), shown);
-            default -> rest;
-        };
+        byte[] project =
+                switch (input[0] & 3) {
+                    case 1 ->
+                        Apx.project(
+                                Apx.filter(
+                                        "F", new String(rest, StandardCharsets.ISO_8859_1), Apx.tag("InputCount", 1)),
+                                shown);
+                    case 2 -> Apx.project(Apx.lookup("F", 1), shown);
+                    default -> rest;
+                };
         try {
             Import result = Import.of(project, "fuzz.apx");
             check(result.files().keySet().stream()

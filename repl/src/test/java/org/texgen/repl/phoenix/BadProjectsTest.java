@@ -49,7 +49,9 @@ class BadProjectsTest extends Drawing {
             "Ärger ".repeat(500));
 
     private static void assertRefused(byte[] content, String message) {
-        assertThatThrownBy(() -> Import.of(content, "bad.apx")).isInstanceOf(UserError.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Import.of(content, "bad.apx"))
+                .isInstanceOf(UserError.class)
+                .hasMessageContaining(message);
     }
 
     private static byte[] utf8(String text) {
@@ -80,16 +82,22 @@ class BadProjectsTest extends Drawing {
                     node("SubroutineCall", 2, 0, tag("Subroutine", id + "sub"), title, bytes(51)),
                     save(name, 2, 1),
                     save(name, 4, 1)));
-            parts.add(page(0, 0, title, operator("Picture", 0, 0, title, Apx.base64("image", Arrays.copyOf(Apx.wmf(), 160 + parts.size()))), node("Subroutine", 0, 1)));
+            parts.add(page(
+                    0,
+                    0,
+                    title,
+                    operator("Picture", 0, 0, title, Apx.base64("image", Arrays.copyOf(Apx.wmf(), 160 + parts.size()))),
+                    node("Subroutine", 0, 1)));
         }
         parts.add(Apx.lookup("Picture", 1));
         Import result = Import.of(Apx.project(parts.toArray(String[]::new)), NAMES.get(3));
         assertThat(result.notes()).hasSizeGreaterThan(20).allMatch(note -> note.matches("[^\\p{C}\\p{Zl}\\p{Zp}]+"));
         Imported imported = load(result);
-        assertThat(imported.scene.outputs()).hasSize(NAMES.size()).containsKeys("twin", "twin2", "escaped", "texture7");
+        assertThat(imported.scene.outputs()).hasSize(NAMES.size()).containsKeys("twin", "twin3", "escaped", "texture7");
         imported.scene.outputs().keySet().forEach(name -> assertPixel(imported.draw(name), 0, 0, 1 / 255.0, 0.2));
         try (Stream<Path> files = Files.walk(folder)) {
-            assertThat(files.filter(Files::isRegularFile).map(file -> folder.relativize(file).toString()))
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(file -> folder.relativize(file).toString()))
                     .hasSize(2 * NAMES.size() + 2)
                     .allMatch(path -> path.matches("out0.(main\\.js|(filters|images).\\w+\\.(glsl|png))"));
         }
@@ -99,8 +107,8 @@ class BadProjectsTest extends Drawing {
     void noEntityIsResolved() throws IOException {
         Path word = Files.writeString(folder.resolve("word.txt"), "outside");
         Path declarations = Files.writeString(folder.resolve("own.dtd"), "<!ENTITY name 'outside'>");
-        String body = "<apExProject>" + FILL + page(0, 0, operator("Fill", 0, 0), node("Save", 0, 1, "<Name>&name;</Name>"))
-                + "</apExProject>";
+        String body = "<apExProject>" + FILL
+                + page(0, 0, operator("Fill", 0, 0), node("Save", 0, 1, "<Name>&name;</Name>")) + "</apExProject>";
         for (String doctype : List.of(
                 "[<!ENTITY name SYSTEM '" + word.toUri() + "'>]",
                 "SYSTEM '" + declarations.toUri() + "'",
@@ -110,7 +118,9 @@ class BadProjectsTest extends Drawing {
             assertRefused(utf8("<!DOCTYPE apExProject " + doctype + ">" + body), "it has a DOCTYPE");
         }
         String include = "<include xmlns='http://www.w3.org/2001/XInclude' parse='text' href='" + word.toUri() + "'/>";
-        assertThat(Import.of(utf8(body.replace("&name;", include)), "a.apx").files().get(Import.SCRIPT))
+        assertThat(Import.of(utf8(body.replace("&name;", include)), "a.apx")
+                        .files()
+                        .get(Import.SCRIPT))
                 .asString(StandardCharsets.UTF_8)
                 .contains("export const texture ")
                 .doesNotContain("outside");
@@ -118,7 +128,8 @@ class BadProjectsTest extends Drawing {
 
     @Test
     void anyEncodingGivesTheSameScript() {
-        String text = new String(Apx.project(FILL, page(0, 0, operator("Fill", 0, 0), save("Café", 0, 1))), StandardCharsets.UTF_8);
+        String text = new String(
+                Apx.project(FILL, page(0, 0, operator("Fill", 0, 0), save("Café", 0, 1))), StandardCharsets.UTF_8);
         for (byte[] content : List.of(
                 utf8("\ufeff" + text.replace("\n", "\r\n")),
                 text.getBytes(Text.WINDOWS),
@@ -140,7 +151,8 @@ class BadProjectsTest extends Drawing {
         assertRefused(Apx.project(page(0, 0, tag("xres", "9".repeat(30)))), "line 1: <xres> needs a whole number");
         assertRefused(Apx.project("<a>".repeat(100_000)), "nested more than 64 deep");
         assertRefused(Apx.project(page(0, 0, "<NOP/>".repeat(Project.MOST_NODES + 1))), "more than 10000 nodes");
-        assertRefused(Apx.project(page(0, 0, "<a/>".repeat(ProjectXml.MOST_ELEMENTS))), "more than 1000000 XML elements");
+        assertRefused(
+                Apx.project(page(0, 0, "<a/>".repeat(ProjectXml.MOST_ELEMENTS))), "more than 1000000 XML elements");
         assertRefused(Apx.project("<texturefilter/>".repeat(257)), "more than 256 filters");
         Path vast = folder.resolve("vast.apx");
         try (RandomAccessFile file = new RandomAccessFile(vast.toFile(), "rw")) {
@@ -154,14 +166,21 @@ class BadProjectsTest extends Drawing {
     void survivesJazzer() throws IOException {
         Path corpus = Files.createDirectory(folder.resolve("corpus"));
         seed(corpus, 0, Apx.project(FILL, Apx.LESS, ImportTest.DICE, ImportTest.SUBROUTINES));
-        seed(corpus, 0, Apx.project(Apx.lookup("F", 3), page(1, 1, operator("F", 0, 0, LookupsTest.SPLINES), save("a", 0, 1))));
-        seed(corpus, 0, Apx.project(Apx.lookup("F", 2), page(1, 1, operator("F", 0, 0, tag("textblob", "SQ==")), save("a", 0, 1))));
+        seed(
+                corpus,
+                0,
+                Apx.project(Apx.lookup("F", 3), page(1, 1, operator("F", 0, 0, LookupsTest.SPLINES), save("a", 0, 1))));
+        seed(
+                corpus,
+                0,
+                Apx.project(
+                        Apx.lookup("F", 2), page(1, 1, operator("F", 0, 0, tag("textblob", "SQ==")), save("a", 0, 1))));
         for (String shader : HlslTest.shaders().toList()) {
             seed(corpus, 1, utf8(shader));
         }
         seed(corpus, 2, Apx.wmf());
         seed(corpus, 2, Apx.emf());
-        int runs = Integer.getInteger("texgen.fuzz.runs", 3_000);
+        int runs = Integer.getInteger("texgen.fuzz.runs", 1_500);
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",

@@ -34,7 +34,10 @@ public final class Conformance {
 
     public static void main(String[] arguments) throws IOException {
         Conformance conformance = new Conformance(
-                System.out, Path.of(arguments[1]), Path.of(arguments[2]), List.of(arguments).contains("--all"));
+                System.out,
+                Path.of(arguments[1]),
+                Path.of(arguments[2]),
+                List.of(arguments).contains("--all"));
         System.exit(conformance.run(Path.of(arguments[0])) ? 0 : 1);
     }
 

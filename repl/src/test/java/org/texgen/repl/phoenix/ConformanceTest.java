@@ -28,7 +28,8 @@ class ConformanceTest {
             reference.set(0, 0, 3, error / 255f);
             ImageFiles.write(reference, references.resolve("demo/A1.png"));
             PrintStream out = new PrintStream(log, true, StandardCharsets.UTF_8);
-            assertThat(new Conformance(out, references, folder.resolve("out"), false).run(folder)).isEqualTo(error == 5);
+            assertThat(new Conformance(out, references, folder.resolve("out"), false).run(folder))
+                    .isEqualTo(error == 5);
         }
         assertThat(log.toString(StandardCharsets.UTF_8)).contains("worst at 40.2 dB", "a1: 38.6 dB against");
     }

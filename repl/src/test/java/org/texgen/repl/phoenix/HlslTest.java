@@ -60,7 +60,9 @@ class HlslTest extends Drawing {
             filter("Places", "float4 p(float4 at : SV_Position) : SV_TARGET0 { return floor(at); }");
 
     static Stream<String> shaders() {
-        return CASES.lines().map(line -> line.replace('~', '\n').split("@", -1)).map(parts -> shader(parts[0], parts[1]));
+        return CASES.lines()
+                .map(line -> line.replace('~', '\n').split("@", -1))
+                .map(parts -> shader(parts[0], parts[1]));
     }
 
     private static String shader(String globals, String body) {
@@ -71,8 +73,8 @@ class HlslTest extends Drawing {
     Stream<DynamicTest> meansWhatItMeantInHlsl() {
         List<String> cases = CASES.lines().toList();
         List<String> shaders = shaders().toList();
-        List<String> parts = new ArrayList<>(
-                List.of(PLACES, page(2, 2, tag("hdr", 1), operator("Places", 0, 0, tag("GUID", "places")))));
+        List<String> parts = new ArrayList<>(List.of(
+                PLACES, page(2, 2, tag("hdr", 1), operator("Places", 0, 0, tag("GUID", "places")))));
         for (int i = 0; i < cases.size(); i++) {
             parts.add(filter("f" + i, shaders.get(i), tag("InputCount", 1)));
             parts.add(page(
@@ -89,7 +91,9 @@ class HlslTest extends Drawing {
         return IntStream.range(0, cases.size())
                 .mapToObj(i -> dynamicTest(cases.get(i), () -> {
                     String[] expected = cases.get(i).split("@", -1)[2].strip().split(" ", -1);
-                    double[] numbers = Arrays.stream(expected).mapToDouble(Double::parseDouble).toArray();
+                    double[] numbers = Arrays.stream(expected)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray();
                     assertPixel(imported.draw("case" + i), 0, 0, numbers);
                 }));
     }
@@ -126,19 +130,23 @@ class HlslTest extends Drawing {
             float f() { return f(); } @ return 0; @ the function 'f' is not known
             """)
     void refusesAtTheLine(String globals, String body, String message) {
-        assertThat(alone(shader(globals, body)).notes().get(0)).startsWith("The filter 'F' is left out").contains(message);
+        assertThat(alone(shader(globals, body)).notes().get(0))
+                .startsWith("The filter 'F' is left out")
+                .contains(message);
     }
 
     @Test
     void refusesWhatWouldGrowWithoutBound() {
         StringBuilder doubling = new StringBuilder("#define M0 1\n");
         IntStream.range(1, 40).forEach(i -> doubling.append("#define M%d M%d + M%d\n".formatted(i, i - 1, i - 1)));
-        assertThat(alone(shader(doubling.toString(), "return M39;")).notes().get(0)).contains("more than 200000 tokens");
+        assertThat(alone(shader(doubling.toString(), "return M39;")).notes().get(0))
+                .contains("more than 200000 tokens");
         for (String opening : List.of("(", "{", "-  ", "if (1) ", "abs(", "at = ")) {
             assertThat(alone(shader("", opening.repeat(10_000))).notes().get(0)).contains("more than 100 deep");
         }
         String casts = "return max(" + "(Big)0, ".repeat(10_000) + "0);";
-        assertThat(alone(shader("typedef float Big[4096];", casts)).notes().get(0)).contains("grows too long");
+        assertThat(alone(shader("typedef float Big[4096];", casts)).notes().get(0))
+                .contains("grows too long");
         String nested = "at[".repeat(30) + "0" + "] %= 2".repeat(30);
         assertThat(alone(shader("", nested + ";")).notes().get(0)).contains("longer than 65536 characters");
     }

@@ -42,10 +42,28 @@ class ImportTest extends Drawing {
                             tag("Name", "Take from"),
                             subParameter("Ink", 2, "ink", 0),
                             subParameter("Fill", 0, "less", 0)),
-                    node("SubroutineCall", 4, 0, tag("GUID", "call"), tag("Subroutine", "inner"), bytes(255, 204, 153, 255, 7)),
-                    node("Subroutine", 4, 1, tag("GUID", "outer"), tag("Name", "Outer"), subParameter("Much", 0, "call", 1)),
+                    node(
+                            "SubroutineCall",
+                            4,
+                            0,
+                            tag("GUID", "call"),
+                            tag("Subroutine", "inner"),
+                            bytes(255, 204, 153, 255, 7)),
+                    node(
+                            "Subroutine",
+                            4,
+                            1,
+                            tag("GUID", "outer"),
+                            tag("Name", "Outer"),
+                            subParameter("Much", 0, "call", 1)),
                     operator("Dice", 8, 0, tag("GUID", "dice")),
-                    node("Subroutine", 8, 1, tag("GUID", "roll"), tag("Name", "Roll"), subParameter("Seed", 0, "dice", -1)))
+                    node(
+                            "Subroutine",
+                            8,
+                            1,
+                            tag("GUID", "roll"),
+                            tag("Name", "Roll"),
+                            subParameter("Seed", 0, "dice", -1)))
             + page(
                     1,
                     2,
@@ -148,7 +166,10 @@ class ImportTest extends Drawing {
                 t ^= t >> 5;
                 words.add((t ^ (t << 1) ^ words.get(i + 1) ^ words.get(i + 2)) & 0xffffffffL);
             }
-            double[] bytes = words.stream().skip(15).mapToDouble(word -> word % 256 / 255.0).toArray();
+            double[] bytes = words.stream()
+                    .skip(15)
+                    .mapToDouble(word -> word % 256 / 255.0)
+                    .toArray();
             assertPixel(pixels, 3, row, bytes[2], bytes[1], bytes[0], bytes[3]);
         }
         assertPixel(pixels, 0, 2, RAND[5] / 32767.0, RAND[6] / 32767.0, RAND[7] / 32767.0, 1);
@@ -218,7 +239,8 @@ class ImportTest extends Drawing {
 
     @Test
     void aTallStackNeedsNoDeepRecursion() {
-        String stack = IntStream.range(1, 3000).mapToObj(y -> operator("Same", 0, y)).collect(Collectors.joining());
+        String stack =
+                IntStream.range(1, 3000).mapToObj(y -> operator("Same", 0, y)).collect(Collectors.joining());
         Imported imported = load(
                 FILL,
                 filter("Same", "float4 p() : SV_TARGET0 { return 1; }", tag("InputCount", 1)),

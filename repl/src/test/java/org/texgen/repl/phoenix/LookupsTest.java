@@ -36,8 +36,10 @@ class LookupsTest extends Drawing {
             + numbered("controlvalue", 0, QUARTER)
             + numbered("controlvalue", 1, HALF);
 
-    static final String SPLINES =
-            spline(0, KEYS) + spline(1, KEYS) + spline(2, KEYS) + spline(3, key(0, 0, HANDLES) + key(255, ONE, HANDLES));
+    static final String SPLINES = spline(0, KEYS)
+            + spline(1, KEYS)
+            + spline(2, KEYS)
+            + spline(3, key(0, 0, HANDLES) + key(255, ONE, HANDLES));
 
     /** 2 x 1: red, then blue. */
     private static final byte[] GIF =
@@ -81,13 +83,19 @@ class LookupsTest extends Drawing {
     void aCurveMayLoopOrHaveNoKeys() {
         Import result = Apx.imported(
                 lookup("Shown", 3),
-                shown(12, 0, "it", spline(1, KEYS + tag("loop", 1)), spline(1, numbered("value", 0, HALF) + tag("waveform", 1))));
+                shown(
+                        12,
+                        0,
+                        "it",
+                        spline(1, KEYS + tag("loop", 1)),
+                        spline(1, numbered("value", 0, HALF) + tag("waveform", 1))));
         assertPixel(load(result).draw("it"), 0, 0, 0.375, 0.5);
         assertThat(result.notes()).singleElement().asString().endsWith("the waveform on its green curve is left out");
     }
 
     private static String text(String name, String... settings) {
-        return shown(8, 7, name, String.join("", settings), base64("textblob", new byte[] {'I', 'I'}), tag("textsize", 100));
+        return shown(
+                8, 7, name, String.join("", settings), base64("textblob", new byte[] {'I', 'I'}), tag("textsize", 100));
     }
 
     private static IntSummaryStatistics inked(Pixels pixels, boolean rows) {
@@ -140,7 +148,9 @@ class LookupsTest extends Drawing {
                 shown(3, 3, "wmf", base64("image", Apx.wmf())),
                 shown(6, 6, "emf", base64("image", Apx.emf())));
         assertThat(result.notes()).singleElement().asString().endsWith("its drawing lacks EMF record 84");
-        assertThat(result.files().keySet()).filteredOn(path -> path.startsWith("images/")).hasSize(4);
+        assertThat(result.files().keySet())
+                .filteredOn(path -> path.startsWith("images/"))
+                .hasSize(4);
         Imported imported = load(result);
         assertPixel(imported.draw("png"), 1, 1, 0, 0.2, 0, 0.4);
         assertPixel(imported.draw("gif"), 1, 0, 0, 0, 1, 1);
@@ -155,7 +165,10 @@ class LookupsTest extends Drawing {
         assertPixel(emf, 32, 17, 0, 1, 0, 1);
         assertPixel(emf, 32, 15, 0, 0, 0, 0);
         // Such an arch covers three fifths of its handles' square.
-        assertThat(IntStream.range(0, 4096).mapToDouble(i -> emf.get(i % 64, i / 64, 3)).average().orElseThrow())
+        assertThat(IntStream.range(0, 4096)
+                        .mapToDouble(i -> emf.get(i % 64, i / 64, 3))
+                        .average()
+                        .orElseThrow())
                 .isCloseTo(0.6, within(0.005));
     }
 

@@ -286,7 +286,7 @@ interface FilterDeclaration extends Declaration {
   /** Named formulas, for later formulas and for the GLSL. */
   lets?: { [name: string]: number | string };
   /** What `lookup(p)` reads. */
-  lookup?: 'hash' | 'text' | 'spectrum' | 'waveform';
+  lookup?: 'hash' | 'text' | 'spectrum' | 'waveform' | 'phoenix-hash' | 'phoenix-curves' | 'phoenix-text';
   /** The image parameter whose size the result has. */
   size?: string;
   /** Opaque grey inputs and colours give an opaque grey result. */

@@ -41,7 +41,10 @@ final class Conversions {
             return Expression.literal(from.value(), to);
         } else if (type.isScalar() && to.isMatrix()) {
             // GLSL would put the scalar on the diagonal only.
-            return Expression.of("(" + to.glsl() + "(0.0) + " + convert(from, Type.FLOAT).within(Expression.PREFIX) + ")", to, Expression.PRIMARY);
+            return Expression.of(
+                    "(" + to.glsl() + "(0.0) + " + convert(from, Type.FLOAT).within(Expression.PREFIX) + ")",
+                    to,
+                    Expression.PRIMARY);
         } else if (!type.isMatrix() && type.kind() == to.kind() && to.columns() < type.columns() && !to.isMatrix()) {
             return from.part("." + "xyzw".substring(0, to.columns()), to);
         }
@@ -112,7 +115,8 @@ final class Conversions {
     static Expression fromList(List<Expression> items, Type type) {
         requireCount(type, components(items));
         Type element = type.withLength(0);
-        if (items.size() == type.length() && items.stream().allMatch(item -> item.type().equals(element))) {
+        if (items.size() == type.length()
+                && items.stream().allMatch(item -> item.type().equals(element))) {
             return Expression.call(type.glsl(), type, items);
         }
         Expression.requireShort(items.stream()

@@ -15,7 +15,8 @@ final class Cursor {
 
     Cursor(List<Token> tokens) {
         this.tokens = tokens;
-        this.end = new Token("", tokens.isEmpty() ? 1 : tokens.get(tokens.size() - 1).line(), true, true, "");
+        this.end = new Token(
+                "", tokens.isEmpty() ? 1 : tokens.get(tokens.size() - 1).line(), true, true, "");
     }
 
     boolean atEnd() {

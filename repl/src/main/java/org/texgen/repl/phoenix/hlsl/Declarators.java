@@ -12,8 +12,24 @@ import org.texgen.repl.phoenix.hlsl.Type.Kind;
 /** Reads the parts that all declarations share: modifiers, a type, and a name with what follows it. */
 final class Declarators {
     private static final Set<String> MODIFIERS = Set.of(
-            "static", "const", "uniform", "extern", "volatile", "precise", "inline", "in", "out", "inout", "row_major",
-            "column_major", "linear", "centroid", "nointerpolation", "noperspective", "unorm", "snorm");
+            "static",
+            "const",
+            "uniform",
+            "extern",
+            "volatile",
+            "precise",
+            "inline",
+            "in",
+            "out",
+            "inout",
+            "row_major",
+            "column_major",
+            "linear",
+            "centroid",
+            "nointerpolation",
+            "noperspective",
+            "unorm",
+            "snorm");
     private static final int MOST_STRUCTS = 100;
     private static final int UNSIZED = -1;
 
@@ -22,7 +38,8 @@ final class Declarators {
      *
      * @param register where {@code register} or {@code packoffset} puts it, counted in components, or -1
      */
-    record Declarator(Type.Field field, int register, @Nullable Expression value) {
+    record Declarator(
+            Type.Field field, int register, @Nullable Expression value) {
         String name() {
             return field.name();
         }
@@ -53,7 +70,8 @@ final class Declarators {
         String first = in.peek().text();
         return MODIFIERS.contains(first)
                 || first.equals("struct")
-                || (unit.typeNamed(first) != null && (in.peek(1).isName() || in.peek(1).is("<")));
+                || (unit.typeNamed(first) != null
+                        && (in.peek(1).isName() || in.peek(1).is("<")));
     }
 
     Set<String> modifiers() {

@@ -11,7 +11,12 @@ import org.texgen.core.source.UserError;
  * @param binding how tightly its outermost operator binds
  * @param value the number, if it is a scalar that is known while translating
  */
-record Expression(String text, Type type, int binding, boolean assignable, @Nullable Double value) {
+record Expression(
+        String text,
+        Type type,
+        int binding,
+        boolean assignable,
+        @Nullable Double value) {
     static final int SEQUENCE = 0;
     static final int ASSIGNMENT = 1;
     static final int CHOICE = 2;
@@ -40,12 +45,13 @@ record Expression(String text, Type type, int binding, boolean assignable, @Null
 
     static Expression literal(double number, Type scalar) {
         double value = fitted(number, scalar);
-        String text = switch (scalar.kind()) {
-            case BOOL -> Boolean.toString(value != 0);
-            case INT -> Long.toString((long) value);
-            case UINT -> (long) value + "u";
-            default -> Float.toString((float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value)));
-        };
+        String text =
+                switch (scalar.kind()) {
+                    case BOOL -> Boolean.toString(value != 0);
+                    case INT -> Long.toString((long) value);
+                    case UINT -> (long) value + "u";
+                    default -> Float.toString((float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value)));
+                };
         return new Expression(text, scalar, text.startsWith("-") ? PREFIX : PRIMARY, false, value);
     }
 

@@ -47,7 +47,9 @@ final class Expressions {
                 in.expect(":");
                 return Operators.choose(left, yes, single());
             }
-            return ASSIGNMENTS.contains(in.peek().text()) ? operators.assign(in.next().text(), left, single()) : left;
+            return ASSIGNMENTS.contains(in.peek().text())
+                    ? operators.assign(in.next().text(), left, single())
+                    : left;
         }));
     }
 
@@ -167,7 +169,9 @@ final class Expressions {
             return matrixElements(whole, name);
         }
         int size = type.isNumeric() && !type.isMatrix() ? type.columns() : 0;
-        if (size == 0 || !name.matches("[%s]{1,4}|[%s]{1,4}".formatted("xyzw".substring(0, size), "rgba".substring(0, size)))) {
+        if (size == 0
+                || !name.matches(
+                        "[%s]{1,4}|[%s]{1,4}".formatted("xyzw".substring(0, size), "rgba".substring(0, size)))) {
             throw new UserError("a " + type + " has no '" + name + "'");
         }
         Type picked = Type.of(type.kind(), name.length());
@@ -224,7 +228,8 @@ final class Expressions {
         for (int i = 0; i < parameters.size(); i++) {
             Unit.Parameter parameter = parameters.get(i);
             sum += i < arguments.size()
-                    ? Conversions.cost(arguments.get(i).type(), parameter.field().type())
+                    ? Conversions.cost(
+                            arguments.get(i).type(), parameter.field().type())
                     : parameter.fallback() == null ? Conversions.IMPOSSIBLE : 0;
         }
         return sum;
@@ -234,7 +239,8 @@ final class Expressions {
         List<Expression> passed = new ArrayList<>();
         for (Unit.Parameter parameter : function.parameters()) {
             Expression given = passed.size() < arguments.size() ? arguments.get(passed.size()) : parameter.fallback();
-            Expression argument = convert(requireNonNull(given), parameter.field().type());
+            Expression argument =
+                    convert(requireNonNull(given), parameter.field().type());
             if (argument.type().kind() == Kind.TEXTURE) {
                 argument = new TextureReads(unit, argument).passed();
             }

@@ -84,7 +84,8 @@ public final class Hlsl {
     }
 
     private void buffer() {
-        int register = in.peek(1).is("{") ? -1 : declarators.declarator(Type.VOID).register();
+        int register =
+                in.peek(1).is("{") ? -1 : declarators.declarator(Type.VOID).register();
         boolean bound = register < 0 ? buffers++ == 0 : register == 0;
         in.skipPast("{");
         registers.startBuffer();
@@ -118,7 +119,8 @@ public final class Hlsl {
             unit.declare(global.name(), () -> Expression.of(clamps, type, Expression.PRIMARY));
             return;
         }
-        Expression variable = Expression.variable(Declarators.variable(global).field().glsl(), type);
+        Expression variable =
+                Expression.variable(Declarators.variable(global).field().glsl(), type);
         if (modifiers.contains("static") && !registers.isUsed(global)) {
             return;
         }
@@ -129,7 +131,8 @@ public final class Hlsl {
         Double known = modifiers.containsAll(Set.of("static", "const")) ? value.value() : null;
         unit.declare(global.name(), () -> known == null ? variable : variable.worth(known));
         if (known != null) {
-            out.add("const " + global.glsl() + " = " + Expression.literal(known, type).text() + ";");
+            out.add("const " + global.glsl() + " = "
+                    + Expression.literal(known, type).text() + ";");
         } else if (registers.isUsed(global)) {
             out.add(global.glsl() + ";");
             pixel.add(variable.text() + " = " + value.within(Expression.ASSIGNMENT) + ";");
@@ -148,8 +151,9 @@ public final class Hlsl {
         }
         Unit.Function function = new Unit.Function(unit.spellFunction(name), result, parameters);
         String head = parameters.stream()
-                .map(parameter -> (parameter.direction() + " " + parameter.field().type().glsl()).strip() + " "
-                        + parameter.field().glsl())
+                .map(parameter ->
+                        (parameter.direction() + " " + parameter.field().type().glsl()).strip() + " "
+                                + parameter.field().glsl())
                 .collect(Collectors.joining(", ", result.glsl() + " " + function.glsl() + "(", ")"));
         if (in.take(";")) {
             out.add(head + ";");
@@ -180,7 +184,9 @@ public final class Hlsl {
             boolean both = modifiers.contains("inout") || modifiers.containsAll(Set.of("in", "out"));
             String direction = both ? "inout" : modifiers.contains("out") ? "out" : "";
             parameters.add(new Unit.Parameter(parameter.field(), direction, parameter.value()));
-            unit.declare(parameter.name(), () -> Expression.variable(parameter.field().glsl(), parameter.type()));
+            unit.declare(
+                    parameter.name(),
+                    () -> Expression.variable(parameter.field().glsl(), parameter.type()));
         }
         return parameters;
     }

@@ -16,8 +16,27 @@ import org.texgen.repl.phoenix.hlsl.Type.Kind;
 /** HLSL's built-in functions in GLSL. */
 final class Intrinsics {
     private static final List<String> SAME = List.of(
-            "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "exp2", "log", "log2", "sqrt",
-            "floor", "ceil", "trunc", "radians", "degrees", "normalize", "fwidth");
+            "sin",
+            "cos",
+            "tan",
+            "asin",
+            "acos",
+            "atan",
+            "sinh",
+            "cosh",
+            "tanh",
+            "exp",
+            "exp2",
+            "log",
+            "log2",
+            "sqrt",
+            "floor",
+            "ceil",
+            "trunc",
+            "radians",
+            "degrees",
+            "normalize",
+            "fwidth");
 
     /** Functions of one float or vector that only have another name. */
     private static final Map<String, String> RENAMED = Map.ofEntries(
@@ -78,7 +97,8 @@ final class Intrinsics {
             case "ldexp" -> helper(2, "a * exp2(b)");
             case "mad" -> {
                 shared(3, Kind.INT);
-                yield operators.binary("+", operators.binary("*", arguments.get(0), arguments.get(1)), arguments.get(2));
+                yield operators.binary(
+                        "+", operators.binary("*", arguments.get(0), arguments.get(1)), arguments.get(2));
             }
             case "any", "all" -> {
                 Expression truth = only(Kind.BOOL);

@@ -58,7 +58,10 @@ final class Operators {
             result = type.isScalar()
                     ? infix(sign, convert(left, type), convert(right, type), Type.BOOL)
                     : Expression.call(
-                            VECTOR_COMPARISONS.get(sign), type.as(Kind.BOOL), convert(left, type), convert(right, type));
+                            VECTOR_COMPARISONS.get(sign),
+                            type.as(Kind.BOOL),
+                            convert(left, type),
+                            convert(right, type));
         } else if (sign.equals("%")) {
             result = remainder(left, right, type);
         } else if (sign.equals("*") && left.type().isMatrix() && right.type().isMatrix()) {
@@ -145,7 +148,8 @@ final class Operators {
         }
         return sign.equals("+")
                 ? number
-                : signed(sign, number).worth(value == null ? null : Double.valueOf(sign.equals("-") ? -value : -value - 1));
+                : signed(sign, number)
+                        .worth(value == null ? null : Double.valueOf(sign.equals("-") ? -value : -value - 1));
     }
 
     private static Expression signed(String sign, Expression operand) {
@@ -202,9 +206,10 @@ final class Operators {
                 + " : " + convert(no, type).within(Expression.CHOICE);
         Double known = condition.value();
         return Expression.of(text, type, Expression.CHOICE)
-                .worth(known == null || yes.value() == null || no.value() == null
-                        ? null
-                        : known != 0 ? yes.value() : no.value());
+                .worth(
+                        known == null || yes.value() == null || no.value() == null
+                                ? null
+                                : known != 0 ? yes.value() : no.value());
     }
 
     private static Expression doubles(Expression whole, Type shape) {

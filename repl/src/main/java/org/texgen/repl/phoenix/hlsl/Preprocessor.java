@@ -42,7 +42,8 @@ final class Preprocessor {
             Token first = tokens.get(start);
             boolean directive = first.is("#");
             while (end < tokens.size()
-                    && !(tokens.get(end).startsLine() && (directive || tokens.get(end).is("#")))) {
+                    && !(tokens.get(end).startsLine()
+                            && (directive || tokens.get(end).is("#")))) {
                 end++;
             }
             try {
@@ -95,12 +96,13 @@ final class Preprocessor {
     }
 
     private Branch branch(String kind, Cursor words) {
-        boolean holds = switch (kind) {
-            case "else" -> true;
-            case "ifdef" -> macros.containsKey(words.name());
-            case "ifndef" -> !macros.containsKey(words.name());
-            default -> holds(words);
-        };
+        boolean holds =
+                switch (kind) {
+                    case "else" -> true;
+                    case "ifdef" -> macros.containsKey(words.name());
+                    case "ifndef" -> !macros.containsKey(words.name());
+                    default -> holds(words);
+                };
         return holds ? Branch.TAKEN : Branch.WAITING;
     }
 

@@ -132,7 +132,8 @@ final class Statements {
             Declarator local = Declarators.variable(declarators.declarator(type));
             Expression variable = Expression.variable(local.field().glsl(), local.type());
             Expression value = local.value();
-            Expression meaning = modifiers.contains("const") && value != null ? variable.worth(value.value()) : variable;
+            Expression meaning =
+                    modifiers.contains("const") && value != null ? variable.worth(value.value()) : variable;
             unit.declare(local.name(), () -> meaning);
             locals.add(local);
         }
@@ -154,7 +155,8 @@ final class Statements {
         in.expect(";");
         String condition = in.at(";") ? "" : value(Type.BOOL);
         in.expect(";");
-        String rest = start + "; " + condition + "; " + (in.at(")") ? "" : expressions.sequence().text()) + ")";
+        String rest = start + "; " + condition + "; "
+                + (in.at(")") ? "" : expressions.sequence().text()) + ")";
         in.expect(")");
         int line = out.count();
         block("for (" + (counters.isEmpty() ? "" : counters.get(0).type().glsl() + " ") + rest);

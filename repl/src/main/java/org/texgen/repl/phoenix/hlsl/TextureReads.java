@@ -51,9 +51,7 @@ final class TextureReads {
                 requireCount(name, arguments, 1);
                 Expression at = convert(arguments.get(0), INT3);
                 yield load(
-                        arguments.size() == 1
-                                ? at
-                                : new Operators(unit).binary("+", at, atTopLevel(arguments.get(1))));
+                        arguments.size() == 1 ? at : new Operators(unit).binary("+", at, atTopLevel(arguments.get(1))));
             }
             case "GetDimensions" -> dimensions(arguments);
             default -> throw new UserError("the texture method '" + name + "' is not supported");
@@ -90,7 +88,8 @@ final class TextureReads {
             if (arguments.size() > 2 + extras) {
                 Operators operators = new Operators(unit);
                 Expression texels = convert(arguments.get(2 + extras), Type.FLOAT2);
-                at = operators.binary("+", at, operators.binary("/", texels, size(map, Expression.literal(0, Type.INT))));
+                at = operators.binary(
+                        "+", at, operators.binary("/", texels, size(map, Expression.literal(0, Type.INT))));
             }
             return switch (sampler.text()) {
                 case "false" -> wrapped(name, map, at, rest);
@@ -122,7 +121,10 @@ final class TextureReads {
                 String size = size(map, Expression.literal(0, Type.INT)).text();
                 String level = "log2(max(length(%s * %s), length(%s * %s)))"
                         .formatted(
-                                rest.get(0).within(Expression.PREFIX), size, rest.get(1).within(Expression.PREFIX), size);
+                                rest.get(0).within(Expression.PREFIX),
+                                size,
+                                rest.get(1).within(Expression.PREFIX),
+                                size);
                 yield call(atLevel, Type.FLOAT4, map, at, Expression.of(level, Type.FLOAT, Expression.PRIMARY));
             }
             default ->
@@ -145,7 +147,9 @@ final class TextureReads {
         List<String> steps = new ArrayList<>();
         for (int axis = 0; axis < 2; axis++) {
             Expression side = size.part(axis == 0 ? ".x" : ".y", Type.FLOAT);
-            steps.add(operators.assign("=", arguments.get(axis + (levels ? 1 : 0)), side).text());
+            steps.add(operators
+                    .assign("=", arguments.get(axis + (levels ? 1 : 0)), side)
+                    .text());
         }
         if (levels) {
             String full = read(Type.FLOAT2, map -> size(map, top)).within(Expression.PRIMARY);

@@ -15,7 +15,12 @@ import org.texgen.core.source.UserError;
  * @param rows 1 for all but a matrix
  * @param length of an array, else 0
  */
-record Type(Kind kind, int rows, int columns, int length, @Nullable Struct struct) {
+record Type(
+        Kind kind,
+        int rows,
+        int columns,
+        int length,
+        @Nullable Struct struct) {
     /** The first four are in the order in which mixed operands are promoted. */
     enum Kind {
         BOOL,
@@ -40,7 +45,8 @@ record Type(Kind kind, int rows, int columns, int length, @Nullable Struct struc
         Struct(String glsl, List<Field> fields) {
             this.glsl = glsl;
             this.fields = fields;
-            this.components = fields.stream().mapToInt(field -> field.type.components()).sum();
+            this.components =
+                    fields.stream().mapToInt(field -> field.type.components()).sum();
         }
     }
 
@@ -129,14 +135,15 @@ record Type(Kind kind, int rows, int columns, int length, @Nullable Struct struc
     }
 
     String glsl() {
-        String element = switch (kind) {
-            case STRUCT -> requireNonNull(struct).glsl;
-            case TEXTURE -> "sampler2D";
-            // All that is kept of a sampler is whether it clamps.
-            case SAMPLER -> "bool";
-            case FLOAT -> rows > 1 ? "mat" + rows + (rows == columns ? "" : "x" + columns) : vector("");
-            default -> vector(label().substring(0, 1));
-        };
+        String element =
+                switch (kind) {
+                    case STRUCT -> requireNonNull(struct).glsl;
+                    case TEXTURE -> "sampler2D";
+                    // All that is kept of a sampler is whether it clamps.
+                    case SAMPLER -> "bool";
+                    case FLOAT -> rows > 1 ? "mat" + rows + (rows == columns ? "" : "x" + columns) : vector("");
+                    default -> vector(label().substring(0, 1));
+                };
         return length > 0 ? element + "[" + length + "]" : element;
     }
 

@@ -21,7 +21,8 @@ final class Unit {
     private static final int MOST_CHARACTERS = 2 << 20;
 
     /** {@code direction} is empty, {@code out} or {@code inout}. */
-    record Parameter(Type.Field field, String direction, @Nullable Expression fallback) {}
+    record Parameter(
+            Type.Field field, String direction, @Nullable Expression fallback) {}
 
     record Function(String glsl, Type result, List<Parameter> parameters) {}
 

@@ -38,7 +38,8 @@ final class Emf {
     private static final int TO_SHORT_POINTS = 83;
 
     /** The header, modes, colours of text, comments, and closing a figure, which filling does anyway. */
-    private static final List<Integer> HARMLESS = List.of(1, 13, 16, 17, 18, 20, 21, 22, 24, 25, 33, 34, 58, 61, 70, 98);
+    private static final List<Integer> HARMLESS =
+            List.of(1, 13, 16, 17, 18, 20, 21, 22, 24, 25, 33, 34, 58, 61, 70, 98);
 
     /** The stock objects: five greys, the hollow brush, two pens and the pen that draws nothing. */
     private static final List<Integer> STOCK_GREYS = List.of(0xffffff, 0xc0c0c0, 0x808080, 0x404040, 0);

@@ -62,7 +62,8 @@ final class Plotter {
         double left = Math.floor((size.width() - width) / 2);
         double top = Math.floor((size.height() - height) / 2);
         toPixels = point -> new Point(
-                left + (point.x() - corner.x()) / extent.x() * width, top + (point.y() - corner.y()) / extent.y() * height);
+                left + (point.x() - corner.x()) / extent.x() * width,
+                top + (point.y() - corner.y()) / extent.y() * height);
     }
 
     private Point placed(Point logical) {
@@ -171,7 +172,8 @@ final class Plotter {
         polygons(List.of(IntStream.range(0, PIECES_OF_ELLIPSE)
                 .mapToDouble(i -> 2 * Math.PI * i / PIECES_OF_ELLIPSE)
                 .mapToObj(angle -> new Point(
-                        a.towards(b, 0.5 + Math.cos(angle) / 2).x(), a.towards(b, 0.5 + Math.sin(angle) / 2).y()))
+                        a.towards(b, 0.5 + Math.cos(angle) / 2).x(),
+                        a.towards(b, 0.5 + Math.sin(angle) / 2).y()))
                 .toList()));
     }
 

@@ -30,7 +30,8 @@ final class Raster {
 
     /** {@code color} has red in its lowest byte. */
     void fill(List<List<Point>> figures, boolean nonZero, int color) {
-        var heights = figures.stream().flatMap(List::stream).mapToDouble(Point::y).summaryStatistics();
+        var heights =
+                figures.stream().flatMap(List::stream).mapToDouble(Point::y).summaryStatistics();
         int top = (int) Math.max(0, Math.min(size.height(), heights.getMin()));
         int bottom = (int) Math.max(0, Math.min(size.height(), Math.ceil(heights.getMax())));
         budget.accept(size.width() + Math.max(0, bottom - top) * (heights.getCount() * LINES_IN_ROW + size.width()));
@@ -55,7 +56,8 @@ final class Raster {
                 Point from = figure.get(i);
                 Point to = figure.get(i + 1 == figure.size() ? 0 : i + 1);
                 if ((from.y() <= y) != (to.y() <= y)) {
-                    double x = from.towards(to, (y - from.y()) / (to.y() - from.y())).x();
+                    double x = from.towards(to, (y - from.y()) / (to.y() - from.y()))
+                            .x();
                     crossings.add(new Crossing(Math.max(0, Math.min(size.width(), x)), from.y() <= y ? 1 : -1));
                 }
             }
@@ -84,7 +86,8 @@ final class Raster {
         float below = pixels.get(column, row, 3) * (1 - share);
         for (int channel = 0; channel < 3; channel++) {
             float own = ((color >> (8 * channel)) & 0xff) / 255f;
-            pixels.set(column, row, channel, (own * share + pixels.get(column, row, channel) * below) / (share + below));
+            pixels.set(
+                    column, row, channel, (own * share + pixels.get(column, row, channel) * below) / (share + below));
         }
         pixels.set(column, row, 3, share + below);
     }

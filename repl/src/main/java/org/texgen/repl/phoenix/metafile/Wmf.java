@@ -93,8 +93,7 @@ final class Wmf {
         while (lengths.size() < count) {
             lengths.add((int) data.getChar());
         }
-        plotter.polygons(lengths.stream()
-                .map(length -> Point.read(data, length, true))
-                .toList());
+        plotter.polygons(
+                lengths.stream().map(length -> Point.read(data, length, true)).toList());
     }
 }
