@@ -86,8 +86,9 @@ class Handle implements ProxyObject {
     /** The message for a member that there is not. */
     final String lacks(String name) {
         if (value instanceof Node) {
+            String advice = Habits.forMethod(name);
             return value.describe() + " has no method '" + name + "'"
-                    + Names.suggestion(name, new TextureMethods(realm, value).names());
+                    + (advice.isEmpty() ? Names.suggestion(name, new TextureMethods(realm, value).names()) : advice);
         }
         if (value instanceof Signal) {
             return "a signal has no method '" + name + "'" + Names.choices(name, SignalFunctions.METHODS);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.Home;
 import org.texgen.core.source.Location;
 import org.texgen.core.source.Names;
+import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
 import org.texgen.script.syntax.JsLexer;
 import org.texgen.script.syntax.JsToken;
@@ -91,12 +93,30 @@ final class Mistakes {
         }
         Matcher syntax = SYNTAX.matcher(message);
         if (guest.isSyntaxError() && syntax.lookingAt()) {
-            return "syntax error: " + syntax.group(1);
+            return "syntax error: "
+                    + syntax.group(1).replace("but found error", "but found a character that is not JavaScript")
+                    + stack.stream()
+                            .findFirst()
+                            .map(site -> Habits.at(site.location()))
+                            .orElse("");
         }
         Matcher undeclared = UNDECLARED.matcher(message);
         if (undeclared.matches()) {
-            return "'" + undeclared.group(1) + "' is not defined"
-                    + Names.suggestion(undeclared.group(1), namesAround(stack, undeclared.group(1)));
+            String name = undeclared.group(1);
+            Optional<UserError> assignment = stack.stream()
+                    .findFirst()
+                    .flatMap(site -> Habits.assignmentAsArgument(site.module().text(), realm.script()::signatureNamed))
+                    .filter(error -> error.getMessage().contains("'" + name + "'"));
+            String advice = realm.script().adoptedDeclares(name)
+                    ? "; the REPL sees only what the script exports"
+                    : Habits.forGlobal(name);
+            return assignment
+                    .map(UserError::getMessage)
+                    .orElse("'" + name + "' is not defined"
+                            + (advice.isEmpty() ? Names.suggestion(name, namesAround(stack, name)) : advice));
+        }
+        if (message.contains(Handle.class.getName()) && message.endsWith("Message not supported.")) {
+            return uncallable(message, stack);
         }
         Map.Entry<String, Handle> miss = missed;
         if (miss != null
@@ -109,6 +129,34 @@ final class Mistakes {
             return "the script throws " + Display.of(guest.getGuestObject());
         }
         return message.replaceFirst("^Error: ", "") + undefinedHint(message, stack);
+    }
+
+    /** GraalJS's own message names a Java class, and takes a missing method and one that is no function alike. */
+    private String uncallable(String message, List<CallSite> stack) {
+        Optional<String> name =
+                stack.stream().findFirst().flatMap(CallSite::callee).map(JsToken::text);
+        if (message.contains("instantiate")) {
+            return "this is no class; leave 'new' out";
+        }
+        return name.map(found -> "'" + found + "' is not a function"
+                        + (Habits.forGlobal(found).isEmpty() ? "; use it without ()" : Habits.forGlobal(found)))
+                .orElse("this is not a function; is a dot or a comma missing before the bracket?");
+    }
+
+    /** The error for an entry of the REPL that ends in a member which there is not, and so would print nothing. */
+    Optional<UserError> missingMemberAtEnd(SourceText entry) {
+        Map.Entry<String, Handle> miss = missed;
+        missed = null;
+        List<JsToken> tokens = JsLexer.code(entry.text());
+        int last = tokens.size() - 1;
+        return miss != null
+                        && last > 0
+                        && tokens.get(last).is(miss.getKey())
+                        && tokens.get(last - 1).is(".")
+                ? Optional.of(new UserError(
+                        miss.getValue().lacks(miss.getKey()),
+                        entry.locate(tokens.get(last).start())))
+                : Optional.empty();
     }
 
     private String undefinedHint(String message, List<CallSite> stack) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.texgen.core.graph.Node;
@@ -32,6 +33,7 @@ import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
 import org.texgen.script.syntax.ModuleSyntax;
 import org.texgen.script.syntax.ReplEntry;
+import org.texgen.script.syntax.Statement;
 
 /**
  * One load of a script, or the lasting state of a REPL. Any thread may use it; its code runs on one at a time. Every
@@ -64,6 +66,8 @@ public final class Script implements AutoCloseable {
     private volatile boolean smooths;
     /** The entries of a REPL share one sequence of Math.random, as the lines of a file do. */
     private long randomsDrawn;
+
+    private volatile String adoptedText = "";
 
     /** Makes an empty script. Each load, entry, override and call of a function may take {@code timeLimit}. */
     public Script(Host host, Duration timeLimit) {
@@ -163,11 +167,18 @@ public final class Script implements AutoCloseable {
             Run run = Run.current();
             definitions.letNewerWin();
             SourceText text = new SourceText(name, code);
+            Habits.assignmentAsArgument(text, this::signatureNamed).ifPresent(mistake -> {
+                throw mistake;
+            });
             ReplEntry entry = ReplEntry.of(text.text());
             try {
                 run.scope().randoms = randomsDrawn;
                 Realm.Result result = realm.evaluate(entry, text);
                 randomsDrawn = run.scope().randoms;
+                Optional<UserError> missing = realm.mistakes().missingMemberAtEnd(text);
+                if (missing.isPresent() && result.value() == Nothing.UNDEFINED && run.shown == null) {
+                    throw missing.get();
+                }
                 Value shown =
                         run.shown != null ? run.shown : Materials.isPicture(result.value()) ? result.value() : null;
                 Map<String, Value> exported = new LinkedHashMap<>();
@@ -228,6 +239,7 @@ public final class Script implements AutoCloseable {
                 }
             });
             knobs.putAll(other.knobs());
+            adoptedText = other.text();
             smooths |= other.smooths;
             names = realm.ownGlobals();
             return this;
@@ -298,6 +310,26 @@ public final class Script implements AutoCloseable {
     public void close() {
         realm.close();
         libraryRealm.close();
+    }
+
+    /** Whether the script that this REPL has adopted declares the name. */
+    boolean adoptedDeclares(String name) {
+        return Statement.split(adoptedText).stream()
+                .anyMatch(statement -> statement.declared().stream().anyMatch(token -> token.is(name)));
+    }
+
+    /** The signature of the operator or the signal that a call of that name most likely means. */
+    Optional<Signature> signatureNamed(String name) {
+        return ownSignatures().stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .or(() -> Stream.of(name, Builtins.MATERIALS + "." + name)
+                        .filter(builtInNames()::contains)
+                        .findFirst()
+                        .map(this::builtInSignature))
+                .or(() -> Optional.of(name)
+                        .filter(SignalSignatures.names()::contains)
+                        .map(SignalSignatures::get));
     }
 
     <T> T run(Supplier<T> work) {

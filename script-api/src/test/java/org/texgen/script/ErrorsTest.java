@@ -43,6 +43,16 @@ class ErrorsTest {
         circle(1 / 0)                     | 1  | not Infinity
         circle(undefined)                 | 1  | not undefined
         solid([0, undefined, 0])          | 1  | not undefined
+        solid(red)                        | 7  | goes in quotes, as 'red'
+        solid(#fc8)                       | 7  | goes in quotes, as '#fc8'
+        solid(“red”)                      | 7  | straight quotes
+        noise(4, octaves: 2)              | 17 | in braces, as { octaves: ... }
+        noise(octaves = 2)                | 7  | in braces, as { octaves: ... }
+        osc(10)                           | 1  | 'osc' is not a function; here that is done with waves
+        circle(midi.bend())               | 13 | 'bend' is not a function; use it without ()
+        noise()(2)                        | 1  | this is not a function
+        voronoi()                         | 1  | here that is done with cells
+        noise().modulate(noise())         | 9  | here that is done with warp
         noise().mix()                     | 9  | 'b' is missing
         noise().mix(cells)                | 9  | call it, as in cells()
         noise().mix(material())           | 9  | pick one of them, as in .albedo

@@ -59,8 +59,18 @@ class ReplEntriesTest {
     @Test
     void entriesDrawRandomNumbersAsTheLinesOfOneScriptDo() {
         String apart = "[" + say("Math.random()") + ", " + say("Math.random()") + "]";
-        assertThat(Studio.script().evaluate("[Math.random(), Math.random()]", "repl").text())
+        assertThat(Studio.script()
+                        .evaluate("[Math.random(), Math.random()]", "repl")
+                        .text())
                 .isEqualTo(apart);
+    }
+
+    @Test
+    void whatWouldGoWrongInSilenceIsAnError() {
+        assertThat(Expect.error(() -> say("noise(octaves = 2)"))).hasMessageContaining("{ octaves: ... }");
+        assertThat(Expect.error(() -> say("material().albdo"))).hasMessageContaining("did you mean 'albedo'?");
+        assertThat(say("const f = (scale = 2) => scale; function blur(radius = 3) { return radius; } f() + blur()"))
+                .isEqualTo("5");
     }
 
     @Test
@@ -77,8 +87,10 @@ class ReplEntriesTest {
                 export const base = subroutine('base', { params: { k: 0.1 } }, ({ k }) => solid(k))().as('b');
                 subroutine('twice', { inputs: ['a'] }, ({ a }) => a.multiply(2));
                 export const lift = (t, by) => t.add(by), pulse = t => t + 0.1, sizes = [1, 2];
+                const hidden = 1;
                 """));
         repl.adopt(script);
+        assertThat(Expect.error(() -> say("hidden"))).hasMessageContaining("only what the script exports");
         Expect.same(scene("lift(base.with({ k: 0.2 }).twice(), pulse).add(sizes[1] / 10)"), Studio.scene("solid(0.7)"));
     }
 

@@ -38,7 +38,8 @@ public final class Overrides {
         Value result = textures;
         for (String path : outerFirst(values.keySet())) {
             Value value = requireNonNull(values.get(path));
-            List<String> own = ownParameters(result).stream().map(Param::name).distinct().toList();
+            List<String> own =
+                    ownParameters(result).stream().map(Param::name).distinct().toList();
             // A knob has no other path, whereas the texture's own parameter can be reached through a label.
             if (own.contains(path) && !knobsIn(result).containsKey(path)) {
                 Rewriter rewriter = new Rewriter(new Edit(List.of(""), path, value), assets);

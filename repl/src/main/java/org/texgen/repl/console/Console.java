@@ -1,7 +1,9 @@
 package org.texgen.repl.console;
 
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.live.Listener;
 import org.texgen.repl.live.Session;
@@ -16,9 +18,11 @@ public final class Console implements AutoCloseable {
         this(
                 session,
                 devices,
-                Prompt.available()
-                        ? new Prompt()
-                        : new Pipe(System.in, new PrintWriter(System.out, true), new PrintWriter(System.err, true)));
+                Prompt.available() ? new Prompt() : new Pipe(System.in, writer(System.out), writer(System.err)));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
     /** Evaluates the lines of {@code in}, as if they were piped. */

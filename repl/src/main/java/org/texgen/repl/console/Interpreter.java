@@ -12,6 +12,9 @@ final class Interpreter implements AutoCloseable {
     /** How Node and Python are asked for help, or left. */
     private static final Pattern OTHER_CONSOLES = Pattern.compile("\\.?(help|exit|quit)(\\(\\w*\\)| \\w+)?");
 
+    /** JavaScript would take it for a block. */
+    private static final Pattern OBJECT = Pattern.compile("(?s)\\s*\\{\\s*(\\.\\.\\.|[\\w$]+\\s*[:,])[^;]*}\\s*");
+
     private final Session session;
     private final Frontend frontend;
     private final Preview preview;
@@ -59,7 +62,7 @@ final class Interpreter implements AutoCloseable {
             throw new UserError(
                     "commands start with a colon; type " + (habit.group(1).equals("help") ? ":help" : ":quit"));
         }
-        String code = chain.complete(entry);
+        String code = OBJECT.matcher(entry).matches() ? "(" + entry.strip() + ")" : chain.complete(entry);
         Session.Reply reply = session.evaluate(code);
         chain.follow(code, reply.shown());
         if (!reply.text().isEmpty()) {

@@ -3,6 +3,7 @@ package org.texgen.repl.console;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -62,6 +63,7 @@ final class LineEditor extends LineReaderImpl {
                 && !Unfinished.of(before).isInText()) {
             buf.backspace(Math.min(INDENT, before.length() - line));
         }
+        post = null;
         buf.write(bracket);
     }
 
@@ -82,7 +84,14 @@ final class LineEditor extends LineReaderImpl {
             action.run();
             return true;
         });
-        getKeyMaps().get(MAIN).bind(new Reference(name), key);
+        Objects.requireNonNull(getKeyMaps().get(MAIN)).bind(new Reference(name), key);
+    }
+
+    /** Typing on takes an old list of choices away, so that the hint can be seen. */
+    @Override
+    protected boolean selfInsert() {
+        post = null;
+        return super.selfInsert();
     }
 
     @Override

@@ -12,18 +12,24 @@ import java.util.concurrent.TimeUnit;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp.Capability;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** Entries typed at a terminal. */
 final class Prompt implements Frontend {
     private static final char CONTROL_C = 3;
     private static final long KEY_POLL_MILLIS = 20;
+    private static final int USUAL_COLUMNS = 80;
+    private static final int USUAL_ROWS = 24;
+    /** Turns bracketed paste and the keypad's application mode off. */
+    private static final String PLAIN_MODES = "\033[?2004l\033[?1l\033>";
 
     private final Terminal terminal;
     private final LineEditor editor;
@@ -45,9 +51,17 @@ final class Prompt implements Frontend {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        if (terminal.getColumns() < 1 && !isDumb()) {
+            // A pseudo-terminal that nobody has given a size, where JLine would hide what is typed.
+            terminal.setSize(Size.of(USUAL_COLUMNS, USUAL_ROWS));
+        }
         coloured = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
         editor = new LineEditor(terminal, this::notice);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    private boolean isDumb() {
+        return terminal.getType().startsWith(Terminal.TYPE_DUMB);
     }
 
     static boolean available() {
@@ -66,6 +80,10 @@ final class Prompt implements Frontend {
         reader = Thread.currentThread();
         editor.bindAnswering("tap-tempo", KeyMap.ctrl('T'), interpreter::tap);
         terminal.handle(Terminal.Signal.INT, signal -> interpreter.interrupt());
+        if (isDumb()) {
+            // JLine leaves such a terminal's Ctrl-C to end the program.
+            Signals.register("INT", interpreter::interrupt);
+        }
         // Raw also while an entry runs: as a signal, Ctrl-C would reach a recording's ffmpeg too, and end it.
         terminal.enterRawMode();
         interpreter.begin();
@@ -94,6 +112,21 @@ final class Prompt implements Frontend {
                 notice("To leave, press Ctrl-D or type :quit.");
             }
             return Optional.empty();
+        } catch (IllegalStateException closedByJLine) {
+            // On a signal, JLine's shutdown hook may close the terminal under its own editor.
+            if (!isShuttingDown()) {
+                throw closedByJLine;
+            }
+            (outputRedirected ? System.err : System.out).println(isDumb() ? "" : PLAIN_MODES);
+            throw new EndOfFileException(closedByJLine);
+        }
+    }
+
+    private static boolean isShuttingDown() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+        } catch (IllegalStateException shuttingDown) {
+            return true;
         }
     }
 
@@ -174,7 +207,7 @@ final class Prompt implements Frontend {
 
     @Override
     public int columns() {
-        return terminal.getColumns() > 0 ? terminal.getColumns() : 80;
+        return terminal.getColumns() > 0 ? terminal.getColumns() : USUAL_COLUMNS;
     }
 
     @Override

@@ -51,7 +51,8 @@ final class AudioPlayer implements AudioInput {
     private void play() {
         AudioFormat format = file.pcm().format();
         try (SourceDataLine line = speakers.line(format)) {
-            line.open(format, (int) (BUFFER_SECONDS * format.getFrameRate()) * format.getFrameSize());
+            int frames = (int) (BUFFER_SECONDS * format.getFrameRate());
+            line.open(format, frames * format.getFrameSize());
             line.start();
             do {
                 feed(line);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +38,7 @@ final class Export {
     private final Set<String> harmless = new HashSet<>();
     private final Set<String> taken = new HashSet<>();
     private final String picture;
+    private final Showing showing;
     /** What the steps come to, by their indices. */
     private final List<String> parts = new ArrayList<>();
 
@@ -66,6 +66,7 @@ final class Export {
         }
         steps.forEach(step -> new Code(step.code()).variables().forEach(name -> taken.add(name.text())));
         this.picture = fresh("picture");
+        this.showing = new Showing(picture, steps);
     }
 
     private String fresh(String stem) {
@@ -101,26 +102,22 @@ final class Export {
         String text = hoisted(fromHere(entry.code()).strip());
         Code code = new Code(text);
         List<Statement> statements = code.statements();
-        Optional<Statement> shown = entry.shows() ? showing(code, true) : Optional.empty();
+        Optional<Statement> shown = entry.shows() ? showing.statement(code, true) : Optional.empty();
         boolean makes = entry.equals(maker);
         for (Statement statement : statements) {
             boolean shows = shown.filter(statement::equals).isPresent();
             if (shows && makes) {
-                code.replace(statement, "const " + picture + " = " + pictureOf(statement, text));
+                code.replace(statement, "const " + picture + " = " + Showing.expression(statement, text));
             } else if (onlyLooks(statement, code, shows)) {
                 code.remove(statement);
             } else if (statement.is(0, "export") && statement.is(1, "default")) {
-                code.replace(statement, pictureOf(statement, text));
+                code.replace(statement, Showing.expression(statement, text));
             }
         }
         String kept = Statement.split(code.changed()).isEmpty()
                 ? ""
                 : Code.terminated(code.changed().strip());
-        return makes && shown.isEmpty() ? kept + heldPicture(entry.holder()) : kept;
-    }
-
-    private String heldPicture(String holder) {
-        return holder.isEmpty() ? "" : "\nconst " + picture + " = " + holder + ";";
+        return makes && shown.isEmpty() ? kept + showing.heldBy(entry.holder()) : kept;
     }
 
     /** Puts functions that the entry uses before it defines them first, since they may become variables. */
@@ -137,31 +134,6 @@ final class Export {
             }
         }
         return first + code.changed();
-    }
-
-    /** The statement whose expression is the picture, where one can be told from the text. */
-    private Optional<Statement> showing(Code code, boolean byValue) {
-        List<Statement> statements = new ArrayList<>(code.statements());
-        if (code.mentions("show")) {
-            statements.removeIf(statement -> !new Code(code.of(statement)).mentions("show"));
-            return last(statements).filter(statement -> statement.shown().isPresent());
-        }
-        statements.removeIf(statement -> !statement.declared().isEmpty());
-        boolean byHelper = steps.stream()
-                .flatMap(step -> Statement.split(step.code()).stream())
-                .filter(statement -> statement.tokens().stream().anyMatch(token -> token.is("show")))
-                .flatMap(statement -> statement.declared().stream())
-                .anyMatch(helper -> code.usesVariable(helper.text()));
-        return last(statements).filter(statement -> byValue && !byHelper && statement.isExpression());
-    }
-
-    private static Optional<Statement> last(List<Statement> statements) {
-        return statements.isEmpty() ? Optional.empty() : Optional.of(statements.get(statements.size() - 1));
-    }
-
-    private static String pictureOf(Statement statement, String text) {
-        Statement expression = statement.shown().orElse(statement);
-        return text.substring(expression.tokens().get(expression.afterExport()).start(), expression.end());
     }
 
     private boolean onlyLooks(Statement statement, Code whole, boolean shows) {
@@ -239,7 +211,7 @@ final class Export {
     /** The body, and the call of show after it. */
     private String shown(String body, String ending) {
         Code code = new Code(body);
-        Statement last = last(code.statements()).orElse(null);
+        Statement last = Showing.last(code.statements()).orElse(null);
         if (last != null && last.is(0, "const") && last.is(1, picture)) {
             String value = body.substring(last.tokens().get(3).start(), last.end());
             boolean chain = last.tokens().stream()
@@ -254,16 +226,7 @@ final class Export {
         if (ending.isEmpty()) {
             return body;
         }
-        return "let " + picture + ";\n" + noting(body) + "\nshow(" + picture + ending + ");";
-    }
-
-    /** Makes each call of show note its picture. */
-    private String noting(String text) {
-        Code code = new Code(text);
-        code.variables().stream()
-                .filter(name -> name.is("show") && text.startsWith("(", name.end()))
-                .forEach(name -> code.replace(name.end(), name.end() + 1, "(" + picture + " = "));
-        return code.changed();
+        return "let " + picture + ";\n" + showing.noting(body) + "\nshow(" + picture + ending + ");";
     }
 
     /** A script as an import; or as a copy, if the picture is its own or the file is no longer what ran. */
@@ -289,7 +252,9 @@ final class Export {
         boolean alone = needed.isEmpty()
                 && parts.stream().allMatch(String::isBlank)
                 && steps.stream().filter(Step.Load.class::isInstance).count() == 1;
-        return alone ? copy(text, load) : enclosed(text, load, makes, needed);
+        ScriptCopy copy = new ScriptCopy(load, text, showing, this::fresh);
+        pictureIsAssigned |= makes && !alone;
+        return alone ? copy.alone() : copy.enclosed(makes, needed);
     }
 
     /** Whether a name that the load gave is used before another load gives it anew. */
@@ -310,86 +275,5 @@ final class Export {
         } catch (UserError gone) {
             return false;
         }
-    }
-
-    /** The script as the whole module, with its exports. */
-    private String copy(String text, Step.Load load) {
-        Code code = new Code(text);
-        Optional<Statement> shown = showing(code, false);
-        shown.ifPresent(statement -> code.replace(statement, "const " + picture + " = " + pictureOf(statement, text)));
-        if (shown.isPresent() || load.output().isEmpty()) {
-            return Code.terminated(code.changed());
-        }
-        Map<String, String> locals = locals(code, text, true);
-        return Code.terminated(code.changed()) + heldPicture(locals.getOrDefault(load.output(), load.output()));
-    }
-
-    /** The script in a function, which keeps its private names to itself. */
-    private String enclosed(String text, Step.Load load, boolean makes, Set<String> needed) {
-        Code code = new Code(text);
-        StringBuilder imports = new StringBuilder();
-        for (Statement statement : code.statements()) {
-            if (statement.isImport()) {
-                String module = fresh("module");
-                imports.append(Declarations.wholeImport(statement, text, module))
-                        .append('\n');
-                code.replace(statement, "const " + Declarations.bindings(statement, module));
-            }
-        }
-        Map<String, String> locals = locals(code, text, false);
-        String body = Code.terminated(code.changed());
-        if (makes) {
-            pictureIsAssigned = true;
-            Code inner = new Code(body);
-            Optional<Statement> shown = showing(inner, false);
-            if (!load.output().isEmpty()) {
-                body += "\n" + picture + " = " + locals.getOrDefault(load.output(), load.output()) + ";";
-            } else if (shown.isPresent()) {
-                inner.replace(shown.get(), picture + " = " + pictureOf(shown.get(), body));
-                body = inner.changed();
-            } else {
-                body = noting(body);
-            }
-        }
-        String head = "// " + String.valueOf(load.file().getFileName()).replaceAll("\\R", " ") + ", as it was then\n"
-                + imports;
-        if (needed.isEmpty()) {
-            return head + "{\n" + body + "\n}";
-        }
-        String given = needed.stream()
-                .map(name -> locals.containsKey(name) ? name + ": " + locals.get(name) : name)
-                .collect(Collectors.joining(", "));
-        return head + "const { " + String.join(", ", needed) + " } = (() => {\n" + body + "\nreturn { " + given
-                + " };\n})();";
-    }
-
-    /** Gives the local names of the exports that have another, and takes the word export out unless it is {@code kept}. */
-    private Map<String, String> locals(Code code, String text, boolean kept) {
-        Map<String, String> locals = new LinkedHashMap<>();
-        for (Statement statement : code.statements()) {
-            if (!statement.is(0, "export")) {
-                continue;
-            }
-            int head = statement.tokens().get(statement.afterExport()).start();
-            if (statement.is(1, "default") && statement.declared().isEmpty()) {
-                String name = fresh("main");
-                locals.put("default", name);
-                code.replace(
-                        statement,
-                        "const " + name + " = " + text.substring(head, statement.end())
-                                + (kept ? ";\nexport default " + name : ""));
-            } else if (statement.is(1, "{") || statement.is(1, "*")) {
-                Declarations.listed(statement).stream()
-                        .map(item -> item.split(" as ", 2))
-                        .filter(pair -> pair.length == 2)
-                        .forEach(pair -> locals.put(pair[1], pair[0]));
-                if (!kept) {
-                    code.remove(statement);
-                }
-            } else if (!kept) {
-                code.replace(statement.start(), head, "");
-            }
-        }
-        return locals;
     }
 }

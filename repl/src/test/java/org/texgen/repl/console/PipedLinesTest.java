@@ -112,6 +112,11 @@ class PipedLinesTest {
     }
 
     @Test
+    void anObjectIsNoBlock() {
+        assertThat(succeed("{ a: 1, b: 2 }", "{ let c = 3; c }")).isEqualTo("{ a: 1, b: 2 }\n3");
+    }
+
+    @Test
     void quitLeavesTheRestUnread() {
         assertThat(succeed("1", ":quit", "nois()")).isEqualTo("1");
     }

@@ -30,7 +30,8 @@ final class Sitting implements AutoCloseable {
 
     Sitting() {
         CompletableFuture<LiveSession> opened = new CompletableFuture<>();
-        LiveSession.Options options = new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
+        LiveSession.Options options =
+                new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
         PrintWriter console = new PrintWriter(System.err, true);
         drawing = Threads.start("test-stage", () -> {
             try (NoWindow screen = new NoWindow(Size.square(16));

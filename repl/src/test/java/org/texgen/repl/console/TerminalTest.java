@@ -37,7 +37,7 @@ class TerminalTest {
             takesAPasteWhole();
             stopsALoopAndGoesOn();
             printsAReloadAboveTheLineBeingTyped();
-            leavesAndRemembers();
+            leavesRemembersAndEndsOnASignal();
         }
     }
 
@@ -58,8 +58,8 @@ class TerminalTest {
     }
 
     private void completesAndHints() throws Exception {
-        terminal.type("bas\t.mi");
-        terminal.await("> base.mi");
+        terminal.type("bas\t.mi\t");
+        terminal.await("mirror");
         terminal.type("x(gradi\t(");
         terminal.await("gradient(kind = 'horizontal'");
         assertThat(terminal.screenWithColours()).contains("\033[36mgradient");
@@ -109,7 +109,7 @@ class TerminalTest {
         assertThat(terminal.screen()).containsOnlyOnce("100 +");
     }
 
-    private void leavesAndRemembers() throws Exception {
+    private void leavesRemembersAndEndsOnASignal() throws Exception {
         terminal.press("C-d");
         terminal.await("status 0\nterminal as found");
         terminal.type("clear; sh texgen --no-window\n");
@@ -117,8 +117,10 @@ class TerminalTest {
         terminal.press("Up");
         terminal.awaitEnding("> 100 + 23");
         terminal.press("C-u");
-        terminal.type(":quit\n");
-        terminal.await("status 0\nterminal as found");
-        assertThat(terminal.screen()).doesNotContain("Exception");
+        terminal.type("6 * 7\n");
+        terminal.awaitEnding("42\n>");
+        terminal.program().destroy();
+        terminal.await("status 143\nterminal as found");
+        assertThat(terminal.screen()).doesNotContain("error");
     }
 }

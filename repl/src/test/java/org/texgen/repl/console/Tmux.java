@@ -53,6 +53,16 @@ final class Tmux implements AutoCloseable {
         run("send-keys", key);
     }
 
+    /** The Java process that the shell is running. */
+    ProcessHandle program() throws IOException {
+        long shell = Long.parseLong(run("display-message", "-p", "#{pane_pid}").strip());
+        return ProcessHandle.of(shell).stream()
+                .flatMap(ProcessHandle::descendants)
+                .filter(process -> process.info().command().orElse("").endsWith("/java"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     String screen() throws IOException {
         return run("capture-pane", "-p").stripTrailing();
     }

@@ -76,7 +76,9 @@ public record Statement(List<JsToken> tokens) {
     /** The word that says what kind it is, such as {@code const} or {@code function}, whatever stands before it. */
     public String keyword() {
         int at = afterExport();
-        return is(at, "async") && is(at + 1, "function") ? "function" : tokens.get(at).text();
+        return is(at, "async") && is(at + 1, "function")
+                ? "function"
+                : tokens.get(at).text();
     }
 
     public boolean declaresVariables() {

@@ -9,8 +9,23 @@ import java.util.Set;
 /** Follows JavaScript line by line, and knows whether it can end there. Text that no more lines can mend can end. */
 public final class Unfinished {
     private static final Set<String> WANTING = Set.of(
-            "const", "let", "var", "new", "typeof", "in", "instanceof", "else", "do", "try", "finally", "function",
-            "class", "extends", "import", "export", "default");
+            "const",
+            "let",
+            "var",
+            "new",
+            "typeof",
+            "in",
+            "instanceof",
+            "else",
+            "do",
+            "try",
+            "finally",
+            "function",
+            "class",
+            "extends",
+            "import",
+            "export",
+            "default");
     private static final Set<String> WITH_HEADER = Set.of("if", "for", "while", "switch", "catch", "function");
 
     private final Deque<Character> closers = new ArrayDeque<>();

@@ -64,8 +64,23 @@ class StatementTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "noise(", "[1, {", "a.", "a +", "f = t =>", "const a =", "const", "`a\nb", "`${ {", "/* a\n*", "a, // b",
-                "if (a)", "for (;;)", "function f(a)", "if (a) b; else", "a ? b :", "f(`a\n`"
+                "noise(",
+                "[1, {",
+                "a.",
+                "a +",
+                "f = t =>",
+                "const a =",
+                "const",
+                "`a\nb",
+                "`${ {",
+                "/* a\n*",
+                "a, // b",
+                "if (a)",
+                "for (;;)",
+                "function f(a)",
+                "if (a) b; else",
+                "a ? b :",
+                "f(`a\n`"
             })
     void waitsForMore(String text) {
         assertThat(byLines(text).needsMore()).isTrue();
@@ -75,8 +90,23 @@ class StatementTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", "// (", "noise(\n)", "'('", "/[(]/", "i++", "a;", "p.catch(f)", "o.default", "do {} while (a)",
-                "f(`a\n(\n`)", "/* (\n*/", "1.", "noise(]", "a)(", "f('a", "a #"
+                "",
+                "// (",
+                "noise(\n)",
+                "'('",
+                "/[(]/",
+                "i++",
+                "a;",
+                "p.catch(f)",
+                "o.default",
+                "do {} while (a)",
+                "f(`a\n(\n`)",
+                "/* (\n*/",
+                "1.",
+                "noise(]",
+                "a)(",
+                "f('a",
+                "a #"
             })
     void canEndWhenWholeOrBeyondMending(String text) {
         assertThat(byLines(text).needsMore()).isFalse();

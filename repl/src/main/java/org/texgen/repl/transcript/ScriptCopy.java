@@ -1,0 +1,97 @@
+package org.texgen.repl.transcript;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.texgen.script.syntax.Statement;
+
+/**
+ * A loaded script, to be copied into an export.
+ *
+ * @param text its code, with the paths that fit the export's folder
+ */
+record ScriptCopy(Step.Load load, String text, Showing showing, UnaryOperator<String> freshName) {
+    /** The script as the whole module, with its exports. */
+    String alone() {
+        Code code = new Code(text);
+        Optional<Statement> shown = showing.statement(code, false);
+        shown.ifPresent(statement ->
+                code.replace(statement, "const " + showing.picture() + " = " + Showing.expression(statement, text)));
+        if (shown.isPresent() || load.output().isEmpty()) {
+            return Code.terminated(code.changed());
+        }
+        Map<String, String> locals = locals(code, true);
+        return Code.terminated(code.changed()) + showing.heldBy(locals.getOrDefault(load.output(), load.output()));
+    }
+
+    /** The script in a function, which keeps its private names to itself. */
+    String enclosed(boolean makes, Set<String> needed) {
+        Code code = new Code(text);
+        StringBuilder imports = new StringBuilder();
+        for (Statement statement : code.statements()) {
+            if (statement.isImport()) {
+                String module = freshName.apply("module");
+                imports.append(Declarations.wholeImport(statement, text, module))
+                        .append('\n');
+                code.replace(statement, "const " + Declarations.bindings(statement, module));
+            }
+        }
+        Map<String, String> locals = locals(code, false);
+        String body = Code.terminated(code.changed());
+        if (makes) {
+            Code inner = new Code(body);
+            Optional<Statement> shown = showing.statement(inner, false);
+            if (!load.output().isEmpty()) {
+                body += "\n" + showing.picture() + " = " + locals.getOrDefault(load.output(), load.output()) + ";";
+            } else if (shown.isPresent()) {
+                inner.replace(shown.get(), showing.picture() + " = " + Showing.expression(shown.get(), body));
+                body = inner.changed();
+            } else {
+                body = showing.noting(body);
+            }
+        }
+        String head = "// " + String.valueOf(load.file().getFileName()).replaceAll("\\R", " ") + ", as it was then\n"
+                + imports;
+        if (needed.isEmpty()) {
+            return head + "{\n" + body + "\n}";
+        }
+        String given = needed.stream()
+                .map(name -> locals.containsKey(name) ? name + ": " + locals.get(name) : name)
+                .collect(Collectors.joining(", "));
+        return head + "const { " + String.join(", ", needed) + " } = (() => {\n" + body + "\nreturn { " + given
+                + " };\n})();";
+    }
+
+    /** Gives the local names of the exports that have another, and takes the word export out unless it is {@code kept}. */
+    private Map<String, String> locals(Code code, boolean kept) {
+        Map<String, String> locals = new LinkedHashMap<>();
+        for (Statement statement : code.statements()) {
+            if (!statement.is(0, "export")) {
+                continue;
+            }
+            int head = statement.tokens().get(statement.afterExport()).start();
+            if (statement.is(1, "default") && statement.declared().isEmpty()) {
+                String name = freshName.apply("main");
+                locals.put("default", name);
+                code.replace(
+                        statement,
+                        "const " + name + " = " + text.substring(head, statement.end())
+                                + (kept ? ";\nexport default " + name : ""));
+            } else if (statement.is(1, "{") || statement.is(1, "*")) {
+                Declarations.listed(statement).stream()
+                        .map(item -> item.split(" as ", 2))
+                        .filter(pair -> pair.length == 2)
+                        .forEach(pair -> locals.put(pair[1], pair[0]));
+                if (!kept) {
+                    code.remove(statement);
+                }
+            } else if (!kept) {
+                code.replace(statement.start(), head, "");
+            }
+        }
+        return locals;
+    }
+}
