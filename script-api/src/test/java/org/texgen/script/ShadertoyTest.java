@@ -190,6 +190,8 @@ class ShadertoyTest {
         assertThat(report(folder, "a.json", export(image, pass("Cubemap", "")))).contains("'cubemap' is not supported");
         assertThat(report(folder, "a.json", export(pass("Image", colored("vec4(1)"), channel(2, "volume", "v", "")))))
                 .contains("iChannel2 of Image has the type 'volume'");
+        assertThat(report(folder, "a.json", export(pass("Image", colored("vec4(1)"), channel(4, "mic", "m", "")))))
+                .contains("needs a 'channel' from 0 to 3");
         assertThat(report(folder, "a.json", export(image).substring(0, 80)))
                 .startsWith("a.json:1:")
                 .contains("not valid JSON");

@@ -167,6 +167,10 @@ final class ExportReader {
         for (int i = 0; i < passes.size(); i++) {
             int stage = Math.floorMod(i - 1, passes.size());
             List<Loose> inputs = passes.get(stage).json.list("inputs");
+            if (!inputs.stream().allMatch(input -> input.get("channel").text().matches("[0-3]"))) {
+                throw new UserError(
+                        "each input of " + passes.get(stage).title() + " needs a 'channel' from 0 to 3");
+            }
             for (int channel = 0; channel < Shadertoy.CHANNELS; channel++) {
                 int number = channel;
                 images[channel][stage] = inputs.stream()

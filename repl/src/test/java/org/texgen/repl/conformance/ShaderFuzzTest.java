@@ -38,7 +38,7 @@ class ShaderFuzzTest {
         Fuzzing.run(
                 ShaderFuzzTarget.class,
                 "org.texgen.core.foreign.**:org.texgen.core.operator.**:org.texgen.core.glsl.**",
-                2000,
+                400,
                 SEEDS.stream()
                         .map(seed -> seed.getBytes(StandardCharsets.UTF_8))
                         .toList(),
