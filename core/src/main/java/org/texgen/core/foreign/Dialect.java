@@ -17,7 +17,7 @@ enum Dialect {
     UNKNOWN;
 
     /** Longer texts are refused before they are cut into tokens. */
-    static final int LONGEST = 1 << 20;
+    static final int LONGEST = 1 << 19;
 
     private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"");
     private static final Pattern ISF_KEY =

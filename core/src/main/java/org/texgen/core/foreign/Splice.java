@@ -6,9 +6,12 @@ import java.util.List;
 import org.texgen.core.glsl.Origin;
 import org.texgen.core.glsl.Token;
 import org.texgen.core.source.Location;
+import org.texgen.core.source.UserError;
 
 /** A text that is put together from users' tokens and generated GLSL, and knows where each piece came from. */
 final class Splice implements Origin {
+    private static final int LONGEST = 1 << 20;
+
     private final StringBuilder text = new StringBuilder();
     private final List<Token> tokens = new ArrayList<>();
     private final List<Integer> starts = new ArrayList<>();
@@ -24,6 +27,10 @@ final class Splice implements Origin {
     }
 
     void add(Token token, String spelling) {
+        if (text.length() > LONGEST) {
+            throw new UserError(
+                    "translated, this shader has more than " + LONGEST + " characters, which is the limit", beginning);
+        }
         if (!token.isBlank()) {
             tokens.add(token);
             starts.add(text.length());
