@@ -215,7 +215,9 @@ class NoiseTest {
                                         (x, y) -> grey(IntStream.range(0, 81)
                                                 .mapToDouble(i -> greys.red(i % 9 - 2, i / 9 - 2)
                                                         * kernel(interpolation, (x + 0.5) / 8 - (i % 9 - 1.5))
-                                                        * kernel(interpolation, (y + 0.5) / 8 - (Math.floorDiv(i, 9) - 1.5)))
+                                                        * kernel(
+                                                                interpolation,
+                                                                (y + 0.5) / 8 - (Math.floorDiv(i, 9) - 1.5)))
                                                 .sum()))
                                 .clamped(),
                         1e-4);
