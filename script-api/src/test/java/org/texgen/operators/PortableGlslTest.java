@@ -40,7 +40,10 @@ class PortableGlslTest {
         Subject.all().forEach(subject -> collect(subject.name(), subject.call(Map.of())));
         assertThat(filters).containsAll(new FilterLibrary(new SourceFiles()).names());
         assertThat(sources.keySet()).anyMatch(name -> name.endsWith(".vert"));
-        assertThat(sources.values()).allMatch(source -> source.startsWith("#version 410 core\n"));
+        // Only the compute shaders of solids may ask for more.
+        sources.forEach((name, source) -> assertThat(source.lines().findFirst())
+                .as(name)
+                .contains(name.endsWith(".comp") ? "#version 430 core" : "#version 410 core"));
         assertThat(complaints()).isEmpty();
     }
 
@@ -67,10 +70,10 @@ class PortableGlslTest {
         String include = "";
         int functions = 0;
         for (String line : Files.readAllLines(manual)) {
-            for (Matcher found = entry.matcher(line); line.startsWith("|") && found.find(); ) {
+            for (Matcher found = entry.matcher(line); found.find(); ) {
                 if (found.group(1) != null) {
                     include = Files.readString(FilterLibrary.includeFolder().resolve(found.group(1)));
-                } else {
+                } else if (line.startsWith("|")) {
                     assertThat(include).containsPattern("(?m)^\\w+ " + found.group(2) + "\\(");
                     functions++;
                 }
@@ -99,8 +102,11 @@ class PortableGlslTest {
                 Shader shader = new Shader(draw, stage);
                 if (known.add(shader.key())) {
                     String stem = name + "-" + known.size();
-                    sources.put(stem + ".frag", shader.fragment().text());
-                    if (!sources.containsValue(shader.vertex().text())) {
+                    sources.put(
+                            stem + (shader.isCompute() ? ".comp" : ".frag"),
+                            shader.fragment().text());
+                    if (!shader.isCompute()
+                            && !sources.containsValue(shader.vertex().text())) {
                         sources.put(stem + ".vert", shader.vertex().text());
                     }
                 }
@@ -120,6 +126,8 @@ class PortableGlslTest {
                 .redirectErrorStream(true)
                 .start();
         String log = new String(validator.getInputStream().readAllBytes(), UTF_8);
-        return validator.waitFor() == 0 ? "" : "refused:\n" + log.replaceAll("(?m)^\\S+\\.(frag|vert)\\R(?!ERROR)", "");
+        return validator.waitFor() == 0
+                ? ""
+                : "refused:\n" + log.replaceAll("(?m)^\\S+\\.(frag|vert|comp)\\R(?!ERROR)", "");
     }
 }

@@ -87,6 +87,11 @@ record Subject(String name, Signature signature) {
         return signature.category().equals("materials");
     }
 
+    /** Whether it takes a surface or a volume. */
+    boolean isSolid() {
+        return signature.category().equals("solid");
+    }
+
     /** Its own parameters, without the inputs and those that every operator has. */
     List<Param> params() {
         return signature.params().stream()
@@ -99,7 +104,7 @@ record Subject(String name, Signature signature) {
         Map<String, String> all = new LinkedHashMap<>();
         for (Param param : signature.params()) {
             if (param.isRequired() && param.isInput()) {
-                all.put(param.name(), "input({ seed: " + all.size() + " })");
+                all.put(param.name(), standIn(param, all.size()));
             } else if (param.isRequired() && param.type() == ParamType.IMAGE) {
                 all.put(param.name(), "'" + IMAGE.toString().replace('\\', '/') + "'");
             }
@@ -110,6 +115,15 @@ record Subject(String name, Signature signature) {
         return all.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
                 .collect(Collectors.joining(", ", name + "({ ", " })"));
+    }
+
+    private String standIn(Param input, int seed) {
+        if (!isSolid()) {
+            return "input({ seed: " + seed + " })";
+        }
+        return input.name().equals("solid")
+                ? "surface({ cells: 12, glsl: 'float sdf(vec3 p) { return length(p) - 0.8; }' })"
+                : "volume({ size: 16, glsl: 'float voxel(vec3 p) { return 1.0 - 2.0 * length(p - 0.5); }' })";
     }
 
     /** The textures that some code gives: one, or all of a material's maps. */
