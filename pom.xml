@@ -4,7 +4,7 @@
 
   <groupId>org.texgen</groupId>
   <artifactId>texgen</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <description>A live-coding environment for procedural textures.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.texgen</groupId>
     <artifactId>texgen</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>texgen-repl</artifactId>

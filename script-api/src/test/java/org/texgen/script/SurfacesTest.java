@@ -84,7 +84,7 @@ class SurfacesTest {
                             + "float sdf(vec3 p) { return boxDistance(solidTurn(p, axis, angle), vec3(0.6, 0.5, 0.4), 0.0); }` })");
             List<Vector3d> points = Meshes.vectors(mesh.positions());
             for (int i = 0; i < 8; i++) {
-                Vector3d corner = new Vector3d(i % 2 * 1.2 - 0.6, i / 2 % 2 - 0.5, i / 4 * 0.8 - 0.4)
+                Vector3d corner = new Vector3d(i % 2 * 1.2 - 0.6, (i >> 1) % 2 - 0.5, (i >> 2) * 0.8 - 0.4)
                         .rotateAxis(Math.toRadians(angle), axis.x, axis.y, axis.z);
                 worst = Math.max(
                         worst,
@@ -160,7 +160,7 @@ class SurfacesTest {
                 64);
         Vector3d sum = new Vector3d();
         for (int i = 0; i < 96 * 64; i++) {
-            sum.fma(view.get(i % 96, i / 96, 3), new Vector3d(i % 96 + 0.5, i / 96 + 0.5, 1));
+            sum.fma(view.get(i % 96, i / 96, 3), new Vector3d(i % 96 + 0.5, Math.floorDiv(i, 96) + 0.5, 1));
         }
         // The outline of a sphere is an ellipse, whose middle is a little further out than the sphere's.
         double offset = 32 * 4 / (16 - 0.64);

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.texgen.core.glsl.Token;
@@ -45,8 +44,8 @@ final class Code {
     private final List<Token> words = new ArrayList<>();
 
     private final Set<String> names = new HashSet<>();
-    private final Map<Token, String> replacements = new IdentityHashMap<>();
-    private final Map<Token, String> additions = new IdentityHashMap<>();
+    private final IdentityHashMap<Token, String> replacements = new IdentityHashMap<>();
+    private final IdentityHashMap<Token, String> additions = new IdentityHashMap<>();
 
     Code(List<List<Token>> lines) {
         for (List<Token> line : lines) {

@@ -17,7 +17,6 @@ import org.texgen.core.value.Word;
 final class Values {
     private static final int REFERENCE = 0;
     private static final int WHOLE = 1;
-    private static final int HUNDREDTHS = 2;
     private static final int MILLIONTHS = 3;
     private static final int OTHER = 7;
     private static final int TAG_BITS = 3;

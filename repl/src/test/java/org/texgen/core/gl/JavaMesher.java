@@ -1,5 +1,7 @@
 package org.texgen.core.gl;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.texgen.core.solid.Grid;
@@ -31,7 +33,7 @@ final class JavaMesher {
         for (int at = 0; at < densities.length; at++) {
             int x = at % strides[1];
             int z = at / strides[2];
-            densities[at] = field(x, at % strides[2] / strides[1], z);
+            densities[at] = field(x, Math.floorDiv(at % strides[2], strides[1]), z);
             inside[at] = densities[at] < 0 && x > 0 && x < nx && z > 0 && z < nz;
         }
         for (int z = 0; z < nz; z++) {
@@ -145,7 +147,7 @@ final class JavaMesher {
         int bits = line(x & 4095, 0, layerKey) ^ line(y & 4095, 1, layerKey);
         float weight = Math.max(1 - 2 * (dx * dx + dy * dy + dz * dz), 0);
         float ramp = bits * 0x484a4771 * dx + bits * 0xcba30899 * dy + bits * 0x848d9981 * dz;
-        return weight * weight * weight * ramp / 2147483648f;
+        return weight * weight * weight * ramp / 0x1p31f;
     }
 
     private static int line(int line, int axis, int key) {

@@ -43,7 +43,7 @@ class SolidExportTest {
         ByteBuffer glb = bytes(render(BALL + ".view({ yaw: 3 })", "ball.glb"));
         assertThat(glb.getInt(8)).isEqualTo(glb.capacity());
         glb.position(20 + glb.getInt(12) + 8);
-        assertThat(glb.remaining()).isEqualTo(24 * vertices.size() + 12 * faces);
+        assertThat(glb.remaining()).isEqualTo(24L * vertices.size() + 12L * faces);
         vertices.forEach(line -> assertThat("v " + glb.getFloat() + " " + glb.getFloat() + " " + glb.getFloat())
                 .isEqualTo(line));
     }
@@ -55,7 +55,7 @@ class SolidExportTest {
         assertThat(dds.getInt(112)).as("DDSCAPS2_VOLUME").isEqualTo(0x200000);
         assertThat(dds.capacity()).isEqualTo(128 + 4 * 5 * 3 * 7);
         for (int i = 0; i < 5 * 3 * 7; i++) {
-            double[] bgr = {(i / 15 + 0.5) / 7, (i / 5 % 3 + 0.5) / 3, (i % 5 + 0.5) / 5};
+            double[] bgr = {(Math.floorDiv(i, 15) + 0.5) / 7, (Math.floorDiv(i, 5) % 3 + 0.5) / 3, (i % 5 + 0.5) / 5};
             for (int channel = 0; channel < 3; channel++) {
                 assertThat(Math.abs((dds.get(128 + 4 * i + channel) & 255) - 255 * bgr[channel]))
                         .isLessThan(0.6);

@@ -188,8 +188,8 @@ class AssistantTest {
     @Test
     void noTextUpsetsIt() {
         String[] pieces =
-                ("noise,spots,wobble,with,show,:set ,:load ,tint,.,.,(,(,),[,],{,},:,',`,${,/,\\,=>, ,\n,1,😀,\0")
-                        .split(",");
+                "noise,spots,wobble,with,show,:set ,:load ,tint,.,.,(,(,),[,],{,},:,',`,${,/,\\,=>, ,\n,1,😀,\0"
+                        .split(",", -1);
         SyntaxColours colours = new SyntaxColours(assistant.vocabulary(), true);
         EntryParser parser = new EntryParser(assistant);
         Random random = new Random(1);

@@ -32,7 +32,7 @@ final class Sitting implements AutoCloseable {
         CompletableFuture<LiveSession> opened = new CompletableFuture<>();
         LiveSession.Options options =
                 new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
-        PrintWriter console = new PrintWriter(System.err, true);
+        PrintWriter console = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         drawing = Threads.start("test-stage", () -> {
             try (NoWindow screen = new NoWindow(Size.square(16));
                     LiveSession live = new LiveSession(screen, options, new Messages(console, console, false))) {

@@ -120,7 +120,7 @@ class DeviceHubTest {
     void goesOnAfterMalformedPackets() throws IOException {
         int port = openOsc();
         Random random = new Random(1);
-        try (DatagramSocket sender = new DatagramSocket(0, InetAddress.getByName("127.0.0.1"))) {
+        try (DatagramSocket sender = new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             for (int i = 0; i < 2000; i++) {
                 byte[] noise = new byte[random.nextInt(64)];
                 random.nextBytes(noise);
@@ -137,7 +137,7 @@ class DeviceHubTest {
 
     @Test
     void aPortThatIsTakenIsAMessage() throws IOException {
-        try (DatagramSocket other = new DatagramSocket(0, InetAddress.getByName("127.0.0.1"))) {
+        try (DatagramSocket other = new DatagramSocket(0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             open("--osc", String.valueOf(other.getLocalPort()));
             host.awaitMessage("can't listen for OSC on 127.0.0.1 port " + other.getLocalPort());
             assertThat(read("/a", 0)).isEmpty();

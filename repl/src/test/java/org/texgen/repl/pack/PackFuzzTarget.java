@@ -2,7 +2,6 @@ package org.texgen.repl.pack;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.texgen.core.gl.Shaders;
 import org.texgen.core.graph.Node;
@@ -72,7 +71,9 @@ public final class PackFuzzTarget {
 
     private static byte[] sealed(ByteBuffer file) {
         CRC32 crc = new CRC32();
-        crc.update(file.array(), 0, file.position());
-        return Arrays.copyOf(file.putInt((int) crc.getValue()).array(), file.position());
+        crc.update(file.duplicate().flip());
+        byte[] bytes = new byte[file.putInt((int) crc.getValue()).position()];
+        file.flip().get(bytes);
+        return bytes;
     }
 }

@@ -24,7 +24,10 @@ final class RunningShow implements AutoCloseable {
     private final Path folder;
     private final Writer input;
     private final Thread reader;
+
+    @SuppressWarnings("JdkObsolete") // One thread appends while another reads.
     private final StringBuffer output = new StringBuffer();
+
     private int heard;
 
     /** Starts the classes under test, quickly. */
