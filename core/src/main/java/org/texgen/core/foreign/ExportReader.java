@@ -168,8 +168,7 @@ final class ExportReader {
             int stage = Math.floorMod(i - 1, passes.size());
             List<Loose> inputs = passes.get(stage).json.list("inputs");
             if (!inputs.stream().allMatch(input -> input.get("channel").text().matches("[0-3]"))) {
-                throw new UserError(
-                        "each input of " + passes.get(stage).title() + " needs a 'channel' from 0 to 3");
+                throw new UserError("each input of " + passes.get(stage).title() + " needs a 'channel' from 0 to 3");
             }
             for (int channel = 0; channel < Shadertoy.CHANNELS; channel++) {
                 int number = channel;

@@ -83,7 +83,8 @@ public final class FilterReader {
     /** The offset in a header of the last name that a message quotes and the header has. */
     public static int blame(UserError error, String text, int start) {
         int at = start;
-        Matcher quoted = Pattern.compile("(?<!\\w)'([^']+)'").matcher(error.getMessage().split("; did you|\\. Valid", 2)[0]);
+        Matcher quoted =
+                Pattern.compile("(?<!\\w)'([^']+)'").matcher(error.getMessage().split("; did you|\\. Valid", 2)[0]);
         while (quoted.find()) {
             at = Math.max(at, text.indexOf('"' + quoted.group(1) + '"', at));
         }

@@ -122,7 +122,7 @@ declare function filter<Name extends string>(name: Name, declaration: FilterDecl
 /**
  * `loadFilter(path)`
  *
- * Defines an operator from a file: the declaration as JSON in a leading comment, then the GLSL.
+ * Defines an operator from a filter file, or from an ISF, Shadertoy or u_time-style shader.
  */
 declare function loadFilter<Path extends string>(path: Path): Defined<Stem<Path>, Texture>;
 
@@ -270,6 +270,8 @@ interface ParamDeclaration {
   perPixel?: boolean;
   /** Compiles an int in, unless a signal drives it. */
   specialize?: boolean;
+  /** A number for each option of an enum, by which a call may choose it too. */
+  codes?: number[];
   /** Rounds a count up to even. */
   even?: boolean;
   /** The enum parameter that says how a gradient or a curve is interpolated. */
@@ -304,6 +306,7 @@ interface StageDeclaration {
   height?: number | string;
   float?: boolean;
   mipmaps?: boolean;
+  persistent?: boolean;
   instances?: number | string;
   blend?: 'over' | 'add' | 'max';
 }
