@@ -47,6 +47,14 @@ record CallSite(Modules.Module module, int start, int end) {
         return at > 0 && tokens.get(at - 1).isName() ? Optional.of(tokens.get(at - 1)) : Optional.empty();
     }
 
+    /** The keywords of the loops in it. */
+    List<CallSite> loops() {
+        return JsLexer.code(text()).stream()
+                .filter(token -> token.is("while") || token.is("for"))
+                .map(token -> new CallSite(module, start + token.start(), start + token.end()))
+                .toList();
+    }
+
     String text() {
         String text = module.text().text();
         return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));

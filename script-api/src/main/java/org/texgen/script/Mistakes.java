@@ -63,6 +63,7 @@ final class Mistakes {
                 .orElse(cause);
         UserError error;
         if (run.isStopped()) {
+            stack = stoppedAt(stack, thrown);
             error = new UserError(
                     run.stopReason().orElseThrow(), cause instanceof UserError inner ? inner.location() : null);
         } else if (cause instanceof UserError known) {
@@ -81,6 +82,26 @@ final class Mistakes {
         }
         missed = null;
         return place(error, stack);
+    }
+
+    /** An interruption tells only which function was running, and at a module's top level not even that. */
+    private List<CallSite> stoppedAt(List<CallSite> stack, Throwable thrown) {
+        List<CallSite> known = new ArrayList<>(stack);
+        List<Modules.Module> own = realm.script().modules().all().stream()
+                .filter(module -> !module.library())
+                .toList();
+        if (known.isEmpty() && thrown instanceof PolyglotException) {
+            List<CallSite> files = own.stream()
+                    .map(module -> new CallSite(module, 0, module.text().text().length()))
+                    .toList();
+            List<CallSite> looping =
+                    files.stream().filter(file -> !file.loops().isEmpty()).toList();
+            (looping.size() == 1 ? looping : files).stream().limit(1).forEach(known::add);
+        }
+        if (!known.isEmpty() && known.get(0).loops().size() == 1) {
+            known.set(0, known.get(0).loops().get(0));
+        }
+        return known;
     }
 
     private String message(PolyglotException guest, List<CallSite> stack) {

@@ -112,6 +112,14 @@ class ContainmentTest {
     }
 
     @Test
+    void anEndlessLoopAtTheTopOfAFileIsReportedAtItsLine() {
+        Studio.scene("0");
+        Path main = Expect.files(folder, "main.js", "const a = 1;\n\nwhile (a) {}");
+        Script script = new Script(new Studio.TestHost(), Duration.ofSeconds(1));
+        assertThat(Expect.error(() -> script.load(main)).report()).contains("main.js:3:1: stopped after");
+    }
+
+    @Test
     void anotherThreadCanInterruptAFunctionThatHangs() throws Exception {
         CountDownLatch running = new CountDownLatch(1);
         Script script = new Script(
