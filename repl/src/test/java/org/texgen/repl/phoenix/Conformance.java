@@ -98,7 +98,7 @@ public final class Conformance {
         List<Double> own = scores.subList(before, scores.size());
         out.printf(
                 Locale.ROOT,
-                "%s: %d of %d textures drawn, %d filters, %d notes; %d of %d references match, the worst at %.1f dB%n",
+                "%s: %d of %d textures drawn, %d filters, %d notes; %d of %d references match%s%n",
                 stem,
                 drawn,
                 result.textures(),
@@ -106,7 +106,10 @@ public final class Conformance {
                 result.notes().size(),
                 own.stream().filter(score -> score >= GOOD_DECIBELS).count(),
                 own.size(),
-                own.stream().min(Double::compare).orElse(Double.NaN));
+                own.stream()
+                        .min(Double::compare)
+                        .map(worst -> String.format(Locale.ROOT, ", the worst at %.1f dB", worst))
+                        .orElse(""));
     }
 
     private void compare(Pixels pixels, Path reference, String name) throws IOException {
