@@ -85,13 +85,15 @@ float flatness(vec3 a, vec3 b, vec3 c, vec3 d) {
   return dot(first, second) / max(length(first) * length(second), 1e-12);
 }
 
-void writeQuad(uint number, ivec3 corner, int axis, bool startsInside) {
+void writeQuad(uint number, ivec3 corner, int axis, bool startsInside, bool inWall) {
   ivec3 u = ivec3(equal(ivec3(axis), ivec3(2, 0, 1))), v = ivec3(equal(ivec3(axis), ivec3(1, 2, 0)));
   uvec4 quad = uvec4(vertexOf(corner - u - v), vertexOf(corner - v), vertexOf(corner), vertexOf(corner - u));
   quad = startsInside ? quad : quad.xwzy;
-  vec3 a = positionOf(quad.x);
-  vec3 b = (positionOf(quad.y) - a) / tg_cell, c = (positionOf(quad.z) - a) / tg_cell, d = (positionOf(quad.w) - a) / tg_cell;
-  quad = flatness(b, c, d, vec3(0.0)) > flatness(vec3(0.0), b, c, d) + 1e-3 ? quad.yzwx : quad;
+  if (!inWall) {
+    vec3 a = positionOf(quad.x);
+    vec3 b = (positionOf(quad.y) - a) / tg_cell, c = (positionOf(quad.z) - a) / tg_cell, d = (positionOf(quad.w) - a) / tg_cell;
+    quad = flatness(b, c, d, vec3(0.0)) > flatness(vec3(0.0), b, c, d) + 1e-3 ? quad.yzwx : quad;
+  }
   for (int i = 0; i < 6; i++) tg_indices[6u * number + uint(i)] = quad[i < 3 ? i : i == 3 ? 0 : i - 2];
 }
 
@@ -177,7 +179,7 @@ void quads() {
     uvec4 numbers = wall * nextInWall;
     nextInWall += wall;
     uint number = wall == uvec4(0u) ? nextOnSurface++ : numbers.x + numbers.y + numbers.z + numbers.w;
-    writeQuad(number, ivec3(word.x * WORD_CELLS + x, word.yz), axis, (inside & bit) != 0u);
+    writeQuad(number, ivec3(word.x * WORD_CELLS + x, word.yz), axis, (inside & bit) != 0u, wall != uvec4(0u));
   }
 }
 

@@ -64,7 +64,7 @@ void main() {
 
   // Far from the origin, floats are too coarse for the smallest steps.
   float probe = clamp(3e-5 * length(tg_corner / tg_cell), tg_probe, 0.5);
-  vec3 mean = vec3(0.0), pull = vec3(0.0), last = vec3(0.0), rising = vec3(0.0);
+  vec3 mean = vec3(0.0), pull = vec3(0.0), last = vec3(0.0), facing = vec3(0.0), rising = vec3(0.0);
   mat3 planes = mat3(0.0);
   float agreement = 1.0;
   for (; edges != 0; edges &= edges - 1) {
@@ -80,6 +80,7 @@ void main() {
     pull += plane.xyz * plane.w;
     agreement = last == vec3(0.0) ? 1.0 : min(agreement, dot(last, plane.xyz));
     last = plane.xyz;
+    facing += plane.xyz;
 #endif
     mean += at / count;
   }
@@ -91,10 +92,13 @@ void main() {
   // Each round is regularised towards the last, so that a real edge or corner ends with no bias.
   mat3 solver = inverse(planes + mat3(TG_STIFFNESS));
   for (int i = 0; i < 4; i++) place = solver * (pull + TG_STIFFNESS * place);
+  // A chunk's vertices stay in their cells, and make do with the gradients at the crossings.
+  place = tg_walled ? clamp(place, 0.0, 1.0) : place;
+  slope.xyz = facing;
   // A tip may lie in a cell with no crossing. So a vertex may leave its own, if it then is on the surface.
-  for (bool settled = count == 0.0; !settled;) {
+  for (bool settled = tg_walled; !settled;) {
     vec3 held = clamp(place, 0.0, 1.0);
-    place = tg_walled || distance(place, held) > 3.0 ? held : place;
+    place = distance(place, held) > 3.0 ? held : place;
     slope = tg_slope(place, max(probe, 0.1));
     settled = !(distance(place, held) > 1e-3) || abs(slope.w) < 0.15 * length(slope.xyz);
     place = settled ? place : held;

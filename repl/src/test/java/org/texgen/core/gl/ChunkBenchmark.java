@@ -49,6 +49,10 @@ public final class ChunkBenchmark {
         }
     }
 
+    private static long processorNanos() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
+    }
+
     private static void measure(String vertices, Node terrain, List<Grid> grids, Programs programs) {
         Moment moment = Playhead.alone(Tick.START);
         Painter.Manner manner = new Painter.Manner(new Shaders(), moment, false, Painter.Pace.AT_ONCE, () -> false);
@@ -72,12 +76,15 @@ public final class ChunkBenchmark {
                     },
                     grid -> triangles[1] += new JavaMesher(grid).triangles());
             double[][] times = new double[contestants.size()][ROUNDS];
+            long[] busy = new long[times.length];
             for (int round = 0; round < ROUNDS; round++) {
                 for (int i = 0; i < times.length; i++) {
+                    long busyBefore = processorNanos();
                     long start = System.nanoTime();
                     grids.forEach(contestants.get(i));
                     glFinish();
                     times[i][round] = (System.nanoTime() - start) / 1e6 / grids.size();
+                    busy[i] += round < ROUNDS / 3 ? 0 : processorNanos() - busyBefore;
                 }
             }
             double[] ms = Arrays.stream(times)
@@ -95,6 +102,9 @@ public final class ChunkBenchmark {
                     ms[2],
                     1000 / ms[2],
                     triangles[1] / ROUNDS / grids.size());
+            // On a software renderer this ratio holds also while other programs are running.
+            System.out.printf("  in processor time: %.1f times the density, and Java takes %.1f times as much%n",
+                    busy[1] / (double) busy[0], busy[2] / (double) busy[1]);
         }
     }
 }
