@@ -80,6 +80,10 @@
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <!-- As the launcher does: some tests name files with accents. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <texgen.home>${maven.multiModuleProjectDirectory}</texgen.home>
           </systemPropertyVariables>
