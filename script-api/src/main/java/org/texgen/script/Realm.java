@@ -140,6 +140,9 @@ final class Realm implements AutoCloseable {
 
     /** Makes an error of a promise that was rejected with nothing to catch it. */
     void throwRejection() {
+        if (!Run.current().isStopped()) {
+            rejections.removeIf(Realm::isInterruption);
+        }
         org.graalvm.polyglot.Value reason = rejections.poll();
         rejections.clear();
         if (reason != null) {
@@ -147,6 +150,11 @@ final class Realm implements AutoCloseable {
                     ? reason.throwException()
                     : new UserError("a promise was rejected with " + Display.of(reason));
         }
+    }
+
+    /** Stopping an async function rejects its promise, which may come to light only in the next run. */
+    private static boolean isInterruption(org.graalvm.polyglot.Value reason) {
+        return reason.isException() && reason.as(PolyglotException.class).isInterrupted();
     }
 
     /** Runs a module, and gives those of its exports that can leave it. */
