@@ -103,7 +103,8 @@ public final class ChunkBenchmark {
                     1000 / ms[2],
                     triangles[1] / ROUNDS / grids.size());
             // On a software renderer this ratio holds also while other programs are running.
-            System.out.printf("  in processor time: %.1f times the density, and Java takes %.1f times as much%n",
+            System.out.printf(
+                    "  in processor time: %.1f times the density, and Java takes %.1f times as much%n",
                     busy[1] / (double) busy[0], busy[2] / (double) busy[1]);
         }
     }
