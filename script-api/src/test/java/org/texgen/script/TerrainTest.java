@@ -25,10 +25,12 @@ class TerrainTest {
     private static final int FRAMES = Integer.getInteger("flight.frames", 48);
     private static final int BUDGET = 12;
 
-    /** Rough at the size of a coarse cell, with caves and overhangs, so that the levels disagree as much as they can. */
+    /** It has caves and overhangs, and each coarser level is higher, so that only the walls stop a ray under it. */
     private static final String CAVES = """
-            terrain({ bounds: [[-64, -15, -64], [64, 15, 64]], levels: 3, detail: 1, budget: 12, glsl: `
-              float sdf(vec3 p) { return p.y + 12.0 * clamp(simplexNoise(p / 14.0, vec3(4096), seed), -1.0, 1.0); }` })""";
+            terrain({ bounds: [[-64, -10, -64], [64, 21, 64]], levels: 3, detail: 1, budget: 12, glsl: `
+              float sdf(vec3 p) {
+                return p.y - 4.0 * (spacing - 1.0) + 8.0 * clamp(simplexNoise(p / 9.0, vec3(4096), seed), -1.0, 1.0);
+              }` })""";
 
     private static Plan flight(String position) {
         return Planner.plan(

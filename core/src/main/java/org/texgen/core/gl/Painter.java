@@ -23,7 +23,6 @@ import static org.lwjgl.opengl.GL41C.glUseProgram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -91,8 +90,8 @@ final class Painter {
         return solids;
     }
 
-    Optional<SolidPainter> solidsSoFar() {
-        return Optional.ofNullable(solids);
+    boolean hasSolids() {
+        return solids != null;
     }
 
     /** How many passes it has drawn. */

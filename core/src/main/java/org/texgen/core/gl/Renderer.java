@@ -152,7 +152,9 @@ public final class Renderer implements AutoCloseable {
 
     private void endFrame() {
         easel.end();
-        painter.solidsSoFar().ifPresent(SolidPainter::endFrame);
+        if (painter.hasSolids()) {
+            painter.solids().endFrame();
+        }
         pool.endFrame();
     }
 
@@ -326,12 +328,12 @@ public final class Renderer implements AutoCloseable {
 
     /** Whether the last frame showed a terrain that drawing it again would refine. */
     public boolean isBehind() {
-        return painter.solidsSoFar().filter(SolidPainter::isBehind).isPresent();
+        return painter.hasSolids() && painter.solids().isBehind();
     }
 
     /** How many chunks of terrain it has meshed. */
     public long chunks() {
-        return painter.solidsSoFar().map(SolidPainter::chunkCount).orElse(0L);
+        return painter.hasSolids() ? painter.solids().chunkCount() : 0;
     }
 
     /** Runs {@code reading} while the texture is the read framebuffer, as RGBA with its first row at the top. */
@@ -360,7 +362,9 @@ public final class Renderer implements AutoCloseable {
     /** Empties the caches of results and uploads. The programs stay. */
     public void forgetResults() {
         forgetTextures();
-        painter.solidsSoFar().ifPresent(SolidPainter::forget);
+        if (painter.hasSolids()) {
+            painter.solids().forget();
+        }
     }
 
     private void forgetTextures() {
@@ -381,7 +385,9 @@ public final class Renderer implements AutoCloseable {
 
     @Override
     public void close() {
-        painter.solidsSoFar().ifPresent(SolidPainter::close);
+        if (painter.hasSolids()) {
+            painter.solids().close();
+        }
         pool.close();
         easel.close();
     }
