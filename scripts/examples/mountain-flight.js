@@ -40,11 +40,11 @@ const crag = material({
   roughness: 0.9,
 });
 const snow = material({ albedo: '#f4f7ff', height: noise(6).multiply(0.4), roughness: 0.6 });
-const along = (t) => -60 * t;
+const along = time.mul(-60);
 
 show(
   mountains.view({
-    camera: { position: [(t) => 120 * Math.sin(along(t) / 420), 250, along], yaw: 20, pitch: 3, fov: 55 },
+    camera: { position: [along.div(420).sin().mul(120), 250, along], yaw: 20, pitch: 3, fov: 55 },
     material: meadow,
     steep: crag,
     peak: snow,

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texgen.core.source.UserError;
+import org.texgen.repl.Fuzzing;
 
 /** Whatever a file says stays data, and a file that can't be read is refused. */
 class BadProjectsTest extends Drawing {
@@ -161,10 +162,9 @@ class BadProjectsTest extends Drawing {
         assertThatThrownBy(() -> Import.of(vast)).hasMessageContaining("larger than 128 MB");
     }
 
-    /** For a longer search, raise {@code -Dtexgen.fuzz.runs}. */
     @Test
     void survivesJazzer() throws IOException {
-        Path corpus = Files.createDirectory(folder.resolve("corpus"));
+        List<byte[]> corpus = new ArrayList<>();
         seed(corpus, 0, Apx.project(FILL, Apx.LESS, ImportTest.DICE, ImportTest.SUBROUTINES));
         seed(
                 corpus,
@@ -180,33 +180,13 @@ class BadProjectsTest extends Drawing {
         }
         seed(corpus, 2, Apx.wmf());
         seed(corpus, 2, Apx.emf());
-        int runs = Integer.getInteger("texgen.fuzz.runs", 1_500);
-        Process jazzer = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "com.code_intelligence.jazzer.Jazzer",
-                        "--target_class=" + ApxFuzzTarget.class.getName(),
-                        "--instrumentation_includes=org.texgen.repl.phoenix.**",
-                        "--custom_hook_includes=org.texgen.repl.phoenix.**",
-                        "-seed=1",
-                        "-timeout=20",
-                        "-runs=" + runs,
-                        corpus.toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String log = String.join("\n", jazzer.inputReader().lines().toList());
-        assertThat(jazzer.onExit().join().exitValue()).as(log).isZero();
-        assertThat(log).contains("Instrumented org.texgen.repl.phoenix.hlsl.Hlsl", "Done " + runs + " runs");
+        Fuzzing.run(ApxFuzzTarget.class, "org.texgen.repl.phoenix.**", 1_500, corpus, folder);
     }
 
-    private static void seed(Path corpus, int kind, byte[] content) throws IOException {
+    private static void seed(List<byte[]> corpus, int kind, byte[] content) {
         byte[] input = new byte[content.length + 1];
         input[0] = (byte) kind;
         System.arraycopy(content, 0, input, 1, content.length);
-        Files.write(corpus.resolve("seed" + Arrays.hashCode(input)), input);
+        corpus.add(input);
     }
 }

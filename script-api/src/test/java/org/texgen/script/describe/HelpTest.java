@@ -43,7 +43,7 @@ class HelpTest {
         String listing = """
                 const plain = new Set(['globalThis', 'undefined', 'eval', 'isNaN', 'isFinite', 'escape', 'unescape']);
                 Object.getOwnPropertyNames(globalThis)
-                  .filter((name) => !plain.has(name) && !/^[A-Z]|^parse|^..codeURI/.test(name))
+                  .filter((name) => name !== 'plain' && !plain.has(name) && !/^[A-Z]|^parse|^..codeURI/.test(name))
                   .flatMap((name) => typeof globalThis[name] === 'object' && name !== 'console'
                     ? [name, ...Object.keys(globalThis[name]).map((member) => `${name}.${member}`)] : [name])
                   .join(' ')""";
@@ -59,7 +59,11 @@ class HelpTest {
     @Test
     void theLanguagesOwnEntriesExistAndTheirExamplesRun() {
         for (Topic topic : Language.TOPICS) {
-            String reached = topic.name().replace("texture.", "solid().").replace("material.", "material().");
+            String reached = topic.name()
+                    .replace("texture.", "solid().")
+                    .replace("material.", "material().")
+                    .replace("solid.", "surface({ glsl: 'float sdf(vec3 p) { return 0.; }' }).")
+                    .replace("volume.", "volume({ glsl: 'float voxel(vec3 p) { return 0.; }' }).");
             assertThat(SCRIPT.evaluate(reached + " !== undefined", "test").text())
                     .as(reached)
                     .isEqualTo("true");
