@@ -156,9 +156,10 @@ class PackTest {
                     .filter(Operation.class::isInstance)
                     .map(Operation.class::cast)
                     .toList();
-            if (operations.stream()
-                    .noneMatch(operation ->
-                            operation.filter().signature().category().equals(Signature.CUSTOM))) {
+            if (!Files.readString(example).contains("glsl")
+                    && operations.stream()
+                            .noneMatch(operation ->
+                                    operation.filter().signature().category().equals(Signature.CUSTOM))) {
                 bytes += Files.size(folder.resolve("graph.bin"));
                 operators += operations.size();
             }

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL41C.GL_FALSE;
 import static org.lwjgl.opengl.GL41C.GL_FRAGMENT_SHADER;
 import static org.lwjgl.opengl.GL41C.GL_LINK_STATUS;
 import static org.lwjgl.opengl.GL41C.GL_MAX_TEXTURE_IMAGE_UNITS;
+import static org.lwjgl.opengl.GL41C.GL_RENDERER;
 import static org.lwjgl.opengl.GL41C.GL_VERTEX_SHADER;
 import static org.lwjgl.opengl.GL41C.glAttachShader;
 import static org.lwjgl.opengl.GL41C.glCompileShader;
@@ -18,6 +19,7 @@ import static org.lwjgl.opengl.GL41C.glGetProgramInfoLog;
 import static org.lwjgl.opengl.GL41C.glGetProgrami;
 import static org.lwjgl.opengl.GL41C.glGetShaderInfoLog;
 import static org.lwjgl.opengl.GL41C.glGetShaderi;
+import static org.lwjgl.opengl.GL41C.glGetString;
 import static org.lwjgl.opengl.GL41C.glGetUniformBlockIndex;
 import static org.lwjgl.opengl.GL41C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL41C.glLinkProgram;
@@ -88,7 +90,10 @@ public final class Programs implements AutoCloseable {
                             + Driver.current().version() + ". Textures work without them",
                     step.site());
         }
-        int program = link(shader.isCompute() ? null : shader.vertex(), shader.fragment(), shader::mistake);
+        int program =
+                shader.covers() && String.valueOf(glGetString(GL_RENDERER)).contains("llvmpipe")
+                        ? link(shader.relayingVertex(), shader.relayedFragment(), shader::mistake)
+                        : link(shader.isCompute() ? null : shader.vertex(), shader.fragment(), shader::mistake);
         glUniformBlockBinding(program, glGetUniformBlockIndex(program, Uniforms.BLOCK), 0);
         for (int unit = 0; unit < shader.samplers().size(); unit++) {
             glProgramUniform1i(program, glGetUniformLocation(program, Sampler.name(unit)), unit);

@@ -104,12 +104,36 @@ public final class Shader {
         return stage < 2 && draw.result().filter().drawsMesh();
     }
 
+    /** Whether it covers the picture with one triangle, so that its numbers can be relayed. */
+    public boolean covers() {
+        return !isCompute() && !drawsMesh() && !instanced;
+    }
+
+    /** The vertex shader for {@link #relayedFragment}. */
+    public Listing relayingVertex() {
+        String declarations = scaffold.uniforms.relayedDeclaration("out");
+        return new Listing()
+                .add(COVER.replace("void main() {\n", declarations + "void main() {\n" + scaffold.uniforms.relay()));
+    }
+
+    /**
+     * The fragment shader with its numbers as flat inputs. A software renderer checks bounds for each uniform that each
+     * group of pixels reads, which takes longer than most operators' arithmetic.
+     */
+    public Listing relayedFragment() {
+        return fragment(scaffold.uniforms.relayedDeclaration("in"));
+    }
+
     public Listing fragment() {
+        return fragment(scaffold.uniforms.declaration());
+    }
+
+    private Listing fragment(String numbers) {
         if (isCompute()) {
             return body(SolidGlsl.head()).add(SolidGlsl.main(draw.result(), stage));
         }
         String varyings = instanced ? "in vec2 tg_corner;\nflat in int tg_instance;\n" : "";
-        return body((drawsMesh() ? SolidGlsl.meshVaryings("in") : varyings) + "out vec4 tg_color;\n")
+        return body((drawsMesh() ? SolidGlsl.meshVaryings("in") : varyings) + "out vec4 tg_color;\n", numbers)
                 .add(
                         "void main() {\n  tg_texel = ivec2(gl_FragCoord.xy);\n  tg_uv = gl_FragCoord.xy / tg_resolution;\n")
                 .add(scaffold.statements)
@@ -135,14 +159,15 @@ public final class Shader {
     }
 
     private Listing body(String varyings) {
+        return body(varyings, scaffold.uniforms.declaration());
+    }
+
+    private Listing body(String varyings, String numbers) {
         Listing listing = new Listing().add(isCompute() ? SolidGlsl.VERSION : "#version 410 core\n");
         List<GlslCode> codes =
                 draw.steps().stream().map(step -> step.filter().code()).toList();
         codes.forEach(code -> code.writeExtensions(listing));
-        listing.add(varyings)
-                .add("vec2 tg_uv;\nivec2 tg_texel;\n")
-                .add(scaffold.uniforms.declaration())
-                .add(scaffold.declarations);
+        listing.add(varyings).add("vec2 tg_uv;\nivec2 tg_texel;\n").add(numbers).add(scaffold.declarations);
         Set<Digest> written = new HashSet<>();
         codes.forEach(code -> code.writeLibraries(listing, written));
         for (int i = 0; i < codes.size(); i++) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * The uniform block of a shader, in the std140 layout. With a block a program holds no values itself, so several
@@ -14,10 +15,20 @@ public final class Uniforms {
 
     private static final int LARGEST_ALIGNMENT = 16;
 
-    private record Member(int offset, int components, boolean whole, Function<Occasion, double[]> value) {}
+    /** Within the 128 components that Mesa passes between stages, however it packs them. */
+    private static final int MOST_RELAYED_BYTES = 96 * Float.BYTES;
+
+    private record Member(String type, String name, int offset, int components, Function<Occasion, double[]> value) {
+        boolean isWhole() {
+            return type.equals("int") || type.equals("bool");
+        }
+
+        boolean canBeRelayed() {
+            return !type.equals("bool") && offset + components * Float.BYTES <= MOST_RELAYED_BYTES;
+        }
+    }
 
     private final List<Member> members = new ArrayList<>();
-    private final StringBuilder declarations = new StringBuilder();
     private int end;
 
     Uniforms() {}
@@ -27,8 +38,7 @@ public final class Uniforms {
         int components = type.startsWith("vec") ? type.charAt(3) - '0' : 1;
         int offset = roundUp(end, components > 2 ? LARGEST_ALIGNMENT : components * Float.BYTES);
         end = offset + components * Float.BYTES;
-        members.add(new Member(offset, components, type.equals("int") || type.equals("bool"), value));
-        declarations.append("  " + type + " " + name + ";\n");
+        members.add(new Member(type, name, offset, components, value));
         return name;
     }
 
@@ -37,7 +47,28 @@ public final class Uniforms {
     }
 
     String declaration() {
-        return "layout(std140) uniform " + BLOCK + " {\n" + declarations + "};\n";
+        return block(false);
+    }
+
+    /** The block, with the members' names left to flat variables that go {@code "in"} or {@code "out"}. */
+    String relayedDeclaration(String direction) {
+        return block(true) + relayed(member -> "flat " + direction + " " + member.type + " " + member.name + ";\n");
+    }
+
+    /** The statements by which a vertex shader passes the members on. */
+    String relay() {
+        return relayed(member -> "  " + member.name + " = held_" + member.name + ";\n");
+    }
+
+    private String relayed(Function<Member, String> line) {
+        return members.stream().filter(Member::canBeRelayed).map(line).collect(Collectors.joining());
+    }
+
+    private String block(boolean relayed) {
+        return members.stream()
+                .map(member ->
+                        "  " + member.type + (relayed && member.canBeRelayed() ? " held_" : " ") + member.name + ";\n")
+                .collect(Collectors.joining("", "layout(std140) uniform " + BLOCK + " {\n", "};\n"));
     }
 
     public int bytes() {
@@ -51,7 +82,7 @@ public final class Uniforms {
             for (int i = 0; i < member.components; i++) {
                 int at = member.offset + i * Float.BYTES;
                 double number = numbers[i % numbers.length];
-                if (member.whole) {
+                if (member.isWhole()) {
                     block.putInt(at, (int) number);
                 } else {
                     block.putFloat(at, (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, number)));
