@@ -40,5 +40,16 @@
         <targetPath>org/texgen/home/scripts/lib</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables combine.children="append">
+            <!-- These tests compile a thousand shaders and draw little, so llvmpipe's optimiser costs more than it saves. -->
+            <GALLIVM_PERF>nopt</GALLIVM_PERF>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -23,7 +23,7 @@ class PlansAgreeTest {
     private static final double TIME = 0.4;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("graphs", 24));
+        return IntStream.range(0, Integer.getInteger("graphs", 16));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.texgen.repl.live;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -71,6 +72,12 @@ final class Functions implements AutoCloseable {
                 latest = moment;
                 long start = System.nanoTime();
                 double value = ask(function, moment, memory, left);
+                // A frame's call may have been under way, so that this one was not made.
+                for (int tries = 0; triesOut && tries < 2; tries++) {
+                    memory.underWay(function.digest())
+                            .ifPresent(request -> request.finishes(left - (System.nanoTime() - start)));
+                    value = ask(function, moment, memory, left - (System.nanoTime() - start));
+                }
                 left -= System.nanoTime() - start;
                 return value;
             }
@@ -177,13 +184,18 @@ final class Functions implements AutoCloseable {
         }
 
         void await(long nanos) {
+            if (!finishes(nanos)) {
+                givenUp = true;
+                Threads.repeat(MILLIS_BETWEEN_LOOKS, this::look);
+            }
+        }
+
+        boolean finishes(long nanos) {
             try {
-                if (!done.await(nanos, TimeUnit.NANOSECONDS)) {
-                    givenUp = true;
-                    Threads.repeat(MILLIS_BETWEEN_LOOKS, this::look);
-                }
+                return done.await(nanos, TimeUnit.NANOSECONDS);
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
+                return false;
             }
         }
     }
@@ -212,6 +224,10 @@ final class Functions implements AutoCloseable {
             Request request = new Request();
             requests.put(variant, request);
             return request;
+        }
+
+        synchronized Optional<Request> underWay(Digest variant) {
+            return Optional.ofNullable(requests.get(variant));
         }
 
         synchronized void outdate() {
