@@ -26,6 +26,7 @@ import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Nothing;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Tuple;
@@ -77,8 +78,7 @@ public final class Script implements AutoCloseable {
 
     /** Starts the JavaScript engine on a thread of its own, so that the first script waits less for it. */
     public static void startEngine() {
-        Thread starter = new Thread(() -> Sandbox.ensureStarted(), "texgen-engine");
-        starter.setDaemon(true);
+        Thread starter = Threads.named("engine").newThread(() -> Sandbox.ensureStarted());
         // A failure shows again when a script runs; and the process may end first, which the engine takes for one.
         starter.setUncaughtExceptionHandler((thread, failure) -> {});
         starter.start();

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Num;
 
 /** Stops the runs that take too much time or memory, or that someone wants stopped. */
@@ -19,7 +20,7 @@ final class Watchdog {
     /** Each run, with the least lasting memory seen while it ran. */
     private static final Map<Run, Long> RUNS = new ConcurrentHashMap<>();
 
-    private static final Thread PATROL = daemon("watchdog", Watchdog::patrol);
+    private static final Thread PATROL = Threads.start("watchdog", Watchdog::patrol);
 
     private Watchdog() {}
 
@@ -39,7 +40,7 @@ final class Watchdog {
     private static void stop(Run run, String reason) {
         if (run.stop(reason)) {
             // A script can catch the error from an inner realm, or loop again in a finally block.
-            daemon("stopper", () -> {
+            Threads.start("stopper", () -> {
                 while (run.interruptOnce()) {
                     pause();
                 }
@@ -91,12 +92,5 @@ final class Watchdog {
         } catch (InterruptedException e) {
             throw new IllegalStateException("nothing interrupts the watchdog", e);
         }
-    }
-
-    private static Thread daemon(String name, Runnable work) {
-        Thread thread = new Thread(work, "texgen-" + name);
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
     }
 }

@@ -12,13 +12,13 @@ import org.texgen.core.gl.NoOpenGlException;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.repl.console.Console;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.live.LiveSession;
 import org.texgen.repl.live.Messages;
 import org.texgen.repl.live.NoWindow;
 import org.texgen.repl.live.Screen;
-import org.texgen.repl.live.Threads;
 import org.texgen.repl.window.PreviewWindow;
 import org.texgen.script.Script;
 

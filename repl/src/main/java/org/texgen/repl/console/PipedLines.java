@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /** Reads lines on a thread of its own, so that waiting for one can be given up. */
 final class PipedLines implements AutoCloseable {
@@ -26,7 +27,7 @@ final class PipedLines implements AutoCloseable {
     private volatile boolean ended;
 
     PipedLines(InputStream in, Consumer<String> errors) {
-        thread = Daemons.named("pipe").newThread(() -> {
+        thread = Threads.named("pipe").newThread(() -> {
             try {
                 try {
                     pump(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)));

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.repl.live.Session;
 
 /** Shows the picture in the terminal: when asked, and after each change while it is on. */
@@ -16,7 +17,7 @@ final class Preview implements AutoCloseable {
 
     private final Session session;
     private final Frontend frontend;
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Daemons.named("preview"));
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Threads.named("preview"));
     private final AtomicLong changes = new AtomicLong();
     private volatile boolean on;
 

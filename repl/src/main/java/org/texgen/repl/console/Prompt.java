@@ -21,6 +21,7 @@ import org.jline.utils.AttributedStyle;
 import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.thread.Threads;
 
 /** Entries typed at a terminal. */
 final class Prompt implements Frontend {
@@ -133,7 +134,7 @@ final class Prompt implements Frontend {
     /** Runs the text on another thread, while this one looks out for Ctrl-C and keeps other keys for the editor. */
     private void runWatchingKeys(Interpreter interpreter, String text) {
         Queue<String> entries = new ConcurrentLinkedQueue<>(Entries.ofPaste(text));
-        Thread worker = Daemons.named("entry").newThread(() -> {
+        Thread worker = Threads.named("entry").newThread(() -> {
             for (String entry = entries.poll(); entry != null && !interpreter.finished(); entry = entries.poll()) {
                 interpreter.run(entry);
             }

@@ -14,6 +14,7 @@ import org.texgen.core.graph.Node;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.signal.Signal;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.script.Materials;
@@ -85,7 +86,7 @@ final class Vocabulary implements AutoCloseable {
     /** Reads every built-in's file on the side, so that no later key waits for one. */
     void readAhead() {
         if (!readingAhead.getAndSet(true)) {
-            Daemons.named("read-ahead")
+            Threads.named("read-ahead")
                     .newThread(() -> reference.builtInNames().forEach(this::operator))
                     .start();
         }

@@ -18,6 +18,7 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import javax.sound.sampled.UnsupportedAudioFileException;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /** Decodes a whole audio file: WAV, AIFF and AU by itself, and anything else through ffmpeg. */
 final class AudioDecoder {

@@ -5,6 +5,7 @@ import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Devices;
+import org.texgen.core.thread.Threads;
 
 /**
  * Plays a file in a loop by the show's clock, so that it pauses and seeks with the picture, and the preview shows what

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.signal.Devices;
+import org.texgen.core.thread.Threads;
 
 /** All the live inputs but the mouse. A device that is missing is a message, and its channels stay silent. */
 public final class DeviceHub implements Devices, AutoCloseable {

@@ -15,6 +15,7 @@ import javax.sound.sampled.TargetDataLine;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.source.Names;
+import org.texgen.core.thread.Threads;
 
 /** Listens to an audio input, and waits for it while it is missing. */
 final class Microphone implements AudioInput {

@@ -21,6 +21,7 @@ import javax.sound.midi.Synthesizer;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.source.Names;
+import org.texgen.core.thread.Threads;
 
 /** Keeps the wanted MIDI inputs open as they come and go. javax.sound announces neither, so it looks regularly. */
 final class MidiInput implements AutoCloseable {

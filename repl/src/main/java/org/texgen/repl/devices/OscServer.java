@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.thread.Threads;
 
 /** Receives OSC over UDP, and never answers. In a flood it rests, and the system drops what doesn't fit. */
 final class OscServer implements AutoCloseable {

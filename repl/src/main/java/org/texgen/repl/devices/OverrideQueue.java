@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /** Hands overrides to the show on a thread of its own, keeping only the newest for each path. */
 final class OverrideQueue implements AutoCloseable {

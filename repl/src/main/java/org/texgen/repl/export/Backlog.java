@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.texgen.core.thread.Threads;
 
 /** Encodes and writes on other threads while the caller draws on. It holds the caller up before memory runs out. */
 final class Backlog implements AutoCloseable {
@@ -44,7 +45,7 @@ final class Backlog implements AutoCloseable {
     private void awaitOldest() {
         Job oldest = jobs.removeFirst();
         bytes -= oldest.bytes;
-        Futures.join(oldest.done);
+        Threads.join(oldest.done);
     }
 
     /** Lets what is queued end, so that no thread is left writing. */

@@ -14,6 +14,7 @@ import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /**
  * Turns frames into a video through an installed ffmpeg. The file gets its name at {@link #finish}; closing without
@@ -58,11 +59,8 @@ public final class VideoEncoder implements AutoCloseable {
         this.live = clip.isLive();
         this.file = file;
         this.ffmpeg = ffmpeg;
-        this.complaint = CompletableFuture.supplyAsync(this::readComplaint, task -> {
-            Thread reader = new Thread(task, "ffmpeg-messages");
-            reader.setDaemon(true);
-            reader.start();
-        });
+        this.complaint =
+                CompletableFuture.supplyAsync(this::readComplaint, task -> Threads.start("ffmpeg-messages", task));
     }
 
     /** How the installed ffmpeg names itself, such as "ffmpeg version 5.1.6". */

@@ -19,6 +19,7 @@ import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.solid.Mesh;
+import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Num;
 import org.texgen.script.Host;
 import org.texgen.script.Script;
@@ -28,7 +29,6 @@ import org.texgen.script.Script;
  * another, since each takes a good part of a short run to start.
  */
 public final class Workshop implements AutoCloseable {
-    private static final long SCRIPT_STACK_BYTES = 16L << 20;
 
     /** How {@code pixel}, {@code stats} and {@code save} draw. */
     public record Reading(@Nullable Size size, Strategy strategy, Timeline instant) {
@@ -68,7 +68,7 @@ public final class Workshop implements AutoCloseable {
     public <T> T read(Duration timeLimit, Function<Script, T> work) {
         Runnable end = () -> {};
         CompletableFuture<T> result = CompletableFuture.supplyAsync(
-                        () -> work.apply(new Script(new Errands(), timeLimit)), Workshop::startScriptThread)
+                        () -> work.apply(new Script(new Errands(), timeLimit)), task -> Threads.start("script", task))
                 .whenComplete((value, failure) -> errands.add(end));
         try {
             for (Runnable errand = errands.take(); !errand.equals(end); errand = errands.take()) {
@@ -80,13 +80,7 @@ public final class Workshop implements AutoCloseable {
         } finally {
             closeReader();
         }
-        return Futures.join(result);
-    }
-
-    private static void startScriptThread(Runnable task) {
-        Thread thread = new Thread(null, task, "texgen-script", SCRIPT_STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
+        return Threads.join(result);
     }
 
     /** The first draw loads the driver's compiler and the engine's classes, in time that would be spent waiting. */
@@ -146,18 +140,18 @@ public final class Workshop implements AutoCloseable {
         @Override
         public Pixels read(Node texture, Pixels.Depth depth) {
             Size size = Planner.sizeOf(texture, reading.size, Planner.FILE_SIZE);
-            return Futures.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
+            return Threads.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
         }
 
         @Override
         public Pixels readAtOwnSize(Node texture, Pixels.Depth depth) {
             Size size = texture.naturalSize().orElseThrow();
-            return Futures.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
+            return Threads.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
         }
 
         @Override
         public Mesh readMesh(Node solid) {
-            return Futures.join(CompletableFuture.supplyAsync(() -> mesh(solid), errands::add));
+            return Threads.join(CompletableFuture.supplyAsync(() -> mesh(solid), errands::add));
         }
 
         @Override

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.texgen.core.gl.GlContext;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.thread.Threads;
 
 /**
  * All drawing but the frames: renderers with threads and contexts of their own. The first has the cache and takes what

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /** Feeds a sink on a thread of its own. It lends a fixed number of frames; when all are queued, more are dropped. */
 final class FrameWriter {

@@ -16,6 +16,7 @@ import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.ScriptFunction;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Digest;
 import org.texgen.script.Script;
 

@@ -33,6 +33,7 @@ import org.texgen.core.solid.Mesh;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.repl.transcript.Transcript;
 import org.texgen.script.Host;
 import org.texgen.script.Scene;

@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.thread.Threads;
 import org.texgen.repl.watch.FileWatcher;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;

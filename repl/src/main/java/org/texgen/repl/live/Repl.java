@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.script.Script;
 
 /** The REPL's lasting script. It takes over each load's exports on the side, so that a busy REPL holds up no save. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
+import org.texgen.core.thread.Threads;
 import org.texgen.script.Script;
 
 /** The Scripts of loads. The next one is opened ahead, and one that nothing can call any more is closed. */

@@ -15,6 +15,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
+import org.texgen.core.thread.Threads;
 
 /**
  * The render thread: it draws frames of what is handed to it ready, and sleeps while nothing moves. It runs no script,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import org.texgen.core.thread.Threads;
 
 /** Changes of look that nobody waits for. All that arrive while one picture is being prepared go into the next. */
 final class Tweaks implements AutoCloseable {

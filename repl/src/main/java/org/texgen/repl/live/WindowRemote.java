@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.thread.Threads;
 
 /** Carries out what the window asks for, away from the render thread, and says in the window what came of it. */
 final class WindowRemote implements Remote, AutoCloseable {

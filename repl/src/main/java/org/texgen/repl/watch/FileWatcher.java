@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.texgen.core.thread.Threads;
 
 /** Reports files whose content has changed, however they were saved. A file may be missing, and appear later. */
 public final class FileWatcher implements AutoCloseable {
@@ -26,13 +27,12 @@ public final class FileWatcher implements AutoCloseable {
     private final Map<Path, WatchedFile> files = new ConcurrentHashMap<>();
     private final FolderEvents events = new FolderEvents();
     private final Consumer<Set<Path>> onChange;
-    private final Thread thread = new Thread(this::run, "texgen-watch");
+    private final Thread thread = Threads.named("watch").newThread(this::run);
     private volatile Supplier<Map<Path, Long>> reader = Map::of;
 
     /** Starts watching nothing. {@code onChange} gets absolute paths, on the watcher's thread. */
     public FileWatcher(Consumer<Set<Path>> onChange) {
         this.onChange = onChange;
-        thread.setDaemon(true);
         thread.start();
     }
 

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.thread.Threads;
 import org.texgen.repl.devices.DeviceHost;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.devices.DeviceOptions;
 import org.texgen.repl.live.LiveSession;
 import org.texgen.repl.live.Messages;
 import org.texgen.repl.live.NoWindow;
-import org.texgen.repl.live.Threads;
 
 /** A real session with no window, to pipe lines into. */
 final class Sitting implements AutoCloseable {

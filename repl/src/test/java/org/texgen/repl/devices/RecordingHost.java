@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /** A show that only remembers what the devices tell it. */
 final class RecordingHost implements DeviceHost {
