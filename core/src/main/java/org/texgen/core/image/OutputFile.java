@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 
 /** A file in the making. It has a temporary name until it is whole, so a failure never harms the one before it. */
 public final class OutputFile implements AutoCloseable {
@@ -24,7 +25,9 @@ public final class OutputFile implements AutoCloseable {
 
     static {
         try {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(OutputFile::close)));
+            Runtime.getRuntime()
+                    .addShutdownHook(
+                            Threads.named("unfinished-files").newThread(() -> UNFINISHED.forEach(OutputFile::close)));
         } catch (IllegalStateException alreadyShuttingDown) {
             // A file that another hook writes is closed by that hook.
         }

@@ -1,4 +1,4 @@
-/** Internal. Pixels in memory, image files and text rasterising. */
+/** Internal. Pixels in memory, and image files. */
 @NullMarked
 package org.texgen.core.image;
 

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.texgen.core.image.ImageFiles;
-import org.texgen.core.image.Typeface;
+import org.texgen.core.image.text.Typeface;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;

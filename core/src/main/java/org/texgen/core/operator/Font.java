@@ -1,7 +1,7 @@
 package org.texgen.core.operator;
 
 import java.nio.ByteBuffer;
-import org.texgen.core.image.Typeface;
+import org.texgen.core.image.text.Typeface;
 import org.texgen.core.value.Digest;
 import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;

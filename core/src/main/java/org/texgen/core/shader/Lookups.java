@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
-import org.texgen.core.image.Typeface;
+import org.texgen.core.image.text.Typeface;
 import org.texgen.core.operator.Font;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.Numbers;

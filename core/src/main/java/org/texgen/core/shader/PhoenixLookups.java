@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
-import org.texgen.core.image.Typeface;
+import org.texgen.core.image.text.Typeface;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Font;
 import org.texgen.core.operator.ParamType;

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.texgen.core.image.Glb;
 import org.texgen.core.image.OutputFile;
 
 /** Writes meshes as Wavefront OBJ and as glTF. */

@@ -14,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.texgen.core.image.Glb;
+import org.texgen.core.solid.Glb;
 
 /** A glTF 2.0 asset: one material on a square of one metre that faces +Z. */
 final class Gltf {

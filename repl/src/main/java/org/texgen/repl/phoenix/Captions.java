@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.texgen.core.image.Typeface;
+import org.texgen.core.image.text.Typeface;
 import org.texgen.core.source.UserError;
 
 /** The arguments of text operators, and the table through which a script names their fonts. */

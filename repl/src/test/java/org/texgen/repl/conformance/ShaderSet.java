@@ -16,7 +16,7 @@ import org.texgen.core.gl.Renderer;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
-import org.texgen.core.image.Typeface;
+import org.texgen.core.image.text.Typeface;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;

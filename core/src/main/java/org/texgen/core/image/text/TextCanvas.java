@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 import static org.lwjgl.system.MemoryUtil.memCalloc;
 import static org.lwjgl.system.MemoryUtil.memFree;
@@ -6,6 +6,8 @@ import static org.lwjgl.system.MemoryUtil.memFree;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 
 /** Collects the coverage of glyphs, as white on opaque black. */

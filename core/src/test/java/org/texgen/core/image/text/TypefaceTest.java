@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +9,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.texgen.core.image.Typeface.Align;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.image.text.Typeface.Align;
 import org.texgen.core.source.UserError;
 
 class TypefaceTest {

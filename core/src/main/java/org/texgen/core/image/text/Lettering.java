@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 /**
  * How outlines in font units become pixels.

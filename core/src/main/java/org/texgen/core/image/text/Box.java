@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 /** A rectangle in a font's space, where y grows upwards. */
 record Box(double left, double bottom, double right, double top) {

@@ -1,11 +1,11 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.texgen.core.image.FontFace.Glyph;
+import org.texgen.core.image.text.FontFace.Glyph;
 
 /** Places the glyphs of some lines of text, in font units. */
 final class TextLayout {

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memPutAddress;
@@ -25,6 +25,7 @@ import org.lwjgl.util.freetype.FreeType;
 import org.lwjgl.util.harfbuzz.HarfBuzz;
 import org.lwjgl.util.harfbuzz.hb_glyph_info_t;
 import org.lwjgl.util.harfbuzz.hb_glyph_position_t;
+import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 
 /** A font opened by FreeType and HarfBuzz, for one thread. Outlines are not hinted, so text scales evenly. */

@@ -1,10 +1,12 @@
-package org.texgen.core.image;
+package org.texgen.core.image.text;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 
 /** A font that draws text into pictures. Immutable, and safe to share between threads. */

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.solid;
 
 import java.io.IOException;
 import java.io.OutputStream;
