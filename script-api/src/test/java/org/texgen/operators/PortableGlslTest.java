@@ -104,7 +104,7 @@ class PortableGlslTest {
                     String stem = name + "-" + known.size();
                     sources.put(
                             stem + (shader.isCompute() ? ".comp" : ".frag"),
-                            shader.fragment().text());
+                            shader.main().text());
                     if (!shader.isCompute()
                             && !sources.containsValue(shader.vertex().text())) {
                         sources.put(stem + ".vert", shader.vertex().text());

@@ -88,7 +88,7 @@ final class Chunks implements AutoCloseable {
     }
 
     /** Meshes those of the columns that are missing or out of date, and waits for each count. */
-    void complete(List<Column> columns, Target field, Layout layout, Painter.Manner manner) {
+    void complete(List<Column> columns, Target field, Layout layout, Manner manner) {
         for (Column column : columns) {
             while (versionOf(column) != field.field().version) {
                 Order order = orders.computeIfAbsent(column, key -> new Order(key, field, layout.chunks(key)));
@@ -101,7 +101,7 @@ final class Chunks implements AutoCloseable {
     }
 
     /** Builds what has been counted since the last frame, and starts on as much as the budget allows. */
-    void advance(List<Column> wanted, Target field, Layout layout, Painter.Manner manner) {
+    void advance(List<Column> wanted, Target field, Layout layout, Manner manner) {
         int allowed = layout.budget() - surveyed.size();
         // What is missing goes first, then what is longest out of date.
         Iterator<Column> next = wanted.stream()
@@ -129,7 +129,7 @@ final class Chunks implements AutoCloseable {
         return !orders.isEmpty();
     }
 
-    private void survey(Order order, Painter.Manner manner) {
+    private void survey(Order order, Manner manner) {
         Grid grid = order.grids.element();
         if (spareSurveys.isEmpty()) {
             spareSurveys.add(new Survey(pool, Layout.largestChunk()));

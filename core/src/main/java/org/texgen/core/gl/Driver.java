@@ -24,4 +24,9 @@ public record Driver(
     public boolean drawsInSoftware() {
         return SOFTWARE.stream().anyMatch(renderer::contains);
     }
+
+    /** Whether it checks bounds for each uniform that each group of pixels reads, which takes longer than most operators' arithmetic. */
+    boolean readsUniformsSlowly() {
+        return renderer.contains("llvmpipe");
+    }
 }

@@ -60,8 +60,8 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
-import org.texgen.core.glsl.Listing;
 import org.texgen.core.shader.Occasion;
 import org.texgen.core.shader.Sampler;
 import org.texgen.core.shader.Shader;
@@ -165,13 +165,19 @@ final class Easel implements AutoCloseable {
         glBufferData(GL_UNIFORM_BUFFER, numbers, GL_STREAM_DRAW);
     }
 
+    /** Fills a target with what an earlier frame left, at any size; or if there is none, with black of that alpha. */
+    void carryOver(@Nullable Target last, Target to, float alpha) {
+        if (last == null) {
+            clear(to, alpha);
+        } else {
+            copy(last, to);
+        }
+    }
+
     /** Draws one texture over another, at any size and format. */
     void copy(Target from, Target to) {
         if (copyProgram == 0) {
-            copyProgram = Programs.link(
-                    new Listing().add(Shader.COVER),
-                    new Listing().add(COPY),
-                    (listing, log) -> new IllegalStateException(log));
+            copyProgram = Linker.link(Shader.COVER, COPY);
         }
         glUseProgram(copyProgram);
         glUniform2f(

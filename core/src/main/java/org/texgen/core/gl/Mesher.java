@@ -3,7 +3,6 @@ package org.texgen.core.gl;
 import static org.lwjgl.opengl.GL43C.*;
 
 import java.nio.ByteBuffer;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.joml.Vector3d;
 import org.joml.Vector3i;
@@ -30,7 +29,7 @@ final class Mesher implements AutoCloseable {
         this.programs = programs;
     }
 
-    void fill(Target volume, Field field, Vector3ic size, Painter.Manner manner) {
+    void fill(Target volume, Field field, Vector3ic size, Manner manner) {
         Grid grid = new Grid(new Vector3d(), new Vector3d(1).div(new Vector3d(size)), new Vector3i(), size, false);
         field.use(0, easel, programs);
         glBindImageTexture(0, volume.texture(), 0, true, 0, GL_WRITE_ONLY, volume.format().internal);
@@ -46,7 +45,7 @@ final class Mesher implements AutoCloseable {
     }
 
     /** The first stage alone. */
-    void sample(Survey survey, Field field, Grid grid, Painter.Manner manner) {
+    void sample(Survey survey, Field field, Grid grid, Manner manner) {
         survey.bind();
         field.use(0, easel, programs);
         inBands(
@@ -59,7 +58,7 @@ final class Mesher implements AutoCloseable {
     }
 
     /** Samples the field, and counts its vertices and quads. */
-    void survey(Survey survey, Field field, Grid grid, Painter.Manner manner) {
+    void survey(Survey survey, Field field, Grid grid, Manner manner) {
         sample(survey, field, grid, manner);
         connect("signs", grid.wordsInLayer(), grid.layers());
         connect("sumLayers", grid.cells().z(), 1);
@@ -84,15 +83,13 @@ final class Mesher implements AutoCloseable {
                 GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_ELEMENT_ARRAY_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
     }
 
-    private void inBands(Grid grid, Field field, int layers, Painter.Manner manner, IntConsumer dispatch) {
+    private void inBands(Grid grid, Field field, int layers, Manner manner, IntConsumer dispatch) {
         int band = Math.max(1, BAND_SAMPLES / grid.cornersInLayer());
         for (int first = 0; first < layers; first += band) {
-            if (manner.cancelled().getAsBoolean()) {
-                throw new CancellationException();
-            }
+            manner.throwIfCancelled();
             load(grid, field, first, NO_ROOM);
             dispatch.accept(Math.min(band, layers - first));
-            if (manner.pace() != Painter.Pace.AT_ONCE) {
+            if (manner.pace() != Pace.AT_ONCE) {
                 glFinish();
             }
         }

@@ -28,7 +28,7 @@ final class MovingSurface implements AutoCloseable {
     }
 
     /** Gives the mesh, with the caller as one more holder. */
-    Target next(Field field, Grid grid, Painter.Manner manner) {
+    Target next(Field field, Grid grid, Manner manner) {
         boolean reported = mesh == null || report.isCounted();
         boolean outgrown = mesh == null || (reported && !report.count().fitsIn(mesh.mesh().room));
         mesher.survey(survey, field, grid, manner);

@@ -5,9 +5,7 @@ import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
 import static org.lwjgl.opengl.GL41C.GL_MAX;
 import static org.lwjgl.opengl.GL41C.GL_ONE;
 import static org.lwjgl.opengl.GL41C.GL_ONE_MINUS_SRC_ALPHA;
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
 import static org.lwjgl.opengl.GL41C.GL_SCISSOR_TEST;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
 import static org.lwjgl.opengl.GL41C.GL_TRIANGLE_STRIP;
 import static org.lwjgl.opengl.GL41C.glBlendEquation;
@@ -18,45 +16,31 @@ import static org.lwjgl.opengl.GL41C.glDrawArraysInstanced;
 import static org.lwjgl.opengl.GL41C.glEnable;
 import static org.lwjgl.opengl.GL41C.glFinish;
 import static org.lwjgl.opengl.GL41C.glScissor;
-import static org.lwjgl.opengl.GL41C.glTexSubImage2D;
 import static org.lwjgl.opengl.GL41C.glUseProgram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Stage;
 import org.texgen.core.plan.Draw;
 import org.texgen.core.plan.Layer;
+import org.texgen.core.plan.Lifetimes;
 import org.texgen.core.plan.Pass;
 import org.texgen.core.plan.Step;
 import org.texgen.core.shader.Feed;
 import org.texgen.core.shader.Occasion;
 import org.texgen.core.shader.Sampler;
 import org.texgen.core.shader.Shader;
-import org.texgen.core.signal.Moment;
 import org.texgen.core.solid.Viewpoint;
 import org.texgen.core.source.UserError;
-import org.texgen.core.value.Digest;
 
-/** Carries out one draw: each of its passes, into targets from the pool. */
+/** Carries out draws: each of their passes, into targets from the pool. */
 final class Painter {
-    /** How the passes of one run are drawn. */
-    record Manner(Shaders shaders, Moment moment, boolean plain, Pace pace, BooleanSupplier cancelled) {}
-
-    /** How much of a pass is drawn at a time. */
-    enum Pace {
-        AT_ONCE,
-        /** In bands, waiting for each, so that another context's frames get through in between. */
-        IN_BANDS,
-        /** Only a corner, which is enough to make the driver finish compiling. */
-        CORNER
-    }
 
     private static final int CORNER_SIDE = 8;
 
@@ -64,17 +48,16 @@ final class Painter {
     private static final double BAND_WORK = 12e6;
 
     private static final int BAND_ROWS = 64;
-    private static final Size ONE_PIXEL = Size.square(1);
 
     private final Easel easel;
     private final TargetPool pool;
     private final Programs programs;
-    private final TargetCache uploads;
+    private final Uploads uploads;
     private final boolean keepsPace;
     private @Nullable SolidPainter solids;
     private long passCount;
 
-    Painter(Easel easel, TargetPool pool, Programs programs, TargetCache uploads, boolean keepsPace) {
+    Painter(Easel easel, TargetPool pool, Programs programs, Uploads uploads, boolean keepsPace) {
         this.keepsPace = keepsPace;
         this.easel = easel;
         this.pool = pool;
@@ -90,8 +73,8 @@ final class Painter {
         return solids;
     }
 
-    boolean hasSolids() {
-        return solids != null;
+    Optional<SolidPainter> solidsIfAny() {
+        return Optional.ofNullable(solids);
     }
 
     /** How many passes it has drawn. */
@@ -99,10 +82,24 @@ final class Painter {
         return passCount;
     }
 
+    /** Draws the jobs into {@code results}, and lets go of each result after its last reader. */
+    void run(
+            List<Lifetimes.Job> jobs,
+            Manner manner,
+            Results results,
+            Persistence persistence,
+            Consumer<Draw> afterEach) {
+        for (Lifetimes.Job job : jobs) {
+            results.put(job.draw().result(), paint(job.draw(), manner, results::get, persistence));
+            job.lastReads().forEach(results::drop);
+            afterEach.accept(job.draw());
+        }
+    }
+
     /** Gives the result, with the caller as its holder. {@code stored} lends the draw's inputs. */
-    Target paint(Draw draw, Manner manner, Function<Layer, Target> stored, Persistence persistence) {
+    private Target paint(Draw draw, Manner manner, Function<Layer, Target> stored, Persistence persistence) {
         Step step = draw.result();
-        List<Pass> passes = Pass.of(step, manner.moment);
+        List<Pass> passes = Pass.of(step, manner.moment());
         if (passes.isEmpty()) {
             return paint(Draw.of(step.withoutPasses()), manner, stored, persistence);
         }
@@ -111,16 +108,16 @@ final class Painter {
                 return solid(draw, passes, manner, results);
             }
             if (step.filter().drawsMesh()) {
-                Viewpoint view = new Viewpoint(step, manner.moment);
+                Viewpoint view = new Viewpoint(step, manner.moment());
                 solids().gather(view, stored.apply(view.solid()), manner);
             }
             recall(step, passes, persistence, results);
-            long frame = persistence.frameOf(step, manner.moment);
+            long frame = persistence.frameOf(step, manner.moment());
             for (Pass pass : passes) {
                 Stage stage = step.filter().stages().get(pass.stage());
-                Target target = pool.acquire(pass.size(), format(step, pass, manner.plain));
+                Target target = pool.acquire(pass.size(), format(step, pass, manner.plain()));
                 try {
-                    paint(manner.shaders.of(draw, pass.stage()), pass, frame, target, manner, results);
+                    paint(manner.shaders().of(draw, pass.stage()), pass, frame, target, manner, results);
                     results.add(target, pass.stage(), stage.name() != null);
                 } finally {
                     target.release();
@@ -137,12 +134,12 @@ final class Painter {
 
     private Target solid(Draw draw, List<Pass> passes, Manner manner, PassResults results) {
         List<Shader> stages = passes.stream()
-                .map(pass -> manner.shaders.of(draw, pass.stage()))
+                .map(pass -> manner.shaders().of(draw, pass.stage()))
                 .toList();
         Occasion occasion = new Occasion(
-                manner.moment,
+                manner.moment(),
                 passes.get(0),
-                manner.moment.tick().frame(),
+                manner.moment().tick().frame(),
                 feed -> draw.result().size());
         List<Target> borrowed = new ArrayList<>();
         try {
@@ -161,8 +158,8 @@ final class Painter {
         for (Sampler sampler : shader.samplers()) {
             borrowed.add(
                     sampler.feed() instanceof Feed.Made made
-                            ? upload(made.upload().apply(occasion))
-                            : results.find(sampler.feed()).map(Target::retain).orElseGet(() -> upload(zeros())));
+                            ? uploads.take(made.upload().apply(occasion))
+                            : results.find(sampler.feed()).map(Target::retain).orElseGet(uploads::takeZeros));
         }
     }
 
@@ -178,18 +175,14 @@ final class Painter {
                 Target fitted = pool.acquire(pass.size(), format(step, pass, true));
                 results.hold(stage, fitted);
                 fitted.release();
-                if (last == null) {
-                    easel.clear(fitted, 0);
-                } else {
-                    easel.copy(last, fitted);
-                }
+                easel.carryOver(last, fitted, 0);
             } else if (last != null) {
                 results.hold(stage, last);
             }
         }
     }
 
-    static Format format(Step step, Pass pass, boolean plain) {
+    private static Format format(Step step, Pass pass, boolean plain) {
         Filter filter = step.filter();
         if (pass.isLast()) {
             return Format.of(step.isGrey() && !plain, step.isHdr());
@@ -203,7 +196,7 @@ final class Painter {
 
     private void paint(Shader shader, Pass pass, long frame, Target target, Manner manner, PassResults results) {
         Occasion occasion = new Occasion(
-                manner.moment,
+                manner.moment(),
                 pass,
                 frame,
                 feed -> results.find(feed).map(Target::size).orElse(pass.size()));
@@ -216,14 +209,18 @@ final class Painter {
             glUseProgram(programs.get(shader));
             easel.load(shader.uniforms(), occasion);
             if (shader.drawsMesh()) {
-                solids().draw(new Viewpoint(shader.draw().result(), manner.moment), pass.stage() == 0, target, manner);
+                solids().draw(
+                                new Viewpoint(shader.draw().result(), manner.moment()),
+                                pass.stage() == 0,
+                                target,
+                                manner);
             } else {
                 cover(shader.draw(), pass, target, manner);
             }
-            if (manner.plain) {
+            if (manner.plain()) {
                 target.bind(true);
             }
-            passCount += manner.pace == Pace.CORNER ? 0 : 1;
+            passCount += manner.pace() == Pace.CORNER ? 0 : 1;
         } finally {
             borrowed.forEach(Target::release);
         }
@@ -242,16 +239,14 @@ final class Painter {
             glBlendFunc(GL_ONE, stage.blend() == Stage.Blend.OVER ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
         }
         Size size = pass.size();
-        boolean corner = manner.pace == Pace.CORNER;
-        boolean banded = manner.pace == Pace.IN_BANDS && stage.instances() == null;
+        boolean corner = manner.pace() == Pace.CORNER;
+        boolean banded = manner.pace() == Pace.IN_BANDS && stage.instances() == null;
         int rows = banded
                 ? BAND_ROWS * (int) Math.max(1, BAND_WORK / (BAND_ROWS * (draw.cost() + 2) * size.width()))
                 : size.height();
         glEnable(GL_SCISSOR_TEST);
         for (int top = 0; top < size.height(); top += rows) {
-            if (manner.cancelled.getAsBoolean()) {
-                throw new CancellationException();
-            }
+            manner.throwIfCancelled();
             glScissor(0, top, corner ? CORNER_SIDE : size.width(), corner ? CORNER_SIDE : rows);
             if (stage.instances() == null) {
                 glDrawArrays(GL_TRIANGLES, 0, 3);
@@ -264,32 +259,5 @@ final class Painter {
         }
         glDisable(GL_SCISSOR_TEST);
         glDisable(GL_BLEND);
-    }
-
-    private static Feed.Upload zeros() {
-        return new Feed.Upload(Digest.of("zeros").build(), () -> new Pixels(ONE_PIXEL, Pixels.Depth.SHORT));
-    }
-
-    private Target upload(Feed.Upload upload) {
-        Target target = uploads.take(upload.digest());
-        if (target == null) {
-            Pixels pixels = upload.pixels().get();
-            Size size = pixels.size();
-            // Software renderers interpolate 8-bit textures with 8 bits, which shows as steps in an enlarged image.
-            target = pool.acquire(size, Format.of(false, pixels.depth() == Pixels.Depth.FLOAT));
-            target.bind(false);
-            glTexSubImage2D(
-                    GL_TEXTURE_2D,
-                    0,
-                    0,
-                    0,
-                    size.width(),
-                    size.height(),
-                    GL_RGBA,
-                    Format.sampleType(pixels.depth()),
-                    pixels.data());
-            uploads.put(upload.digest(), target);
-        }
-        return target;
     }
 }

@@ -1,45 +1,20 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.GL_COMPILE_STATUS;
-import static org.lwjgl.opengl.GL41C.GL_FALSE;
-import static org.lwjgl.opengl.GL41C.GL_FRAGMENT_SHADER;
-import static org.lwjgl.opengl.GL41C.GL_LINK_STATUS;
-import static org.lwjgl.opengl.GL41C.GL_MAX_TEXTURE_IMAGE_UNITS;
-import static org.lwjgl.opengl.GL41C.GL_RENDERER;
-import static org.lwjgl.opengl.GL41C.GL_VERTEX_SHADER;
-import static org.lwjgl.opengl.GL41C.glAttachShader;
-import static org.lwjgl.opengl.GL41C.glCompileShader;
-import static org.lwjgl.opengl.GL41C.glCreateProgram;
-import static org.lwjgl.opengl.GL41C.glCreateShader;
 import static org.lwjgl.opengl.GL41C.glDeleteProgram;
-import static org.lwjgl.opengl.GL41C.glDeleteShader;
 import static org.lwjgl.opengl.GL41C.glFinish;
-import static org.lwjgl.opengl.GL41C.glGetInteger;
-import static org.lwjgl.opengl.GL41C.glGetProgramInfoLog;
-import static org.lwjgl.opengl.GL41C.glGetProgrami;
-import static org.lwjgl.opengl.GL41C.glGetShaderInfoLog;
-import static org.lwjgl.opengl.GL41C.glGetShaderi;
-import static org.lwjgl.opengl.GL41C.glGetString;
 import static org.lwjgl.opengl.GL41C.glGetUniformBlockIndex;
 import static org.lwjgl.opengl.GL41C.glGetUniformLocation;
-import static org.lwjgl.opengl.GL41C.glLinkProgram;
 import static org.lwjgl.opengl.GL41C.glProgramUniform1i;
-import static org.lwjgl.opengl.GL41C.glShaderSource;
 import static org.lwjgl.opengl.GL41C.glUniformBlockBinding;
 
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.opengl.GL43C;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import org.texgen.core.glsl.Listing;
 import org.texgen.core.plan.Step;
+import org.texgen.core.shader.CompileErrors;
 import org.texgen.core.shader.Sampler;
 import org.texgen.core.shader.Shader;
 import org.texgen.core.shader.SolidGlsl;
@@ -53,6 +28,16 @@ public final class Programs implements AutoCloseable {
 
     private final Map<Digest, Integer> programs = new LinkedHashMap<>(16, 0.75f, true);
     private final AtomicLong compiled = new AtomicLong();
+    private final Predicate<Driver> relaysNumbers;
+
+    public Programs() {
+        this(Driver::readsUniformsSlowly);
+    }
+
+    /** Makes programs whose fragment shaders get their numbers as flat inputs on the drivers that the test picks. */
+    public Programs(Predicate<Driver> relaysNumbers) {
+        this.relaysNumbers = relaysNumbers;
+    }
 
     /** How many programs have been compiled so far. */
     public long compiled() {
@@ -74,26 +59,7 @@ public final class Programs implements AutoCloseable {
         if (known != null) {
             return known;
         }
-        int limit = glGetInteger(GL_MAX_TEXTURE_IMAGE_UNITS);
-        if (shader.samplers().size() > limit) {
-            Step step = shader.draw().result();
-            throw new UserError(
-                    step.filter().name() + " reads " + shader.samplers().size() + " textures; this driver's limit is "
-                            + limit,
-                    step.filter().code().location());
-        }
-        if (shader.isCompute() && !Driver.current().hasComputeShaders()) {
-            Step step = shader.draw().result();
-            throw new UserError(
-                    "a " + step.filter().kind().label()
-                            + " needs OpenGL 4.3 for its compute shaders, and this driver has "
-                            + Driver.current().version() + ". Textures work without them",
-                    step.site());
-        }
-        int program =
-                shader.covers() && String.valueOf(glGetString(GL_RENDERER)).contains("llvmpipe")
-                        ? link(shader.relayingVertex(), shader.relayedFragment(), shader::mistake)
-                        : link(shader.isCompute() ? null : shader.vertex(), shader.fragment(), shader::mistake);
+        int program = link(shader, Driver.current());
         glUniformBlockBinding(program, glGetUniformBlockIndex(program, Uniforms.BLOCK), 0);
         for (int unit = 0; unit < shader.samplers().size(); unit++) {
             glProgramUniform1i(program, glGetUniformLocation(program, Sampler.name(unit)), unit);
@@ -104,6 +70,30 @@ public final class Programs implements AutoCloseable {
         return keep(shader.key(), program);
     }
 
+    private int link(Shader shader, Driver driver) {
+        Step step = shader.draw().result();
+        if (shader.samplers().size() > driver.samplers()) {
+            throw new UserError(
+                    step.filter().name() + " reads " + shader.samplers().size() + " textures; this driver's limit is "
+                            + driver.samplers(),
+                    step.filter().code().location());
+        }
+        if (shader.isCompute() && !driver.hasComputeShaders()) {
+            throw new UserError(
+                    "a " + step.filter().kind().label()
+                            + " needs OpenGL 4.3 for its compute shaders, and this driver has " + driver.version()
+                            + ". Textures work without them",
+                    step.site());
+        }
+        Linker.Complaint complaint = (listing, log) -> CompileErrors.explain(step.filter(), listing, log);
+        if (shader.isCompute()) {
+            return Linker.linkCompute(shader.compute(), complaint);
+        }
+        return shader.covers() && relaysNumbers.test(driver)
+                ? Linker.link(shader.relayingVertex(), shader.relayedFragment(), complaint)
+                : Linker.link(shader.vertex(), shader.fragment(), complaint);
+    }
+
     /** The program of one of the mesher's own steps. */
     int connecting(String step) {
         Digest key = Digest.of("connecting").add(step).build();
@@ -111,8 +101,7 @@ public final class Programs implements AutoCloseable {
         if (known != null) {
             return known;
         }
-        int program = link(
-                null, new Listing().add(SolidGlsl.connecting(step)), (listing, log) -> new IllegalStateException(log));
+        int program = Linker.linkCompute(SolidGlsl.connecting(step));
         glFinish();
         return keep(key, program);
     }
@@ -129,43 +118,6 @@ public final class Programs implements AutoCloseable {
             oldestFirst.remove();
         }
         return program;
-    }
-
-    /** Compiles and links; with no vertex shader, as a compute shader. {@code mistake} makes the error from a listing and the driver's log. */
-    static int link(@Nullable Listing vertex, Listing fragment, BiFunction<Listing, String, RuntimeException> mistake) {
-        int program = glCreateProgram();
-        try {
-            attach(program, vertex == null ? GL43C.GL_COMPUTE_SHADER : GL_FRAGMENT_SHADER, fragment, mistake);
-            if (vertex != null) {
-                attach(program, GL_VERTEX_SHADER, vertex, mistake);
-            }
-            glLinkProgram(program);
-            if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
-                throw mistake.apply(fragment, glGetProgramInfoLog(program));
-            }
-            return program;
-        } catch (RuntimeException e) {
-            glDeleteProgram(program);
-            throw e;
-        }
-    }
-
-    private static void attach(
-            int program, int kind, Listing listing, BiFunction<Listing, String, RuntimeException> mistake) {
-        int shader = glCreateShader(kind);
-        // A long text would overflow the small stack on which LWJGL encodes strings.
-        ByteBuffer text = MemoryUtil.memUTF8(listing.text());
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            glShaderSource(shader, stack.pointers(text), (IntBuffer) null);
-            glCompileShader(shader);
-            if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
-                throw mistake.apply(listing, glGetShaderInfoLog(shader));
-            }
-            glAttachShader(program, shader);
-        } finally {
-            MemoryUtil.memFree(text);
-            glDeleteShader(shader);
-        }
     }
 
     @Override

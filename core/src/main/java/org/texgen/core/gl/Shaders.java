@@ -28,7 +28,7 @@ public final class Shaders {
                 Shader shader = new Shader(draw, stage);
                 String title = "// " + plan.title(draw) + (stages > 1 ? ", stage " + stage : "") + "\n";
                 texts.computeIfAbsent(
-                        shader.key(), key -> title + shader.fragment().text().replaceAll("(?m)^[ \\t]*\\n", ""));
+                        shader.key(), key -> title + shader.main().text().replaceAll("(?m)^[ \\t]*\\n", ""));
             }
         }
         return String.join("\n", texts.values());

@@ -47,7 +47,7 @@ final class SolidPainter implements AutoCloseable {
     }
 
     /** The result of a solid's step. It takes over the field. */
-    Target make(Step step, Field field, Painter.Manner manner) {
+    Target make(Step step, Field field, Manner manner) {
         Kind kind = step.filter().kind();
         if (kind == Kind.TERRAIN) {
             return pool.adopt(field);
@@ -65,7 +65,7 @@ final class SolidPainter implements AutoCloseable {
         }
     }
 
-    private Target volume(Step step, Field field, Vector3ic size, Painter.Manner manner) {
+    private Target volume(Step step, Field field, Vector3ic size, Manner manner) {
         Target volume = pool.acquire(new Size(size.x(), size.y()), size.z(), Format.of(step.isGrey(), step.isHdr()));
         try {
             mesher.fill(volume, field, size, manner);
@@ -75,7 +75,7 @@ final class SolidPainter implements AutoCloseable {
         }
     }
 
-    private MeshBuffers mesh(Field field, Grid grid, Painter.Manner manner) {
+    private MeshBuffers mesh(Field field, Grid grid, Manner manner) {
         try (Survey survey = new Survey(pool, grid)) {
             mesher.survey(survey, field, grid, manner);
             MeshBuffers mesh = new MeshBuffers(pool, survey.count());
@@ -85,7 +85,7 @@ final class SolidPainter implements AutoCloseable {
     }
 
     /** Reads back a surface, or meshes the region of a terrain and reads that. */
-    Mesh read(Step step, Target solid, Painter.Manner manner) {
+    Mesh read(Step step, Target solid, Manner manner) {
         Mesh mesh;
         if (step.filter().kind() == Kind.SURFACE) {
             mesh = solid.mesh().read();
@@ -104,11 +104,11 @@ final class SolidPainter implements AutoCloseable {
     }
 
     /** Picks what {@link #draw} draws next. For a terrain this is where chunks are meshed. */
-    void gather(Viewpoint view, Target solid, Painter.Manner manner) {
+    void gather(Viewpoint view, Target solid, Manner manner) {
         gathered = pieces(view, solid, manner);
     }
 
-    private List<Piece> pieces(Viewpoint view, Target solid, Painter.Manner manner) {
+    private List<Piece> pieces(Viewpoint view, Target solid, Manner manner) {
         if (!view.isEndless()) {
             return List.of(new Piece(solid.mesh(), MeshBuffers.SURFACE, 0, true));
         }
@@ -128,9 +128,7 @@ final class SolidPainter implements AutoCloseable {
                 behindIn = frame;
             }
         } else {
-            leaves = manner.pace() == Painter.Pace.CORNER
-                    ? leaves.stream().limit(1).toList()
-                    : leaves;
+            leaves = manner.pace() == Pace.CORNER ? leaves.stream().limit(1).toList() : leaves;
             chunks.complete(leaves, solid, layout, manner);
         }
         chunks.keep(tree.wanted(), frame);
@@ -154,7 +152,7 @@ final class SolidPainter implements AutoCloseable {
     }
 
     /** Draws with the program that is in use. Where there is no mesh, the target is zeros. */
-    void draw(Viewpoint view, boolean forShadows, Target target, Painter.Manner manner) {
+    void draw(Viewpoint view, boolean forShadows, Target target, Manner manner) {
         boolean wires = !forShadows && view.ofView().flag("wireframe");
         easel.clear(target, 0);
         int depth = depthBuffers.get(target.size(), () -> depthBuffer(target.size()));
@@ -178,7 +176,7 @@ final class SolidPainter implements AutoCloseable {
         glDisable(GL_POLYGON_OFFSET_FILL);
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, 0);
         easel.begin();
-        if (manner.pace() != Painter.Pace.AT_ONCE) {
+        if (manner.pace() != Pace.AT_ONCE) {
             glFinish();
         }
     }

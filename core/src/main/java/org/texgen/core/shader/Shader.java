@@ -5,17 +5,10 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.texgen.core.glsl.DriverLog;
 import org.texgen.core.glsl.GlslCode;
 import org.texgen.core.glsl.Listing;
-import org.texgen.core.operator.Filter;
 import org.texgen.core.plan.Draw;
 import org.texgen.core.plan.Step;
-import org.texgen.core.source.Names;
-import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 
 /** The GLSL for one stage of a draw. Making one is cheap: the filters' own text is written only for compiling. */
@@ -27,10 +20,6 @@ public final class Shader {
               gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
             }
             """;
-
-    private static final Pattern PREFIX = Pattern.compile("\\b(tg(\\d+[hx]?|u)_)+");
-    private static final Pattern QUOTED = Pattern.compile("[`'\"](\\w+)['\"(]");
-    private static final Pattern UNKNOWN_NAME = Pattern.compile("(?i)undeclared|undefined|no function|no matching");
 
     private final Draw draw;
     private final int stage;
@@ -94,7 +83,7 @@ public final class Shader {
         return Collections.unmodifiableList(scaffold.samplers);
     }
 
-    /** Whether it makes a solid. Then {@link #fragment} is its compute shader, and it has no other. */
+    /** Whether it makes a solid. Then it is one {@link #compute} shader. */
     public boolean isCompute() {
         return draw.result().filter().kind().isSolid();
     }
@@ -116,12 +105,18 @@ public final class Shader {
                 .add(COVER.replace("void main() {\n", declarations + "void main() {\n" + scaffold.uniforms.relay()));
     }
 
-    /**
-     * The fragment shader with its numbers as flat inputs. A software renderer checks bounds for each uniform that each
-     * group of pixels reads, which takes longer than most operators' arithmetic.
-     */
+    /** The fragment shader with its numbers as flat inputs, and not as uniforms. */
     public Listing relayedFragment() {
         return fragment(scaffold.uniforms.relayedDeclaration("in"));
+    }
+
+    public Listing compute() {
+        return body(SolidGlsl.head()).add(SolidGlsl.main(draw.result(), stage));
+    }
+
+    /** The shader that does the work for each pixel or sample. */
+    public Listing main() {
+        return isCompute() ? compute() : fragment();
     }
 
     public Listing fragment() {
@@ -129,9 +124,7 @@ public final class Shader {
     }
 
     private Listing fragment(String numbers) {
-        if (isCompute()) {
-            return body(SolidGlsl.head()).add(SolidGlsl.main(draw.result(), stage));
-        }
+
         String varyings = instanced ? "in vec2 tg_corner;\nflat in int tg_instance;\n" : "";
         return body((drawsMesh() ? SolidGlsl.meshVaryings("in") : varyings) + "out vec4 tg_color;\n", numbers)
                 .add(
@@ -174,31 +167,5 @@ public final class Shader {
             codes.get(i).write(listing, provided.get(i), ownPrefix(i));
         }
         return listing;
-    }
-
-    /** Turns the driver's log for one of this shader's listings into an error at the user's line. */
-    public UserError mistake(Listing listing, String log) {
-        DriverLog.Entry entry = DriverLog.firstError(log);
-        String message = PREFIX.matcher(entry.message()).replaceAll("").replaceAll("[;:]? *candidates are:$", "");
-        Matcher quoted = QUOTED.matcher(message);
-        String name = quoted.find() ? quoted.group(1) : "";
-        Filter filter = draw.result().filter();
-        Set<String> known = new TreeSet<>();
-        filter.code()
-                .declaredNames()
-                .forEach(own -> known.add(PREFIX.matcher(own).replaceAll("")));
-        known.addAll(filter.signature().paramNames());
-        // A translated shader has helpers of the engine's, and none of its names.
-        if (!known.removeIf(own -> own.startsWith("tg_"))) {
-            known.addAll(List.of("resolution", "time", "pass", "previous", "passRandom", "uv"));
-        }
-        String hint = "";
-        if (UNKNOWN_NAME.matcher(message).find() && !name.isEmpty() && !known.contains(name)) {
-            hint = name.equals("lookup") ? "; the declaration needs lookup: 'hash'" : Names.suggestion(name, known);
-        }
-        return new UserError(
-                "in the GLSL of " + filter.name() + ": " + message.replace('`', '\'') + hint,
-                listing.locate(entry.line(), entry.column(), name)
-                        .orElse(filter.code().location()));
     }
 }

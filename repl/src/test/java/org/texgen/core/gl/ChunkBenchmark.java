@@ -55,7 +55,7 @@ public final class ChunkBenchmark {
 
     private static void measure(String vertices, Node terrain, List<Grid> grids, Programs programs) {
         Moment moment = Playhead.alone(Tick.START);
-        Painter.Manner manner = new Painter.Manner(new Shaders(), moment, false, Painter.Pace.AT_ONCE, () -> false);
+        Manner manner = new Manner(new Shaders(), moment, false, Pace.AT_ONCE, () -> false);
         try (Renderer renderer = new Renderer(programs, 0);
                 Drawn drawn = renderer.draw(Planner.planSolid(terrain, Strategy.ONCE), moment);
                 Easel easel = new Easel();
