@@ -15,10 +15,10 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.thread.Threads;
 import org.texgen.repl.console.Console;
 import org.texgen.repl.devices.DeviceHub;
-import org.texgen.repl.live.LiveSession;
-import org.texgen.repl.live.Messages;
-import org.texgen.repl.live.NoWindow;
-import org.texgen.repl.live.Screen;
+import org.texgen.repl.live.Session;
+import org.texgen.repl.live.job.Messages;
+import org.texgen.repl.live.screen.NoWindow;
+import org.texgen.repl.live.screen.Screen;
 import org.texgen.repl.window.PreviewWindow;
 import org.texgen.script.Script;
 
@@ -39,22 +39,22 @@ final class LiveCommand {
 
     int run() {
         live.check(scene);
-        LiveSession.Options options = new LiveSession.Options(
+        Session.Options options = new Session.Options(
                 live.fps,
                 scene.size(),
                 scene.plain() ? Strategy.PLAIN : Strategy.LIVE,
                 Objects.requireNonNullElse(scene.timeLimit(), Script.DEFAULT_TIME_LIMIT),
                 live.adaptive,
                 scene.overrides());
-        Threads.start("warm-up", LiveSession::warmUp);
+        Threads.start("warm-up", LiveCommand::warmUp);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try (Screen screen = openScreen();
-                LiveSession session = new LiveSession(screen, options, messages);
+                Session session = new Session(screen, options, messages);
                 DeviceHub devices = DeviceHub.open(live.devices, new SessionDevices(session, messages));
                 Console console = live.noRepl ? null : new Console(session, devices)) {
             session.connect(devices);
             live.applyTo(session);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAtExit(session, closed)));
+            Runtime.getRuntime().addShutdownHook(Threads.named("exit").newThread(() -> closeAtExit(session, closed)));
             Threads.start("console", () -> conduct(session, console));
             session.run();
         } finally {
@@ -63,8 +63,15 @@ final class LiveCommand {
         return status.get();
     }
 
+    /** Starts the JavaScript engine, which takes about as long as opening a window. */
+    private static void warmUp() {
+        try (Script script = Script.forReference()) {
+            script.loadCode("solid()");
+        }
+    }
+
     /** A signal ends the show as closing the window does, so that a recording is completed. */
-    private static void closeAtExit(LiveSession session, CompletableFuture<Boolean> closed) {
+    private static void closeAtExit(Session session, CompletableFuture<Boolean> closed) {
         session.quit();
         closed.completeOnTimeout(false, CLOSING_SECONDS, TimeUnit.SECONDS).join();
     }
@@ -83,7 +90,7 @@ final class LiveCommand {
         return new NoWindow(Objects.requireNonNullElse(live.window, Planner.FILE_SIZE));
     }
 
-    private void conduct(LiveSession session, @Nullable Console console) {
+    private void conduct(Session session, @Nullable Console console) {
         try {
             begin(session);
             if (console != null) {
@@ -98,14 +105,14 @@ final class LiveCommand {
     }
 
     /** A broken script is waited out, but a recording that can't start ends the show before it begins. */
-    private void begin(LiveSession session) {
+    private void begin(Session session) {
         Path script = scene.script();
         String code = scene.code();
         try {
             if (script != null) {
-                session.load(script);
+                session.scenes().load(script);
             } else if (code != null) {
-                session.loadCode(code);
+                session.scenes().loadCode(code);
             }
         } catch (UserError mistake) {
             messages.error(mistake);

@@ -2,12 +2,12 @@ package org.texgen.repl.cli;
 
 import java.util.Collection;
 import org.texgen.repl.devices.DeviceHost;
-import org.texgen.repl.live.Clock;
-import org.texgen.repl.live.Listener;
-import org.texgen.repl.live.LiveSession;
+import org.texgen.repl.live.Session;
+import org.texgen.repl.live.job.Listener;
+import org.texgen.repl.live.stage.Clock;
 
 /** Lets MIDI, OSC and audio play into a session. */
-record SessionDevices(LiveSession session, Listener listener) implements DeviceHost {
+record SessionDevices(Session session, Listener listener) implements DeviceHost {
     @Override
     public void message(String text) {
         listener.notice(text);
@@ -20,17 +20,17 @@ record SessionDevices(LiveSession session, Listener listener) implements DeviceH
 
     @Override
     public Collection<String> paths() {
-        return session.paths();
+        return session.overrides().paths();
     }
 
     @Override
     public void set(String path, Object value) {
-        session.offer(path, value);
+        session.overrides().offer(path, value);
     }
 
     @Override
     public void turn(String path, double position) {
-        session.turn(path, position);
+        session.overrides().turn(path, position);
     }
 
     @Override

@@ -29,7 +29,7 @@ final class Assistant implements AutoCloseable {
         this.commands = commands;
         this.chain = chain;
         this.vocabulary = new Vocabulary(session.repl());
-        this.code = new CodeCompleter(vocabulary, session::settings);
+        this.code = new CodeCompleter(vocabulary, session.overrides()::settings);
     }
 
     Vocabulary vocabulary() {
@@ -67,7 +67,8 @@ final class Assistant implements AutoCloseable {
             case NOTHING_ELSE -> words;
             case FILE -> words.and(FileNames.complete(typed, ""));
             case NAME -> Completions.of(typed, topics(typed));
-            case OVERRIDE -> words.and(Completions.of(typed, session.overrides().keySet()));
+            case OVERRIDE ->
+                words.and(Completions.of(typed, session.overrides().all().keySet()));
             case PATH -> words.and(paths(typed, ""));
             case PATH_AND_VALUE -> {
                 Matcher parts = PATH_AND_VALUE.matcher(typed);
@@ -87,7 +88,7 @@ final class Assistant implements AutoCloseable {
 
     /** One label at a time, since a scene can have hundreds of paths. */
     private Completions paths(String typed, String ending) {
-        List<String> steps = session.settings().stream()
+        List<String> steps = session.overrides().settings().stream()
                 .map(Setting::path)
                 .map(path -> path.indexOf('.', typed.length()) < 0
                         ? path
@@ -97,7 +98,7 @@ final class Assistant implements AutoCloseable {
     }
 
     private Optional<Param> declaration(String path) {
-        List<Setting> settings = session.settings();
+        List<Setting> settings = session.overrides().settings();
         return settings.stream()
                 .filter(setting -> setting.path().equals(path))
                 .findFirst()

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.texgen.repl.devices.DeviceHub;
-import org.texgen.repl.live.Listener;
 import org.texgen.repl.live.Session;
+import org.texgen.repl.live.job.Listener;
 
 /** The REPL. From its construction on it prints the session's messages, above the prompt when there is one. */
 public final class Console implements AutoCloseable {

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.devices.DeviceHub;
+import org.texgen.repl.live.Scenes;
 import org.texgen.repl.live.Session;
 
 /** Carries out entries, each a piece of JavaScript or a colon command, and prints what comes of them. */
@@ -63,7 +64,7 @@ final class Interpreter implements AutoCloseable {
                     "commands start with a colon; type " + (habit.group(1).equals("help") ? ":help" : ":quit"));
         }
         String code = OBJECT.matcher(entry).matches() ? "(" + entry.strip() + ")" : chain.complete(entry);
-        Session.Reply reply = session.evaluate(code);
+        Scenes.Reply reply = session.scenes().evaluate(code);
         chain.follow(code, reply.shown());
         if (!reply.text().isEmpty()) {
             frontend.result(reply.text());

@@ -7,8 +7,8 @@ import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.console.Command.Takes;
 import org.texgen.repl.devices.DeviceHub;
-import org.texgen.repl.live.Control;
 import org.texgen.repl.live.Session;
+import org.texgen.repl.live.look.Control;
 
 /** The commands that reach into the scene: by hand, and through a MIDI controller. */
 final class OverrideCommands {
@@ -40,7 +40,7 @@ final class OverrideCommands {
 
     private void knobs() {
         Table table = new Table();
-        for (Control control : session.controls()) {
+        for (Control control : session.overrides().controls()) {
             table.row(control.path(), control.text() + (control.overridden() ? " (set)" : ""), range(control));
         }
         frontend.result(table.orElse("no knobs: make one with knob('name', 0.5), or label a node with .as('name')"));
@@ -57,7 +57,7 @@ final class OverrideCommands {
     private void set(Argument argument) {
         if (argument.isEmpty()) {
             Table table = new Table();
-            session.overrides().forEach(table::row);
+            session.overrides().all().forEach(table::row);
             frontend.result(table.orElse("no overrides"));
             return;
         }
@@ -67,7 +67,7 @@ final class OverrideCommands {
         if (path.isEmpty() || value.isEmpty()) {
             throw argument.mistake("needs a path and a value");
         }
-        session.set(path, value);
+        session.overrides().set(path, value);
         preview.changed();
     }
 
@@ -76,8 +76,8 @@ final class OverrideCommands {
             throw argument.wrong("a path");
         }
         boolean all = argument.text().equals("--all");
-        List.copyOf(all ? session.overrides().keySet() : List.of(argument.text()))
-                .forEach(session::unset);
+        List.copyOf(all ? session.overrides().all().keySet() : List.of(argument.text()))
+                .forEach(session.overrides()::unset);
         preview.changed();
     }
 
@@ -94,7 +94,7 @@ final class OverrideCommands {
             frontend.result(table.orElse("no MIDI control has been learned"));
             return;
         }
-        List<String> turnable = session.controls().stream()
+        List<String> turnable = session.overrides().controls().stream()
                 .filter(control -> control.kind() != Control.Kind.COLOR && control.kind() != Control.Kind.OTHER)
                 .map(Control::path)
                 .toList();

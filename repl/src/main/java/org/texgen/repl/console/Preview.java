@@ -35,7 +35,7 @@ final class Preview implements AutoCloseable {
         Screen screen = frontend.screen()
                 .orElseThrow(() -> new UserError("pictures need a terminal with 256 colours; use :save instead"));
         changes.incrementAndGet();
-        screen.show(session.pixels(screen.fit(session.size()), Pixels.Depth.BYTE));
+        screen.show(session.inspector().pixels(screen.fit(session.size()), Pixels.Depth.BYTE));
     }
 
     /** An entry has changed the picture. */

@@ -32,8 +32,16 @@ final class SceneCommands {
         return List.of(
                 Command.of("load", "[FILE]", "Load a script and follow it, or reload", this::load)
                         .taking(Takes.FILE),
-                Command.of("undo", "", "Go back to the scene before", argument -> walked(session.undo(), "undo")),
-                Command.of("redo", "", "Go forward again", argument -> walked(session.redo(), "redo")),
+                Command.of(
+                        "undo",
+                        "",
+                        "Go back to the scene before",
+                        argument -> walked(session.scenes().undo(), "undo")),
+                Command.of(
+                        "redo",
+                        "",
+                        "Go forward again",
+                        argument -> walked(session.scenes().redo(), "redo")),
                 Command.of("size", "[W[xH]|auto]", "Fix the picture's size, or print it", this::size)
                         .offering("auto"),
                 Command.of("preview", "[on|off]", "Show the picture in the terminal", this::preview)
@@ -56,16 +64,21 @@ final class SceneCommands {
                 Command.of("graph", "[dot|FILE.dot]", "Print the plan, or write it for Graphviz", this::graph)
                         .taking(Takes.FILE)
                         .offering("dot"),
-                Command.of("glsl", "", "Print the shaders", argument -> frontend.result(session.glsl())),
+                Command.of(
+                        "glsl",
+                        "",
+                        "Print the shaders",
+                        argument -> frontend.result(session.inspector().glsl())),
                 Command.of(
                         "stats",
                         "",
                         "Print passes, memory, cache hits and times",
-                        argument -> frontend.result(session.stats())));
+                        argument -> frontend.result(session.inspector().stats())));
     }
 
     private void load(Argument argument) {
-        session.load(argument.isEmpty() ? session.script().orElseGet(argument::file) : argument.file());
+        session.scenes()
+                .load(argument.isEmpty() ? session.scenes().script().orElseGet(argument::file) : argument.file());
         preview.changed();
     }
 
@@ -99,7 +112,7 @@ final class SceneCommands {
         Size size = argument.option("size").map(Argument::size).orElse(null);
         Pixels.Depth depth = argument.option("depth").map(SceneCommands::depth).orElse(Pixels.Depth.BYTE);
         Path file = argument.file();
-        session.save(file, size, depth);
+        session.inspector().save(file, size, depth);
         frontend.notice("saved " + file);
     }
 
@@ -121,7 +134,7 @@ final class SceneCommands {
         if (!force && holdsOtherWork(key)) {
             throw new UserError(file + " is there already; add --force to replace it");
         }
-        Optional<String> doubt = session.export(file);
+        Optional<String> doubt = session.scenes().export(file);
         exported.put(key, textOf(key));
         frontend.notice("exported " + file);
         doubt.ifPresent(reason -> frontend.error(new UserError(file + " " + reason).report()));
@@ -146,14 +159,14 @@ final class SceneCommands {
 
     private void graph(Argument argument) {
         if (argument.isEmpty() || argument.text().equals("dot")) {
-            frontend.result(session.graph(!argument.isEmpty()));
+            frontend.result(session.inspector().graph(!argument.isEmpty()));
             return;
         }
         Path file = argument.file();
         if (!file.toString().matches(".*\\.(dot|gv)")) {
             throw argument.wrong("dot, or a file whose name ends in .dot or .gv");
         }
-        byte[] text = session.graph(true).getBytes(StandardCharsets.UTF_8);
+        byte[] text = session.inspector().graph(true).getBytes(StandardCharsets.UTF_8);
         OutputFile.write(file, out -> out.write(text));
         frontend.notice("saved " + file);
     }

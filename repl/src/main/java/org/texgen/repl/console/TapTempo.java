@@ -2,7 +2,7 @@ package org.texgen.repl.console;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.texgen.repl.live.Clock;
+import org.texgen.repl.live.stage.Clock;
 
 /** Sets the tempo from taps on the beat, and moves the beat onto them. */
 final class TapTempo {

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.texgen.core.source.UserError;
-import org.texgen.repl.live.Clock;
 import org.texgen.repl.live.Session;
 import org.texgen.repl.live.Transition;
+import org.texgen.repl.live.stage.Clock;
 
 /** The commands for the clock, and for how a change comes in. */
 final class TimeCommands {

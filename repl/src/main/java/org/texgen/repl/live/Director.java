@@ -11,6 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.repl.live.job.Job;
+import org.texgen.repl.live.job.Listener;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.look.Look;
+import org.texgen.repl.live.stage.Clock;
+import org.texgen.repl.live.stage.Cue;
+import org.texgen.repl.live.stage.Mixer;
+import org.texgen.repl.live.stage.Preparer;
+import org.texgen.repl.live.stage.Stage;
 import org.texgen.script.Scene;
 
 /**
@@ -24,14 +33,26 @@ final class Director {
     record Showing(
             Look look,
             @Nullable Composition composition,
-            @Nullable Plan plan) {}
+            @Nullable Plan plan) {
+        Composition requireComposition() {
+            return Optional.ofNullable(composition).orElseThrow(Showing::noPicture);
+        }
+
+        Plan requirePlan() {
+            return Optional.ofNullable(plan).orElseThrow(Showing::noPicture);
+        }
+
+        private static UserError noPicture() {
+            return new UserError("there is no picture yet: type a texture, such as noise()");
+        }
+    }
 
     private final Stage stage;
     private final Preparer preparer;
     private final Clock clock;
     private final Listener listener;
     private final Runnable onChange;
-    private final History<Scene> history = new History<>();
+    private final SceneHistory history = new SceneHistory();
     private final ReentrantLock lock = new ReentrantLock(true);
     private final AtomicLong begun = new AtomicLong();
     private long latestShown;
@@ -49,6 +70,10 @@ final class Director {
 
     Showing showing() {
         return showing;
+    }
+
+    Optional<Composition> composition() {
+        return Optional.ofNullable(showing.composition);
     }
 
     /** The scenes that are on stage or can come back. */
@@ -79,6 +104,7 @@ final class Director {
     @SuppressWarnings("ReferenceEquality")
     private void present(Scene scene, Job job, boolean isNew) {
         long serial = begun.incrementAndGet();
+        preparer.makeWay();
         Look early = showing.look;
         Composition draft = Composition.of(scene, early, job);
         Cue rehearsed = cue(draft, early, job);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.signal.Devices;
+import org.texgen.repl.live.screen.Screen;
 
 /** The screen's mouse, and the other devices once they are open. */
 final class Inputs implements Devices {

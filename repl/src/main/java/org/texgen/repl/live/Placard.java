@@ -4,37 +4,44 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.texgen.repl.live.job.Job;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.screen.Status;
+import org.texgen.repl.live.stage.Clock;
+import org.texgen.repl.live.stage.Stage;
 import org.texgen.script.Scene;
 
 /** Keeps the window's {@link Status} in step with the show. An error stays up until another scene comes in. */
 final class Placard {
     private final Stage stage;
     private final Director director;
-    private final Session session;
+    private final Clock clock;
     private final Recording recording;
+    private String name = "texgen";
     private @Nullable String error;
     private @Nullable Scene scene;
 
-    Placard(Stage stage, Director director, Session session, Recording recording) {
+    Placard(Stage stage, Director director, Clock clock, Recording recording) {
         this.stage = stage;
         this.director = director;
-        this.session = session;
+        this.clock = clock;
         this.recording = recording;
     }
 
-    synchronized void error(@Nullable String report) {
-        error = report;
+    synchronized void loaded(Path script, @Nullable Throwable failure) {
+        name = "texgen - " + script.getFileName();
+        error(failure);
+    }
+
+    synchronized void error(@Nullable Throwable failure) {
+        error = failure == null ? null : Job.explain(failure).report();
         update();
     }
 
     synchronized void update() {
         Director.Showing showing = director.showing();
         Composition shown = showing.composition();
-        StringJoiner title = new StringJoiner(" - ");
-        title.add(session.script()
-                .map(Path::getFileName)
-                .map(name -> "texgen - " + name)
-                .orElse("texgen"));
+        StringJoiner title = new StringJoiner(" - ").add(name);
         if (shown != null && showing.plan() != null) {
             error = shown.scene().equals(scene) ? error : null;
             scene = shown.scene();
@@ -43,7 +50,7 @@ final class Placard {
             }
             title.add(showing.plan().outputs().get(0).size().toString());
         }
-        if (session.clock().paused()) {
+        if (clock.paused()) {
             title.add("paused");
         }
         if (recording.running()) {

@@ -8,6 +8,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
 import org.texgen.core.source.UserError;
+import org.texgen.repl.live.job.Job;
+import org.texgen.repl.live.job.Messages;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.look.OverrideValue;
 import org.texgen.script.Scene;
 
 /** The overrides of {@code --set}. They wait for the first scene, whose exports their values may name. */
@@ -29,11 +33,11 @@ final class Presets {
         for (String path : Overrides.outerFirst(typed.keySet())) {
             try {
                 String value = requireNonNull(typed.get(path));
-                Look.Setting setting = Look.Setting.of(scene.script().parse(value), value);
+                OverrideValue given = OverrideValue.parse(value, scene.script());
                 String full = Composition.inFull(
                         path, scene.settings().stream().map(Setting::path).toList());
-                scene = scene.with(full, setting.value());
-                director.adjust(look -> look.set(full, setting), Set.of(), job);
+                scene = scene.with(full, given.value());
+                director.adjust(look -> look.set(full, given), Set.of(), job);
             } catch (UserError mistake) {
                 messages.error(mistake.within("--set " + path));
             }

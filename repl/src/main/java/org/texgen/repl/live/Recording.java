@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Num;
+import org.texgen.repl.live.job.Listener;
+import org.texgen.repl.live.record.FrameSink;
+import org.texgen.repl.live.record.FrameWriter;
+import org.texgen.repl.live.stage.Stage;
 
 /** Starts and ends the one recording that a show may have. */
 final class Recording {

@@ -1,109 +1,237 @@
 package org.texgen.repl.live;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.graph.Setting;
-import org.texgen.core.image.Pixels;
+import org.texgen.core.gl.Programs;
 import org.texgen.core.image.Size;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
+import org.texgen.repl.live.job.Calls;
+import org.texgen.repl.live.job.Listener;
+import org.texgen.repl.live.job.Messages;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.look.Look;
+import org.texgen.repl.live.screen.Screen;
+import org.texgen.repl.live.stage.Backstage;
+import org.texgen.repl.live.stage.Clock;
+import org.texgen.repl.live.stage.Functions;
+import org.texgen.repl.live.stage.Preparer;
+import org.texgen.repl.live.stage.Stage;
 import org.texgen.script.Script;
 
 /**
- * A running show, as the console and the devices drive it. Any thread may call any method. One that changes the picture
- * returns when the new one has been drawn; if it throws a {@code UserError}, the picture is as it was.
+ * A running show: its parts put together. Make, {@link #run} and close it on the screen's thread; any thread may call
+ * the rest, and the parts. A call that changes the picture returns when the new one has been drawn; if it throws a
+ * {@link UserError}, the picture is as it was.
  */
-public interface Session {
-    /** What a line gave: text to print, which may be empty, and whether it changed the picture. */
-    record Reply(String text, boolean shown) {}
-
-    /** Evaluates a line of the REPL, and shows its value if that is a texture. */
-    Reply evaluate(String code);
-
-    /** Stops the call that is evaluating, loading or saving, which then throws. Returns at once. */
-    void interrupt();
-
-    /** Loads a script and watches it in place of the last one. It is watched even when this throws. */
-    void load(Path script);
-
-    /** The script that is being watched. */
-    Optional<Path> script();
-
-    /** Goes back to the good scene before this one, and says whether there was one. */
-    boolean undo();
-
-    /** Takes back an {@link #undo}, and says whether there was one. */
-    boolean redo();
-
-    /** Overrides a path until {@link #unset}. The value is written as for {@code --set}, and may use the REPL's names. */
-    void set(String path, String value);
+public final class Session implements AutoCloseable {
+    /** How long a frame waits for all of its functions. */
+    private static final long FRAME_PATIENCE = TimeUnit.MILLISECONDS.toNanos(4);
 
     /**
-     * Overrides a path with plain data: a {@code Double}, {@code Boolean}, {@code String} or list of {@code Double}.
-     * Evaluates no code and returns at once; the latest value for a path wins, and a mistake goes to the listener.
-     */
-    void offer(String path, Object value);
-
-    void unset(String path);
-
-    /** The live overrides, oldest first, each with its value as a JavaScript expression. */
-    Map<String, String> overrides();
-
-    /** The knobs of the current scene, then the parameters of its labelled nodes. */
-    List<Control> controls();
-
-    /** All that can be set in the current scene, also deep inside subroutines. */
-    List<Setting> settings();
-
-    /** The REPL's script, to ask for its names and signatures. Code goes through {@link #evaluate}. */
-    Script repl();
-
-    /** The size that the picture is drawn at. */
-    Size size();
-
-    /** Fixes the picture's size as {@code --size} does, or with null lets it follow the scene and the window again. */
-    void resize(@Nullable Size size);
-
-    Clock clock();
-
-    Transition transition();
-
-    void transition(Transition transition);
-
-    /** The picture at this moment, at the given size or its own. */
-    Pixels pixels(@Nullable Size size, Pixels.Depth depth);
-
-    /** Writes the picture at this moment to an image file. */
-    void save(Path file, @Nullable Size size, Pixels.Depth depth);
-
-    /**
-     * Writes what was typed as a script that gives the current picture, and tries it.
+     * How a show starts.
      *
-     * @return what is wrong with it, if anything, as a sentence that follows its name
+     * @param size as {@link #resize} takes it
+     * @param overrides as {@code --set} gives them
      */
-    Optional<String> export(Path file);
+    public record Options(
+            double fps,
+            @Nullable Size size,
+            Strategy strategy,
+            Duration timeLimit,
+            boolean adaptive,
+            Map<String, String> overrides) {}
 
-    /** Records to a video, or raw RGBA frames to a named pipe or a {@code .rgba} file. The listener is told how. */
-    void startRecording(Path target);
+    private final Screen screen;
+    private final Messages messages;
+    private final Clock clock = new Clock(System::nanoTime, this::clockMoved);
+    private final Programs programs = new Programs();
+    private final Calls calls = new Calls();
+    private final Inputs inputs;
+    private final Functions functions;
+    private final Backstage backstage;
+    private final Stage stage;
+    private final Director director;
+    private final Tweaks tweaks;
+    private final Recording recording;
+    private final Placard placard;
+    private final Scenes scenes;
+    private final LiveOverrides overrides;
+    private final Inspector inspector;
+    private final WindowRemote remote;
 
-    /** Finishes the recording, and says whether there was one. The listener is told the count of frames. */
-    boolean stopRecording();
+    public Session(Screen screen, Options options, Messages messages) {
+        this.screen = screen;
+        this.messages = messages;
+        inputs = new Inputs(screen);
+        functions = new Functions(this::failedOnStage, this::redrawIfPaused);
+        backstage = new Backstage(screen.context(), programs);
+        Preparer preparer = new Preparer(backstage, functions, clock, inputs, options.strategy);
+        Playhead playhead = new Playhead(functions.forFrames(FRAME_PATIENCE));
+        stage = new Stage(screen, programs, clock, playhead, inputs, options.fps, new StageCrew());
+        stage.adaptive(options.adaptive);
 
-    /** The current plan, as text or for Graphviz. */
-    String graph(boolean graphviz);
+        Look look = new Look(Map.of(), "", false, new Look.Framing(options.size, screen.size(), 0));
+        director = new Director(stage, preparer, clock, look, messages, this::updateStatus);
+        tweaks = new Tweaks(director, messages);
+        recording = new Recording(stage, options.fps, messages, this::updateStatus);
+        placard = new Placard(stage, director, clock, recording);
 
-    /** The shaders of the current plan. */
-    String glsl();
+        ScriptHost host = new ScriptHost(director, preparer, messages, options.timeLimit, false);
+        Presets presets = new Presets(options.overrides, director, messages);
+        scenes = new Scenes(host, functions, presets, placard, messages, calls);
+        overrides = new LiveOverrides(director, tweaks, scenes.repl(), scenes.transcript(), calls);
+        inspector = new Inspector(director, preparer, backstage, stage, programs, calls);
+        remote = new WindowRemote(this, director, tweaks, stage, screen, messages);
+    }
 
-    /** Passes, memory, cache hits and the time for each node, as a table. */
-    String stats();
-
-    boolean hasWindow();
+    /** Lets signals read MIDI, OSC and audio. */
+    public void connect(Devices devices) {
+        inputs.connect(devices);
+    }
 
     /** Sends messages to {@code listener} from now on. Until then they go to the standard streams. */
-    void listen(Listener listener);
+    public void listen(Listener listener) {
+        messages.listen(listener);
+    }
+
+    /** Draws frames until {@link #quit}. */
+    public void run() {
+        stage.run(remote);
+    }
+
+    /** Stops the call that is evaluating, loading or saving, which then throws. Returns at once. */
+    public void interrupt() {
+        calls.interrupt();
+    }
 
     /** Ends the show. Returns at once. */
-    void quit();
+    public void quit() {
+        stage.stop();
+    }
+
+    public Scenes scenes() {
+        return scenes;
+    }
+
+    public LiveOverrides overrides() {
+        return overrides;
+    }
+
+    public Inspector inspector() {
+        return inspector;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** The REPL's script, to ask for its names and signatures. Code goes through {@link Scenes#evaluate}. */
+    public Script repl() {
+        return scenes.repl().script();
+    }
+
+    public boolean hasWindow() {
+        return screen.isWindow();
+    }
+
+    /** The picture's size, before an adaptive show lowers it. */
+    public Size size() {
+        Size fixed = director.showing().look().framing().fixed();
+        return director.composition().map(Composition::size).orElse(fixed == null ? screen.size() : fixed);
+    }
+
+    /** Fixes the picture's size as {@code --size} does, or with null lets it follow the scene and the window again. */
+    public void resize(@Nullable Size size) {
+        calls.run(job -> director.adjust(look -> look.withSize(size), Set.of(), job));
+    }
+
+    public Transition transition() {
+        return director.transition();
+    }
+
+    public void transition(Transition transition) {
+        director.transition(transition);
+    }
+
+    /** Records as {@code :record} does: to a video, or raw frames to a pipe or a file. The listener is told how. */
+    public void startRecording(Path target) {
+        if (target.toString().equals("-")) {
+            throw new UserError("the REPL prints to standard output; start texgen with --no-repl --record -");
+        }
+        calls.run(job -> recording.start(target, size()));
+    }
+
+    /**
+     * Records as {@code --record} does, where "-" is standard output.
+     *
+     * @param only whether the show ends with the recording
+     */
+    public void record(Path target, boolean only) {
+        recording.start(target, size());
+        if (only) {
+            recording.whenEnded(this::quit);
+        }
+    }
+
+    /** Finishes the recording, and says whether there was one. The listener is told the count of frames. */
+    public boolean stopRecording() {
+        return recording.stop();
+    }
+
+    private void updateStatus() {
+        placard.update();
+    }
+
+    private void clockMoved() {
+        stage.invalidate();
+        updateStatus();
+    }
+
+    private void redrawIfPaused() {
+        if (clock.paused()) {
+            stage.invalidate();
+        }
+    }
+
+    /** Not printed on the thread that failed, which may be the one that draws. */
+    private void failedOnStage(RuntimeException failure) {
+        placard.error(failure);
+        Threads.start("report", () -> messages.error(failure));
+    }
+
+    /** Finishes the recording, if there is one, and leaves the screen open. */
+    @Override
+    public void close() {
+        interrupt();
+        scenes.close();
+        remote.close();
+        tweaks.close();
+        stage.close();
+        recording.stop();
+        functions.close();
+        backstage.close();
+        if (backstage.closed()) {
+            programs.close();
+        }
+    }
+
+    private final class StageCrew implements Stage.Crew {
+        @Override
+        public void refit(Size window, int step) {
+            tweaks.change(look -> look.fittedTo(window, step));
+        }
+
+        @Override
+        public void failed(RuntimeException failure) {
+            failedOnStage(failure);
+        }
+    }
 }

@@ -8,6 +8,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.texgen.core.thread.Threads;
+import org.texgen.repl.live.job.Job;
+import org.texgen.repl.live.job.Messages;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.look.Look;
+import org.texgen.repl.live.look.OverrideValue;
 
 /** Changes of look that nobody waits for. All that arrive while one picture is being prepared go into the next. */
 final class Tweaks implements AutoCloseable {
@@ -17,7 +22,7 @@ final class Tweaks implements AutoCloseable {
     private final Director director;
     private final Messages messages;
     private final ExecutorService thread = Threads.queue("tweaks");
-    private Map<String, Look.Setting> offers = new LinkedHashMap<>();
+    private Map<String, OverrideValue> offers = new LinkedHashMap<>();
     private List<UnaryOperator<Look>> changes = new ArrayList<>();
     private long quietUntil = System.nanoTime();
 
@@ -26,10 +31,10 @@ final class Tweaks implements AutoCloseable {
         this.messages = messages;
     }
 
-    synchronized void offer(String path, Look.Setting setting) {
+    synchronized void offer(String path, OverrideValue given) {
         if (offers.size() < MOST_PENDING || offers.containsKey(path)) {
             wake();
-            offers.put(path, setting);
+            offers.put(path, given);
         }
     }
 
@@ -50,13 +55,13 @@ final class Tweaks implements AutoCloseable {
     }
 
     private void catchUp() {
-        Map<String, Look.Setting> offered = new LinkedHashMap<>();
+        Map<String, OverrideValue> offered = new LinkedHashMap<>();
         List<UnaryOperator<Look>> asked;
         synchronized (this) {
             Composition composition = director.showing().composition();
             // With no scene to check them against, paths from the network would pile up.
             if (composition != null) {
-                offers.forEach((path, setting) -> offered.put(composition.inFull(path), setting));
+                offers.forEach((path, given) -> offered.put(composition.inFull(path), given));
             }
             asked = changes;
             offers = new LinkedHashMap<>();
@@ -65,17 +70,17 @@ final class Tweaks implements AutoCloseable {
         if (!apply(asked, offered) && offered.size() + Math.min(1, asked.size()) > 1) {
             // One bad value must not take the others with it.
             apply(asked, Map.of());
-            offered.forEach((path, setting) -> apply(List.of(), Map.of(path, setting)));
+            offered.forEach((path, given) -> apply(List.of(), Map.of(path, given)));
         }
     }
 
-    private boolean apply(List<UnaryOperator<Look>> asked, Map<String, Look.Setting> offered) {
+    private boolean apply(List<UnaryOperator<Look>> asked, Map<String, OverrideValue> offered) {
         UnaryOperator<Look> all = before -> {
             Look look = before;
             for (UnaryOperator<Look> change : asked) {
                 look = change.apply(look);
             }
-            for (Map.Entry<String, Look.Setting> offer : offered.entrySet()) {
+            for (Map.Entry<String, OverrideValue> offer : offered.entrySet()) {
                 look = look.set(offer.getKey(), offer.getValue());
             }
             return look;

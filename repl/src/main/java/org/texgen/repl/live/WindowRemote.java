@@ -11,6 +11,14 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.thread.Threads;
+import org.texgen.repl.live.job.Job;
+import org.texgen.repl.live.job.Messages;
+import org.texgen.repl.live.look.CameraMoves;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.look.Look;
+import org.texgen.repl.live.screen.Remote;
+import org.texgen.repl.live.screen.Screen;
+import org.texgen.repl.live.stage.Stage;
 
 /** Carries out what the window asks for, away from the render thread, and says in the window what came of it. */
 final class WindowRemote implements Remote, AutoCloseable {
@@ -53,7 +61,7 @@ final class WindowRemote implements Remote, AutoCloseable {
 
     @Override
     public void offer(String path, Object value) {
-        session.offer(path, value);
+        session.overrides().offer(path, value);
     }
 
     @Override
@@ -75,7 +83,7 @@ final class WindowRemote implements Remote, AutoCloseable {
     @Override
     public void stepHistory(int step) {
         String verb = step < 0 ? "undo" : "redo";
-        errand(() -> (step < 0 ? session.undo() : session.redo()) ? verb : "nothing to " + verb);
+        errand(() -> (step < 0 ? session.scenes().undo() : session.scenes().redo()) ? verb : "nothing to " + verb);
     }
 
     @Override
@@ -85,17 +93,17 @@ final class WindowRemote implements Remote, AutoCloseable {
 
     @Override
     public void nextShape() {
-        change(Camera::nextShape);
+        change(CameraMoves::nextShape);
     }
 
     @Override
     public void orbit(double yaw, double pitch, double distanceFactor) {
-        change((look, shown) -> Camera.orbit(look, shown, yaw, pitch, distanceFactor));
+        change((look, shown) -> CameraMoves.orbit(look, shown, yaw, pitch, distanceFactor));
     }
 
     @Override
     public void resetCamera() {
-        tweaks.change(Camera::reset);
+        tweaks.change(CameraMoves::reset);
     }
 
     @Override
@@ -113,15 +121,18 @@ final class WindowRemote implements Remote, AutoCloseable {
     @Override
     public void screenshot() {
         errand(() -> {
-            String script =
-                    session.script().map(Path::getFileName).map(Path::toString).orElse("texgen");
+            String script = session.scenes()
+                    .script()
+                    .map(Path::getFileName)
+                    .map(Path::toString)
+                    .orElse("texgen");
             String stem =
                     script.replaceFirst("\\.m?js$", "") + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
             Path file = Path.of(stem + ".png");
             for (int number = 2; Files.exists(file); number++) {
                 file = Path.of(stem + "-" + number + ".png");
             }
-            session.save(file, null, Pixels.Depth.BYTE);
+            session.inspector().save(file, null, Pixels.Depth.BYTE);
             messages.notice("saved " + file);
             return "saved " + file;
         });

@@ -1,4 +1,8 @@
-/** Internal. The live session: loads scenes, and keeps the picture moving while it does. */
+/**
+ * Internal. The live session, which keeps the picture moving while scenes load. A scene comes from {@code load} or the
+ * REPL, gets its {@code look}, and the {@link org.texgen.repl.live.Director} sends it to the {@code stage}, whose frames
+ * go to the {@code screen} and to {@code record}.
+ */
 @NullMarked
 package org.texgen.repl.live;
 

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.lwjgl.system.MemoryUtil;
 import org.texgen.core.image.Size;
-import org.texgen.repl.live.ScreenProgram;
+import org.texgen.repl.live.screen.ScreenProgram;
 
 /** Draws text and flat shapes over the picture, between {@link #begin} and {@link #end}. Positions are points. */
 final class OverlayPainter implements AutoCloseable {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
-import org.texgen.repl.live.Remote;
-import org.texgen.repl.live.Status;
+import org.texgen.repl.live.screen.Remote;
+import org.texgen.repl.live.screen.Status;
 
 /** Everything that may cover the picture, and whether it does. In fullscreen only what was asked for does. */
 final class Overlays implements AutoCloseable {

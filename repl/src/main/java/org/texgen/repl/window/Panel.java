@@ -18,8 +18,8 @@ import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkRect;
 import org.lwjgl.nuklear.NkVec2;
 import org.lwjgl.system.MemoryStack;
-import org.texgen.repl.live.Control;
-import org.texgen.repl.live.Remote;
+import org.texgen.repl.live.look.Control;
+import org.texgen.repl.live.screen.Remote;
 
 /** The sliders, colour pickers and menus at the window's right edge. Positions are points. */
 final class Panel implements AutoCloseable {

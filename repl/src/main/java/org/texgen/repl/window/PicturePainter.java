@@ -3,8 +3,8 @@ package org.texgen.repl.window;
 import static org.lwjgl.opengl.GL41C.*;
 
 import org.texgen.core.image.Size;
-import org.texgen.repl.live.Picture;
-import org.texgen.repl.live.ScreenProgram;
+import org.texgen.repl.live.screen.Picture;
+import org.texgen.repl.live.screen.ScreenProgram;
 
 /** Draws the picture into the window. */
 final class PicturePainter implements AutoCloseable {

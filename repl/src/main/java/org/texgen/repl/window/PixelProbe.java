@@ -6,8 +6,8 @@ import org.lwjgl.opengl.GL41C;
 import org.texgen.core.gl.Readback;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
-import org.texgen.repl.live.Canvas;
-import org.texgen.repl.live.Picture;
+import org.texgen.repl.live.screen.Canvas;
+import org.texgen.repl.live.screen.Picture;
 
 /** Reads the pixel under the pointer without waiting for the GPU, so its answer is a frame late. */
 final class PixelProbe implements AutoCloseable {

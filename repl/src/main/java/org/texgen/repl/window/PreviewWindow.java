@@ -11,10 +11,10 @@ import org.lwjgl.glfw.GLFW;
 import org.texgen.core.gl.GlContext;
 import org.texgen.core.image.Size;
 import org.texgen.core.signal.Channel;
-import org.texgen.repl.live.Picture;
-import org.texgen.repl.live.Remote;
-import org.texgen.repl.live.Screen;
-import org.texgen.repl.live.Status;
+import org.texgen.repl.live.screen.Picture;
+import org.texgen.repl.live.screen.Remote;
+import org.texgen.repl.live.screen.Screen;
+import org.texgen.repl.live.screen.Status;
 
 /** The window: shows the picture, and turns keys and the mouse into views of it or requests to the show. */
 public final class PreviewWindow implements Screen {

@@ -30,7 +30,7 @@ class AssistantTest {
         PrintWriter silent = new PrintWriter(Writer.nullWriter());
         Interpreter interpreter = new Interpreter(
                 sitting.session, sitting.devices, new Pipe(InputStream.nullInputStream(), silent, silent));
-        sitting.session.evaluate("""
+        sitting.session.scenes().evaluate("""
                 const steps = filter('bands', {
                   inputs: ['source'],
                   params: { count: { value: 4, doc: 'How many.' }, edge: { options: ['hard', 'soft'] }, flipped: false },

@@ -73,9 +73,9 @@ class ExportTest {
         Printed printed = sitting.pipe(":export --force " + target);
         String script = Files.readString(target);
         assertThat(printed).as(script).isEqualTo(new Printed(0, "", "exported " + target));
-        reader.session.load(target);
-        Pixels wanted = sitting.session.pixels(null, Pixels.Depth.BYTE);
-        Pixels given = reader.session.pixels(null, Pixels.Depth.BYTE);
+        reader.session.scenes().load(target);
+        Pixels wanted = sitting.session.inspector().pixels(null, Pixels.Depth.BYTE);
+        Pixels given = reader.session.inspector().pixels(null, Pixels.Depth.BYTE);
         assertThat(given.size()).as(script).isEqualTo(wanted.size());
         assertThat(given.data()).as(script).isEqualTo(wanted.data());
         return script;

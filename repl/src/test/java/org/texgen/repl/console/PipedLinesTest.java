@@ -40,7 +40,10 @@ class PipedLinesTest {
 
     private void assertRedAfter(double red, String... lines) {
         succeed(lines);
-        assertThat((double) sitting.session.pixels(null, Pixels.Depth.FLOAT).get(0, 0, 0))
+        assertThat((double) sitting.session
+                        .inspector()
+                        .pixels(null, Pixels.Depth.FLOAT)
+                        .get(0, 0, 0))
                 .isCloseTo(red, within(1e-3));
     }
 

@@ -16,26 +16,25 @@ import org.texgen.core.thread.Threads;
 import org.texgen.repl.devices.DeviceHost;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.devices.DeviceOptions;
-import org.texgen.repl.live.LiveSession;
-import org.texgen.repl.live.Messages;
-import org.texgen.repl.live.NoWindow;
+import org.texgen.repl.live.Session;
+import org.texgen.repl.live.job.Messages;
+import org.texgen.repl.live.screen.NoWindow;
 
 /** A real session with no window, to pipe lines into. */
 final class Sitting implements AutoCloseable {
     record Printed(int status, String out, String err) {}
 
-    final LiveSession session;
+    final Session session;
     final DeviceHub devices = DeviceHub.open(new DeviceOptions(), new Unplugged());
     private final Thread drawing;
 
     Sitting() {
-        CompletableFuture<LiveSession> opened = new CompletableFuture<>();
-        LiveSession.Options options =
-                new LiveSession.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
+        CompletableFuture<Session> opened = new CompletableFuture<>();
+        Session.Options options = new Session.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
         PrintWriter console = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         drawing = Threads.start("test-stage", () -> {
             try (NoWindow screen = new NoWindow(Size.square(16));
-                    LiveSession live = new LiveSession(screen, options, new Messages(console, console, false))) {
+                    Session live = new Session(screen, options, new Messages(console, console, false))) {
                 opened.complete(live);
                 live.run();
             } catch (RuntimeException failure) {

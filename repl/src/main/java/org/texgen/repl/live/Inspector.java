@@ -1,0 +1,71 @@
+package org.texgen.repl.live;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.Programs;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.gl.Shaders;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.ImageFormat;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.PlanPrinter;
+import org.texgen.repl.live.job.Calls;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.stage.Backstage;
+import org.texgen.repl.live.stage.Preparer;
+import org.texgen.repl.live.stage.Stage;
+
+/** Tells what is on stage: its pixels, its plan and its cost. With no picture, each method throws a UserError. */
+public final class Inspector {
+    private final Director director;
+    private final Preparer preparer;
+    private final Backstage backstage;
+    private final Stage stage;
+    private final Programs programs;
+    private final Calls calls;
+
+    Inspector(Director director, Preparer preparer, Backstage backstage, Stage stage, Programs programs, Calls calls) {
+        this.director = director;
+        this.preparer = preparer;
+        this.backstage = backstage;
+        this.stage = stage;
+        this.programs = programs;
+        this.calls = calls;
+    }
+
+    /** The picture at this moment, at the given size or its own. */
+    public Pixels pixels(@Nullable Size size, Pixels.Depth depth) {
+        Composition shown = director.showing().requireComposition();
+        return calls.get(job ->
+                preparer.read(shown.texture(), size == null ? shown.size() : size, depth, stage.snapshot(), job));
+    }
+
+    /** Writes the picture at this moment to an image file. */
+    public void save(Path file, @Nullable Size size, Pixels.Depth depth) {
+        ImageFiles.write(pixels(size, ImageFormat.of(file).depth(depth.bytes() * Byte.SIZE)), file);
+    }
+
+    /** The plan, as text or for Graphviz. */
+    public String graph(boolean graphviz) {
+        PlanPrinter printer = new PlanPrinter(director.showing().requirePlan());
+        return graphviz ? printer.graphviz() : printer.text();
+    }
+
+    public String glsl() {
+        return Shaders.listing(director.showing().requirePlan());
+    }
+
+    /** Passes, memory, cache hits and the time for each node, as a table. */
+    public String stats() {
+        Plan plan = director.showing().requirePlan();
+        return calls.get(job -> {
+            List<Renderer.Statistics> renderers = new ArrayList<>(backstage.statistics());
+            renderers.add(stage.statistics());
+            return StatsTable.of(plan, preparer.profile(plan, job), renderers, programs, stage.rate());
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package org.texgen.repl.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Overrides;
+import org.texgen.core.graph.Sized;
+import org.texgen.core.image.OutputFile;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.source.UserError;
+import org.texgen.repl.live.job.Job;
+import org.texgen.repl.live.look.Composition;
+import org.texgen.repl.live.look.Look;
+import org.texgen.repl.live.look.OverrideValue;
+import org.texgen.repl.transcript.Transcript;
+import org.texgen.script.Materials;
+import org.texgen.script.Scene;
+import org.texgen.script.Script;
+
+/** Writes the scene on stage as a script, and runs that to see whether it gives the same picture. */
+record ScriptExport(Transcript transcript, ScriptHost host) {
+    private static final Size COMPARED = Size.square(48);
+    private static final float ROUNDING = 0.01f;
+
+    /** Gives the reason to doubt the file, if there is one. */
+    Optional<String> export(Director.Showing showing, Path file, Job job) {
+        Composition composition = showing.requireComposition();
+        Look look = showing.look();
+        Map<String, String> overrides = new LinkedHashMap<>();
+        Map<String, String> view = new LinkedHashMap<>();
+        Scene scene = composition.scene();
+        for (String path : Overrides.outerFirst(look.overrides().keySet())) {
+            if (!composition.refused().containsKey(path)) {
+                OverrideValue given = requireNonNull(look.overrides().get(path));
+                Scene before = scene;
+                scene = scene.with(path, given.value());
+                // One that reaches only another output would be an error on this one.
+                if (!before.shown()
+                        .orElseThrow()
+                        .digest()
+                        .equals(scene.shown().orElseThrow().digest())) {
+                    overrides.put(path, given.expression());
+                } else if (path.startsWith(Scene.VIEW) && !isSame(picture(before), picture(scene))) {
+                    view.put(path.substring(Scene.VIEW.length()), given.expression());
+                }
+            }
+        }
+        boolean viewed = scene.shown()
+                .filter(shown -> Materials.isMaterial(shown) || Materials.isSolid(shown))
+                .isPresent();
+        Size fixed = look.framing().fixed();
+        Transcript.Finish finish = new Transcript.Finish(overrides, view, viewed, fixed);
+        String text = transcript.script(composition.scene(), finish, file);
+        OutputFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        Node wanted = fixed == null ? picture(scene) : new Sized(picture(scene), fixed, null);
+        // A trial would write the script's images again.
+        return text.contains(".save(") ? Optional.empty() : doubt(file, wanted, job);
+    }
+
+    private static Node picture(Scene scene) {
+        return scene.picture().orElseThrow(() -> new UserError("it shows no picture"));
+    }
+
+    private static boolean isSame(Node one, Node other) {
+        return one.digest().equals(other.digest());
+    }
+
+    private Optional<String> doubt(Path file, Node wanted, Job job) {
+        try (Script trial = host.newMutedScript()) {
+            Node given = picture(trial.load(file));
+            return isSame(given, wanted) || isAlike(host.preparer().readTogether(List.of(given, wanted), COMPARED, job))
+                    ? Optional.empty()
+                    : Optional.of("gives another picture. An entry that was stopped half-way, or a file that has"
+                            + " changed since it was read, can cause that");
+        } catch (UserError mistake) {
+            job.check();
+            return Optional.of("needs mending by hand:\n" + mistake.report());
+        }
+    }
+
+    private static boolean isAlike(List<Pixels> pair) {
+        for (int y = 0; y < COMPARED.height(); y++) {
+            for (int x = 0; x < COMPARED.width(); x++) {
+                for (int channel = 0; channel < 4; channel++) {
+                    if (Math.abs(pair.get(0).get(x, y, channel) - pair.get(1).get(x, y, channel)) > ROUNDING) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,79 @@
+package org.texgen.repl.live.record;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.lwjgl.opengl.GL41C;
+import org.texgen.core.gl.Readback;
+import org.texgen.core.image.Pixels;
+import org.texgen.repl.live.screen.Canvas;
+import org.texgen.repl.live.screen.Picture;
+
+/** Takes the picture at a steady rate, on the render thread, and never waits for the GPU or for the writer. */
+public final class Recorder implements AutoCloseable {
+    private static final int TRANSFERS = 3;
+
+    private record Transfer(Readback readback, Pixels frame, long copies) {}
+
+    private final FrameWriter writer;
+    private final double nanosPerFrame;
+    private final Canvas canvas;
+    private final Deque<Readback> idle = new ArrayDeque<>();
+    private final Deque<Transfer> underWay = new ArrayDeque<>();
+    private long start;
+    private long taken;
+
+    public Recorder(FrameWriter writer, double fps) {
+        this.writer = writer;
+        this.nanosPerFrame = 1e9 / fps;
+        this.canvas = new Canvas(writer.size(), GL41C.GL_RGBA8);
+        for (int i = 0; i < TRANSFERS; i++) {
+            idle.add(new Readback());
+        }
+    }
+
+    /** Records the picture as every frame that has fallen due, so that a slow show still plays at its true speed. */
+    public void take(Picture picture, long now) {
+        while (!underWay.isEmpty() && underWay.element().readback.arrived()) {
+            deliver();
+        }
+        if (taken == 0) {
+            start = now;
+        }
+        // Rounding keeps a show at the same rate as the video in the middle of each frame's span.
+        long due = Math.round((now - start) / nanosPerFrame) + 1 - taken;
+        if (due <= 0) {
+            return;
+        }
+        taken += due;
+        Pixels frame = idle.isEmpty() ? null : writer.borrow();
+        if (frame == null) {
+            writer.drop(due);
+            return;
+        }
+        Readback readback = idle.remove();
+        canvas.fit(picture);
+        canvas.bindForReading();
+        readback.start(canvas.size(), frame.depth());
+        underWay.add(new Transfer(readback, frame, due));
+    }
+
+    private void deliver() {
+        Transfer transfer = underWay.remove();
+        transfer.readback.finish(transfer.frame);
+        writer.queue(transfer.frame, transfer.copies);
+        idle.add(transfer.readback);
+    }
+
+    public boolean ended() {
+        return writer.ended();
+    }
+
+    @Override
+    public void close() {
+        while (!underWay.isEmpty()) {
+            deliver();
+        }
+        idle.forEach(Readback::close);
+        canvas.close();
+    }
+}

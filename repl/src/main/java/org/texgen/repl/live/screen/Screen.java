@@ -1,0 +1,39 @@
+package org.texgen.repl.live.screen;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.GlContext;
+import org.texgen.core.image.Size;
+import org.texgen.core.signal.Channel;
+
+/** Where a show is seen. It belongs to the thread that made it, except for the methods that say otherwise. */
+public interface Screen extends AutoCloseable {
+    /** The context, which is current on the screen's thread. */
+    GlContext context();
+
+    /** Whether anyone can see what is presented. Any thread. */
+    boolean isWindow();
+
+    /** The size in pixels of a picture that has none of its own. Any thread. */
+    Size size();
+
+    /** Any thread. */
+    OptionalDouble mouse(Channel.Mouse channel);
+
+    /** Says something briefly, unless the picture is to stay uncovered. Any thread. */
+    void announce(String text);
+
+    /** Ends the present or the next {@link #awaitInput} early. Any thread. */
+    void wake();
+
+    /** Passes input on to {@code remote}, and waits at most {@code nanos} if there is none yet. */
+    void awaitInput(long nanos, Remote remote);
+
+    /** Whether input or time has changed what should be on screen. */
+    boolean wantsRedraw();
+
+    void present(@Nullable Picture picture, Status status, Remote remote);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,74 @@
+package org.texgen.repl.live.screen;
+
+import static org.lwjgl.opengl.GL41C.*;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** One of the show's own shader programs, with the vertex array and the sampler that it draws with. */
+public final class ScreenProgram implements AutoCloseable {
+    private final int program = glCreateProgram();
+    private final int vertexArray = glGenVertexArrays();
+    private final int sampler = glGenSamplers();
+
+    /** Links a fragment shader, a resource beside {@code owner}, that {@link #cover} runs for every pixel. */
+    public ScreenProgram(Class<?> owner, String fragment) {
+        this(owner, "/org/texgen/repl/live/screen/cover.vert", fragment);
+    }
+
+    public ScreenProgram(Class<?> owner, String vertex, String fragment) {
+        attach(GL_VERTEX_SHADER, owner, vertex);
+        attach(GL_FRAGMENT_SHADER, owner, fragment);
+        glLinkProgram(program);
+        if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
+            throw new IllegalStateException(fragment + ": " + glGetProgramInfoLog(program));
+        }
+    }
+
+    private void attach(int kind, Class<?> owner, String resource) {
+        int shader = glCreateShader(kind);
+        try (InputStream text = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
+            glShaderSource(shader, new String(text.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        glCompileShader(shader);
+        if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
+            throw new IllegalStateException(resource + ": " + glGetShaderInfoLog(shader));
+        }
+        glAttachShader(program, shader);
+        glDeleteShader(shader);
+    }
+
+    /** Makes it the program in use, reading {@code texture} with a GL filter and wrapping mode. */
+    public void use(int texture, int filter, int wrap) {
+        glUseProgram(program);
+        glBindVertexArray(vertexArray);
+        glActiveTexture(GL_TEXTURE0);
+        glBindTexture(GL_TEXTURE_2D, texture);
+        glBindSampler(0, sampler);
+        glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, filter);
+        glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, filter);
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wrap);
+        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wrap);
+    }
+
+    public int uniform(String name) {
+        return glGetUniformLocation(program, name);
+    }
+
+    /** Draws over the whole viewport. */
+    public void cover() {
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+
+    @Override
+    public void close() {
+        glDeleteProgram(program);
+        glDeleteVertexArrays(vertexArray);
+        glDeleteSamplers(sampler);
+    }
+}

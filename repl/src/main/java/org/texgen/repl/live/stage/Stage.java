@@ -1,0 +1,273 @@
+package org.texgen.repl.live.stage;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.FeedbackState;
+import org.texgen.core.gl.Programs;
+import org.texgen.core.gl.Renderer;
+import org.texgen.core.image.Size;
+import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.thread.Threads;
+import org.texgen.repl.live.record.FrameWriter;
+import org.texgen.repl.live.record.Recorder;
+import org.texgen.repl.live.screen.Picture;
+import org.texgen.repl.live.screen.Remote;
+import org.texgen.repl.live.screen.Screen;
+import org.texgen.repl.live.screen.Status;
+
+/**
+ * The render thread: it draws frames of what is handed to it ready, and sleeps while nothing moves. It runs no script,
+ * compiles no scene and touches no file. Any thread may call the methods but {@link #run} and {@link #close}.
+ */
+public final class Stage implements AutoCloseable {
+    private static final long LONGEST_SLEEP = TimeUnit.SECONDS.toNanos(10);
+
+    /** The part of a frame's period that the scene may take. Presenting takes some too. */
+    private static final double SCENE_SHARE = 0.75;
+
+    /** What the stage asks for. Every method returns at once. */
+    public interface Crew {
+        /** The window's size or the {@link Governor}'s step calls for another plan. */
+        void refit(Size window, int step);
+
+        void failed(RuntimeException failure);
+    }
+
+    /** What another context needs to draw the frame that is showing. */
+    record Snapshot(@Nullable Moment moment, FeedbackState feedback) {}
+
+    private record Arrival(Cue cue, Mixer.Entrance entrance, CompletableFuture<Boolean> shown) {}
+
+    private final Screen screen;
+    private final Clock clock;
+    private final Playhead playhead;
+    private final Devices devices;
+    private final Crew crew;
+    private final long period;
+    private final Renderer renderer;
+    private final Mixer mixer;
+    private final Governor governor;
+    private final FrameRate frameRate = new FrameRate();
+    private final Queue<Runnable> errands = new ConcurrentLinkedQueue<>();
+    private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+    private volatile Status status = new Status("texgen", null, List.of(), false);
+    private volatile boolean stale;
+    private volatile boolean adaptive;
+
+    private @Nullable Status presented;
+    private @Nullable Recorder recorder;
+    private @Nullable Moment moment;
+    private Size window;
+    private int step;
+    private long due = System.nanoTime();
+
+    public Stage(
+            Screen screen, Programs programs, Clock clock, Playhead playhead, Devices devices, double fps, Crew crew) {
+        this.screen = screen;
+        this.clock = clock;
+        this.playhead = playhead;
+        this.devices = devices;
+        this.crew = crew;
+        period = Math.round(1e9 / fps);
+        renderer = Renderer.keepingPace(programs);
+        mixer = new Mixer(renderer, crew::failed);
+        governor = new Governor(fps / SCENE_SHARE);
+        window = screen.size();
+    }
+
+    /** Returns when the cue has been drawn. If it throws, the picture is as it was. */
+    public void show(Cue cue, Mixer.Entrance entrance) {
+        Arrival arrival = new Arrival(cue, entrance, new CompletableFuture<>());
+        arrivals.add(arrival);
+        await(arrival.shown);
+    }
+
+    private <T> T call(Supplier<T> errand) {
+        return await(CompletableFuture.supplyAsync(errand, errands::add));
+    }
+
+    private <T> T await(CompletableFuture<T> answer) {
+        screen.wake();
+        // anyOf unlinks itself from `ended` when the answer comes.
+        Threads.join(CompletableFuture.anyOf(answer, ended));
+        if (!answer.isDone()) {
+            throw new CancellationException();
+        }
+        return Threads.join(answer);
+    }
+
+    public void status(Status latest) {
+        status = latest;
+        screen.wake();
+    }
+
+    /** Has the next frame drawn even while the clock stands. */
+    public void invalidate() {
+        stale = true;
+        screen.wake();
+    }
+
+    public boolean adaptive() {
+        return adaptive;
+    }
+
+    public void adaptive(boolean on) {
+        adaptive = on;
+        screen.wake();
+    }
+
+    /** The caller closes its feedback. */
+    public Snapshot snapshot() {
+        return call(() -> {
+            if (stale) {
+                play(System.nanoTime());
+            }
+            if (mixer.remembers()) {
+                renderer.finish();
+            }
+            return new Snapshot(mixer.remembers() ? moment : null, mixer.feedback());
+        });
+    }
+
+    /** Frames a second lately, or 0 until it has animated for a second. */
+    public double rate() {
+        return frameRate.perSecond();
+    }
+
+    public Renderer.Statistics statistics() {
+        return call(renderer::statistics);
+    }
+
+    /** Hands frames to a writer from now on, or with null to none. */
+    public void record(@Nullable FrameWriter writer, double fps) {
+        call(() -> {
+            endRecording();
+            recorder = writer == null ? null : new Recorder(writer, fps);
+            return true;
+        });
+    }
+
+    private void endRecording() {
+        if (recorder != null) {
+            recorder.close();
+            recorder = null;
+        }
+    }
+
+    public void stop() {
+        ended.complete(true);
+        screen.wake();
+    }
+
+    /** Plays until {@link #stop}. */
+    public void run(Remote remote) {
+        long shownSerial = 0;
+        while (!ended.isDone()) {
+            for (Runnable errand = errands.poll(); errand != null; errand = errands.poll()) {
+                errand.run();
+            }
+            long now = System.nanoTime();
+            // Input is shown with the next frame, so that a busy mouse does not raise the rate.
+            if (now - due >= 0 && (wantsFrame() || wantsPresenting(shownSerial))) {
+                // Keeps to the grid of periods, but never hurries to make up for lost frames.
+                due = now - due > period ? now + period : due + period;
+                if (wantsFrame()) {
+                    play(now);
+                }
+                if (wantsPresenting(shownSerial)) {
+                    shownSerial = serial();
+                    presented = status;
+                    screen.present(mixer.picture(), presented, remote);
+                }
+                mixer.tidy();
+            }
+            if (!animating()) {
+                frameRate.reset();
+            }
+            refit();
+            boolean busy = wantsFrame() || wantsPresenting(shownSerial);
+            screen.awaitInput(busy ? due - System.nanoTime() : LONGEST_SLEEP, remote);
+        }
+    }
+
+    /** Nobody sees an animation without a window, but a later {@code :save} sees what feedback has built up. */
+    private boolean animating() {
+        boolean seen = screen.isWindow() || recorder != null;
+        return !clock.paused() && (seen ? mixer.moves() : mixer.remembers());
+    }
+
+    private boolean wantsFrame() {
+        return stale || renderer.isBehind() || !arrivals.isEmpty() || recorder != null || mixer.fading() || animating();
+    }
+
+    private long serial() {
+        Picture picture = mixer.picture();
+        return picture == null ? 0 : picture.serial();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean wantsPresenting(long shownSerial) {
+        return serial() != shownSerial || status != presented || screen.wantsRedraw();
+    }
+
+    private void play(long now) {
+        stale = false;
+        if (animating()) {
+            clock.countFrame();
+            frameRate.count(now);
+        }
+        Moment next = playhead.advance(clock.now(), devices);
+        moment = next;
+        Arrival arrival = arrivals.poll();
+        if (arrival != null) {
+            try {
+                mixer.enter(arrival.cue, arrival.entrance, next, now);
+            } catch (RuntimeException failure) {
+                arrival.shown.completeExceptionally(failure);
+            }
+        }
+        if (mixer.draw(next, now) && adaptive && arrival == null && mixer.isAt(governor.step())) {
+            // Timer queries would spare this wait, but software renderers, which need the mode most, misreport them.
+            renderer.finish();
+            governor.observe(System.nanoTime() - now);
+        }
+        if (arrival != null) {
+            arrival.shown.complete(true);
+        }
+        Picture picture = mixer.picture();
+        if (recorder != null && recorder.ended()) {
+            endRecording();
+        } else if (recorder != null && picture != null) {
+            recorder.take(picture, now);
+        }
+    }
+
+    private void refit() {
+        if (!adaptive || !animating()) {
+            governor.reset();
+        }
+        if (!screen.size().equals(window) || governor.step() != step) {
+            window = screen.size();
+            step = governor.step();
+            crew.refit(window, step);
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        endRecording();
+        mixer.close();
+        renderer.close();
+    }
+}

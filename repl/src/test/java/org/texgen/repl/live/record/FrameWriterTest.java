@@ -1,0 +1,106 @@
+package org.texgen.repl.live.record;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.repl.live.job.Listener;
+
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FrameWriterTest implements Listener {
+    /** A frame is larger than a pipe's buffer. */
+    private static final Size SIZE = Size.square(256);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> said = new CopyOnWriteArrayList<>();
+
+    @Override
+    public void log(String text) {}
+
+    @Override
+    public void notice(String text) {
+        said.add(text);
+    }
+
+    @Override
+    public void error(String report) {
+        said.add(report);
+    }
+
+    private FrameWriter writer(Path target) {
+        return new FrameWriter(FrameSink.open(target, SIZE, 30), "out", SIZE, this);
+    }
+
+    private Path pipe() throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        return pipe;
+    }
+
+    private static void offer(FrameWriter writer, int firstByte, int copies) {
+        Pixels frame = writer.borrow();
+        if (frame == null) {
+            writer.drop(copies);
+        } else {
+            frame.data().put((byte) firstByte);
+            writer.queue(frame, copies);
+        }
+    }
+
+    @Test
+    void writesEachFrameAsOftenAsItStoodOnScreen() throws Exception {
+        FrameWriter writer = writer(folder.resolve("take.rgba"));
+        offer(writer, 7, 2);
+        offer(writer, 9, 1);
+        writer.finish();
+        byte[] raw = Files.readAllBytes(folder.resolve("take.rgba"));
+        int frame = (int) SIZE.area() * 4;
+        assertThat(raw.length).isEqualTo(3 * frame);
+        assertThat(new byte[] {raw[0], raw[frame], raw[2 * frame]}).containsExactly(7, 7, 9);
+        assertThat(said).containsExactly("recorded 3 frames to out");
+    }
+
+    @Test
+    void aPipeThatNobodyReadsDropsFramesAndSaysSo() throws Exception {
+        FrameWriter writer = writer(pipe());
+        for (int i = 0; i < 100; i++) {
+            offer(writer, i, 1);
+        }
+        writer.finish();
+        assertThat(said)
+                .containsExactly(
+                        "out is not keeping up: dropping frames",
+                        "recorded 0 frames to out, and dropped 70; it had stopped reading");
+    }
+
+    @Test
+    void aReaderThatLeavesEndsTheRecording() throws Exception {
+        Path pipe = pipe();
+        FrameWriter writer = writer(pipe);
+        offer(writer, 5, 3);
+        try (InputStream reader = Files.newInputStream(pipe)) {
+            assertThat(reader.read()).isEqualTo(5);
+        }
+        writer.finish();
+        assertThat(said).singleElement().asString().contains("its reader has gone");
+    }
+
+    @Test
+    void anUnknownEndingIsRefusedAndTheFileKept() throws Exception {
+        Path script = Files.writeString(folder.resolve("show.js"), "noise()");
+        assertThatThrownBy(() -> writer(script)).hasMessageContaining("mp4");
+        assertThat(script).hasContent("noise()");
+    }
+}
