@@ -1,6 +1,6 @@
 package org.texgen.core;
 
-import org.texgen.core.gl.Guest;
+import org.texgen.core.gl.guest.Guest;
 
 /**
  * Draws graphs into the textures of your own OpenGL context, which is 4.1 core or later and set up for LWJGL. Make, use

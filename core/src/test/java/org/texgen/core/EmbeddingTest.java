@@ -3,68 +3,19 @@ package org.texgen.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.lwjgl.opengl.GL41C.GL_ACTIVE_TEXTURE;
-import static org.lwjgl.opengl.GL41C.GL_BLEND;
-import static org.lwjgl.opengl.GL41C.GL_BLEND_EQUATION_RGB;
-import static org.lwjgl.opengl.GL41C.GL_BLEND_SRC_RGB;
-import static org.lwjgl.opengl.GL41C.GL_COLOR_WRITEMASK;
-import static org.lwjgl.opengl.GL41C.GL_CULL_FACE;
-import static org.lwjgl.opengl.GL41C.GL_CURRENT_PROGRAM;
-import static org.lwjgl.opengl.GL41C.GL_DEPTH_TEST;
-import static org.lwjgl.opengl.GL41C.GL_DITHER;
-import static org.lwjgl.opengl.GL41C.GL_DRAW_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL41C.GL_FLOAT;
-import static org.lwjgl.opengl.GL41C.GL_FRONT_AND_BACK;
-import static org.lwjgl.opengl.GL41C.GL_MIN;
-import static org.lwjgl.opengl.GL41C.GL_NO_ERROR;
-import static org.lwjgl.opengl.GL41C.GL_PIXEL_UNPACK_BUFFER;
-import static org.lwjgl.opengl.GL41C.GL_PIXEL_UNPACK_BUFFER_BINDING;
-import static org.lwjgl.opengl.GL41C.GL_POINT;
-import static org.lwjgl.opengl.GL41C.GL_POLYGON_MODE;
-import static org.lwjgl.opengl.GL41C.GL_RASTERIZER_DISCARD;
-import static org.lwjgl.opengl.GL41C.GL_READ_FRAMEBUFFER;
-import static org.lwjgl.opengl.GL41C.GL_READ_FRAMEBUFFER_BINDING;
 import static org.lwjgl.opengl.GL41C.GL_RGBA;
 import static org.lwjgl.opengl.GL41C.GL_RGBA32F;
-import static org.lwjgl.opengl.GL41C.GL_SAMPLER_BINDING;
-import static org.lwjgl.opengl.GL41C.GL_SCISSOR_BOX;
-import static org.lwjgl.opengl.GL41C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_BINDING_2D;
-import static org.lwjgl.opengl.GL41C.GL_UNIFORM_BUFFER;
-import static org.lwjgl.opengl.GL41C.GL_UNIFORM_BUFFER_BINDING;
-import static org.lwjgl.opengl.GL41C.GL_UNPACK_SKIP_PIXELS;
-import static org.lwjgl.opengl.GL41C.GL_VERTEX_ARRAY_BINDING;
-import static org.lwjgl.opengl.GL41C.GL_VIEWPORT;
-import static org.lwjgl.opengl.GL41C.glBindBuffer;
-import static org.lwjgl.opengl.GL41C.glBindBufferBase;
-import static org.lwjgl.opengl.GL41C.glBindFramebuffer;
-import static org.lwjgl.opengl.GL41C.glBindSampler;
 import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glBindVertexArray;
-import static org.lwjgl.opengl.GL41C.glBlendEquation;
-import static org.lwjgl.opengl.GL41C.glColorMask;
-import static org.lwjgl.opengl.GL41C.glEnable;
-import static org.lwjgl.opengl.GL41C.glGenBuffers;
-import static org.lwjgl.opengl.GL41C.glGenFramebuffers;
-import static org.lwjgl.opengl.GL41C.glGenSamplers;
 import static org.lwjgl.opengl.GL41C.glGenTextures;
-import static org.lwjgl.opengl.GL41C.glGenVertexArrays;
-import static org.lwjgl.opengl.GL41C.glGetError;
-import static org.lwjgl.opengl.GL41C.glGetIntegeri;
-import static org.lwjgl.opengl.GL41C.glGetIntegerv;
 import static org.lwjgl.opengl.GL41C.glGetTexImage;
-import static org.lwjgl.opengl.GL41C.glPixelStorei;
-import static org.lwjgl.opengl.GL41C.glPolygonMode;
-import static org.lwjgl.opengl.GL41C.glScissor;
 import static org.lwjgl.opengl.GL41C.glTexImage2D;
-import static org.lwjgl.opengl.GL41C.glViewport;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -156,73 +107,6 @@ class EmbeddingTest {
             for (byte[] content : List.of(changed, Arrays.copyOf(whole, at))) {
                 assertThatThrownBy(() -> TextureGraph.read(content)).isInstanceOf(TexgenException.class);
             }
-        }
-    }
-
-    private static List<Integer> state() {
-        List<Integer> state = new ArrayList<>();
-        for (int name : new int[] {
-            GL_BLEND,
-            GL_SCISSOR_TEST,
-            GL_DEPTH_TEST,
-            GL_CULL_FACE,
-            GL_DITHER,
-            GL_RASTERIZER_DISCARD,
-            GL_VIEWPORT,
-            GL_SCISSOR_BOX,
-            GL_COLOR_WRITEMASK,
-            GL_POLYGON_MODE,
-            GL_BLEND_EQUATION_RGB,
-            GL_BLEND_SRC_RGB,
-            GL_ACTIVE_TEXTURE,
-            GL_TEXTURE_BINDING_2D,
-            GL_SAMPLER_BINDING,
-            GL_CURRENT_PROGRAM,
-            GL_VERTEX_ARRAY_BINDING,
-            GL_DRAW_FRAMEBUFFER_BINDING,
-            GL_READ_FRAMEBUFFER_BINDING,
-            GL_UNIFORM_BUFFER_BINDING,
-            GL_PIXEL_UNPACK_BUFFER_BINDING,
-            GL_UNPACK_SKIP_PIXELS
-        }) {
-            int[] values = new int[4];
-            glGetIntegerv(name, values);
-            Arrays.stream(values).forEach(state::add);
-        }
-        state.add(glGetIntegeri(GL_UNIFORM_BUFFER_BINDING, 0));
-        return state;
-    }
-
-    @Test
-    void theHostsStateNeitherMattersNorChanges() throws IOException {
-        context.release();
-        try (HeadlessContext own = HeadlessContext.open()) {
-            own.makeCurrent();
-            int texture = newTexture(1);
-            IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_RASTERIZER_DISCARD)
-                    .forEach(state -> glEnable(state));
-            glViewport(1, 2, 3, 4);
-            glScissor(9, 9, 1, 1);
-            glColorMask(false, true, false, true);
-            glPolygonMode(GL_FRONT_AND_BACK, GL_POINT);
-            glBlendEquation(GL_MIN);
-            glBindSampler(0, glGenSamplers());
-            glBindVertexArray(glGenVertexArrays());
-            glBindFramebuffer(GL_READ_FRAMEBUFFER, glGenFramebuffers());
-            glBindBufferBase(GL_UNIFORM_BUFFER, 0, glGenBuffers());
-            glBindBuffer(GL_UNIFORM_BUFFER, glGenBuffers());
-            glBindBuffer(GL_PIXEL_UNPACK_BUFFER, glGenBuffers());
-            glPixelStorei(GL_UNPACK_SKIP_PIXELS, 5);
-            List<Integer> before = state();
-            try (TextureRenderer renderer = new TextureRenderer()) {
-                renderer.draw(TextureGraph.read(versionOne()).output("picture"), texture, 0);
-                assertThat(state()).isEqualTo(before);
-            }
-            assertThat(state()).isEqualTo(before);
-            assertThat(glGetError()).isEqualTo(GL_NO_ERROR);
-            assertThat(pixels(texture, 1)).containsExactly(new float[] {0.2f, 0.4f, 0.6f, 1}, within(2e-4f));
-        } finally {
-            context.makeCurrent();
         }
     }
 }

@@ -1,19 +1,18 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.guest;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_HEIGHT;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_WIDTH;
-import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glCopyTexSubImage2D;
-import static org.lwjgl.opengl.GL41C.glGetTexLevelParameteri;
-import static org.lwjgl.opengl.GL41C.glIsTexture;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.FeedbackState;
+import org.texgen.core.gl.Prepared;
+import org.texgen.core.gl.Programs;
+import org.texgen.core.gl.Renderer;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
@@ -52,21 +51,12 @@ public final class Guest implements AutoCloseable {
     }
 
     private final Programs programs = new Programs();
-    private final Renderer renderer = guarded(() -> new Renderer(programs, Renderer.LIVE_CACHE));
+    private final Renderer renderer = HostState.keptAround(() -> new Renderer(programs, Renderer.LIVE_CACHE));
     private final Map<Integer, Animation> animations = new LinkedHashMap<>(16, 0.75f, true);
-
-    private static <T> T guarded(Supplier<T> work) {
-        HostState state = new HostState();
-        try {
-            return work.get();
-        } finally {
-            state.close();
-        }
-    }
 
     /** Fills the first level of the host's 2D texture. */
     public void draw(Node picture, int texture, double seconds) {
-        guarded(() -> {
+        HostState.keptAround(() -> {
             Size size = sizeOf(texture);
             Animation animation = animations.computeIfAbsent(texture, key -> new Animation());
             Moment moment = animation.playhead.advance(Tick.at(seconds, animation.frame++), Devices.NONE);
@@ -93,21 +83,34 @@ public final class Guest implements AutoCloseable {
         });
     }
 
+    /** Refuses a texture that the picture can't be copied into. */
     private static Size sizeOf(int texture) {
-        if (!glIsTexture(texture)) {
-            throw new UserError(texture + " is no texture of the current context");
+        if (glIsTexture(texture)) {
+            glBindTexture(GL_TEXTURE_2D, texture);
         }
-        glBindTexture(GL_TEXTURE_2D, texture);
-        return new Size(
-                glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH),
-                glGetTexLevelParameteri(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT));
+        if (texture == 0 || glGetInteger(GL_TEXTURE_BINDING_2D) != texture) {
+            // Binding a texture of another kind has raised an error, which is not the host's.
+            glGetError();
+            throw new UserError(texture + " is no 2D texture of the current context");
+        }
+        if (level(GL_TEXTURE_WIDTH) == 0 || level(GL_TEXTURE_HEIGHT) == 0) {
+            throw new UserError("the texture " + texture + " has no pixels; give it a size with glTexImage2D");
+        }
+        if (!Set.of(GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT).contains(level(GL_TEXTURE_RED_TYPE))) {
+            throw new UserError("the texture " + texture + " needs a normalised or floating-point colour format");
+        }
+        return new Size(level(GL_TEXTURE_WIDTH), level(GL_TEXTURE_HEIGHT));
+    }
+
+    private static int level(int property) {
+        return glGetTexLevelParameteri(GL_TEXTURE_2D, 0, property);
     }
 
     /** Draws a texture at its own size, for a script that reads pixels. */
     public static Pixels read(Node picture, Pixels.Depth depth) {
         Plan plan = Planner.plan(picture, Planner.sizeOf(picture, null, Planner.FILE_SIZE), Strategy.ONCE);
         try (Guest guest = new Guest()) {
-            return guarded(() -> {
+            return HostState.keptAround(() -> {
                 try (Drawn drawn = guest.renderer.draw(plan, Playhead.alone(Tick.START))) {
                     return guest.renderer.read(drawn.output(0), depth);
                 }
