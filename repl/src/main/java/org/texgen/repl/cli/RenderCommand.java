@@ -17,7 +17,7 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Texture;
 import org.texgen.core.value.Value;
-import org.texgen.repl.devices.AudioFile;
+import org.texgen.repl.devices.audio.AudioFile;
 import org.texgen.repl.export.Delivery;
 import org.texgen.repl.export.Exporter;
 import org.texgen.repl.export.GameEngine;

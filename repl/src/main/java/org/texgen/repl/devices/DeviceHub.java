@@ -7,30 +7,28 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.thread.Threads;
+import org.texgen.repl.devices.audio.AudioInput;
+import org.texgen.repl.devices.midi.MidiInput;
+import org.texgen.repl.devices.midi.MidiLearning;
+import org.texgen.repl.devices.osc.OscServer;
 
 /** All the live inputs but the mouse. A device that is missing is a message, and its channels stay silent. */
 public final class DeviceHub implements Devices, AutoCloseable {
     private final @Nullable AudioInput audio;
     private final @Nullable OscServer osc;
     private final MidiInput midi;
-    private final MidiLearning learning;
-    private final OverrideQueue overrides;
-    private final OscValues oscValues = new OscValues();
+
     private final Hint oscHint;
     private final Hint audioHint;
 
     private DeviceHub(DeviceOptions options, DeviceHost host) {
         // First, because it alone can throw, and nothing must be left running then.
         audio = options.audio == null ? null : AudioInput.open(options.audio, host);
-        overrides = new OverrideQueue(host::message);
-        learning = new MidiLearning(host, overrides);
-        midi = new MidiInput(options.midiNames, MidiInput::systemInputs, host, learning);
+        midi = new MidiInput(options.midiNames, host);
         if (!options.midiNames.isEmpty()) {
             midi.start();
         }
-        osc = options.oscPort == null
-                ? null
-                : OscServer.open(options.oscHost, options.oscPort, new OscRouter(oscValues, host, overrides), host);
+        osc = options.oscPort == null ? null : OscServer.open(options.oscHost, options.oscPort, host);
         oscHint = new Hint(options.oscPort == null, "osc.value keeps its default: start texgen with --osc PORT", host);
         audioHint = new Hint(audio == null, "audio is silent: start texgen with --audio default or --audio FILE", host);
     }
@@ -46,22 +44,18 @@ public final class DeviceHub implements Devices, AutoCloseable {
 
     /** The names of the MIDI inputs that are plugged in. */
     public static List<String> midiInputs() {
-        return MidiInput.systemInputs().stream()
-                .map(device -> device.getDeviceInfo().getName())
-                .toList();
+        return MidiInput.names();
     }
 
     /** The names of the audio inputs that are plugged in. */
     public static List<String> audioInputs() {
-        return Microphone.systemInputs().stream()
-                .map(mixer -> mixer.getMixerInfo().getName())
-                .toList();
+        return AudioInput.names();
     }
 
     /** The bindings of MIDI controls to override paths. Asking for them opens the MIDI inputs. */
     public MidiLearning learning() {
         midi.start();
-        return learning;
+        return midi.learning();
     }
 
     @Override
@@ -71,7 +65,7 @@ public final class DeviceHub implements Devices, AutoCloseable {
         }
         if (channel instanceof Channel.Osc address) {
             oscHint.give();
-            return oscValues.read(address);
+            return osc == null ? OptionalDouble.empty() : osc.read(address);
         }
         if (channel instanceof Channel.Audio || channel instanceof Channel.AudioBand) {
             return sound().read(channel);
@@ -104,7 +98,6 @@ public final class DeviceHub implements Devices, AutoCloseable {
             audio.close();
         }
         midi.close();
-        overrides.close();
     }
 
     /** Says once why an input that a script reads does nothing. */

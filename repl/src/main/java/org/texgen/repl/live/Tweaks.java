@@ -19,6 +19,9 @@ final class Tweaks implements AutoCloseable {
     private static final int MOST_PENDING = 256;
     private static final long QUIET_AFTER_AN_ERROR = TimeUnit.SECONDS.toNanos(1);
 
+    /** Good changes are paced by the frames that they wait for. A stream of bad ones would take a core. */
+    private static final double SECONDS_AFTER_A_REFUSAL = 0.01;
+
     private final Director director;
     private final Messages messages;
     private final ExecutorService thread = Threads.queue("tweaks");
@@ -32,9 +35,12 @@ final class Tweaks implements AutoCloseable {
     }
 
     synchronized void offer(String path, OverrideValue given) {
-        if (offers.size() < MOST_PENDING || offers.containsKey(path)) {
-            wake();
-            offers.put(path, given);
+        wake();
+        // It goes to the end, since an older offer may spell the same path another way.
+        offers.remove(path);
+        offers.put(path, given);
+        if (offers.size() > MOST_PENDING) {
+            offers.remove(offers.keySet().iterator().next());
         }
     }
 
@@ -67,11 +73,15 @@ final class Tweaks implements AutoCloseable {
             offers = new LinkedHashMap<>();
             changes = new ArrayList<>();
         }
-        if (!apply(asked, offered) && offered.size() + Math.min(1, asked.size()) > 1) {
+        if (apply(asked, offered)) {
+            return;
+        }
+        if (offered.size() + Math.min(1, asked.size()) > 1) {
             // One bad value must not take the others with it.
             apply(asked, Map.of());
             offered.forEach((path, given) -> apply(List.of(), Map.of(path, given)));
         }
+        Threads.rest(SECONDS_AFTER_A_REFUSAL);
     }
 
     private boolean apply(List<UnaryOperator<Look>> asked, Map<String, OverrideValue> offered) {

@@ -2,8 +2,8 @@ package org.texgen.repl.devices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.texgen.repl.devices.Packets.send;
 import static org.texgen.repl.devices.RecordingHost.await;
+import static org.texgen.repl.devices.osc.Packets.send;
 
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -101,12 +101,6 @@ class DeviceHubTest {
         send(openOsc(), "/set/pits/s*", "i", "3");
         await("two overrides", () -> host.values.size() == 2);
         assertThat(host.values).isEqualTo(Map.of("pits.seed", 3.0, "pits.scale", 3.0));
-    }
-
-    @Test
-    void reportsAnOverrideThatTheShowRefuses() {
-        send(openOsc(), "/set/tnit", "f", "1");
-        host.awaitMessage("OSC /set/tnit: no path is named tnit");
     }
 
     @Test

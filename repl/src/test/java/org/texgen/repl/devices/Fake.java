@@ -5,10 +5,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 
 /** Stands in for one of javax.sound's wide interfaces with an object that has only the methods in use. */
-final class Fake {
+public final class Fake {
     private Fake() {}
 
-    static <T> T of(Class<T> type, Object methods) {
+    public static <T> T of(Class<T> type, Object methods) {
         return type.cast(Proxy.newProxyInstance(
                 Fake.class.getClassLoader(), new Class<?>[] {type}, (self, called, arguments) -> {
                     Method method = methods.getClass().getMethod(called.getName(), called.getParameterTypes());

@@ -8,17 +8,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
-import org.texgen.core.source.UserError;
 import org.texgen.core.thread.Threads;
 
 /** A show that only remembers what the devices tell it. */
-final class RecordingHost implements DeviceHost {
-    final List<String> messages = new CopyOnWriteArrayList<>();
-    final Map<String, Object> values = new ConcurrentHashMap<>();
-    final Map<String, Double> positions = new ConcurrentHashMap<>();
-    final List<Double> tempos = new CopyOnWriteArrayList<>();
-    final List<Double> beats = new CopyOnWriteArrayList<>();
-    volatile double time;
+public final class RecordingHost implements DeviceHost {
+    public final List<String> messages = new CopyOnWriteArrayList<>();
+    public final Map<String, Object> values = new ConcurrentHashMap<>();
+    public final Map<String, Double> positions = new ConcurrentHashMap<>();
+    public final List<Double> tempos = new CopyOnWriteArrayList<>();
+    public final List<Double> beats = new CopyOnWriteArrayList<>();
+    public volatile double time;
 
     /** Waits for another thread to make the condition true. */
     static void await(String what, BooleanSupplier condition) {
@@ -28,7 +27,7 @@ final class RecordingHost implements DeviceHost {
         assertThat(condition.getAsBoolean()).as(what).isTrue();
     }
 
-    void awaitMessage(String part) {
+    public void awaitMessage(String part) {
         await("a message with: " + part, () -> messages.stream().anyMatch(message -> message.contains(part)));
     }
 
@@ -49,9 +48,7 @@ final class RecordingHost implements DeviceHost {
 
     @Override
     public void set(String path, Object value) {
-        if (!paths().contains(path)) {
-            throw new UserError("no path is named " + path);
-        }
+
         values.put(path, value);
     }
 

@@ -1,0 +1,9 @@
+package org.texgen.repl.devices.audio;
+
+/** What sound asks of the show. */
+public interface AudioHost {
+    void message(String text);
+
+    /** The clock in seconds, which a file follows. */
+    double time();
+}
