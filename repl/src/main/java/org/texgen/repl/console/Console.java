@@ -1,9 +1,9 @@
 package org.texgen.repl.console;
 
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.live.Session;
 import org.texgen.repl.live.job.Listener;
@@ -25,12 +25,7 @@ public final class Console implements AutoCloseable {
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 
-    /** Evaluates the lines of {@code in}, as if they were piped. */
-    public Console(Session session, DeviceHub devices, InputStream in, PrintWriter out, PrintWriter err) {
-        this(session, devices, new Pipe(in, out, err));
-    }
-
-    private Console(Session session, DeviceHub devices, Frontend frontend) {
+    Console(Session session, DeviceHub devices, Frontend frontend) {
         this.frontend = frontend;
         this.interpreter = new Interpreter(session, devices, frontend);
         session.listen(new Listener() {
@@ -67,11 +62,6 @@ public final class Console implements AutoCloseable {
         } finally {
             close();
         }
-    }
-
-    /** Prints news without garbling the line being typed. Any thread may call it. */
-    public void print(String message) {
-        frontend.notice(message);
     }
 
     /** Makes {@link #run} return, and leaves the terminal as it was found. Any thread may call it, more than once. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.texgen.repl.console.command.Commands;
 import org.texgen.script.syntax.Unfinished;
 
 /** Gathers lines into entries: a command, or JavaScript up to where it can end. */

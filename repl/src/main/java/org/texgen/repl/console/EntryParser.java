@@ -8,6 +8,9 @@ import org.jline.reader.EOFError;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
+import org.texgen.repl.console.assist.Assistant;
+import org.texgen.repl.console.assist.Completions;
+import org.texgen.repl.console.command.Commands;
 import org.texgen.script.syntax.Unfinished;
 
 /** Tells JLine when Enter ends an entry, and what Tab offers. */

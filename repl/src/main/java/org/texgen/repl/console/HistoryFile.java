@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jline.reader.impl.history.DefaultHistory;
+import org.texgen.repl.console.command.Argument;
 
 /** The history across runs. A file that can't be used costs one message, where JLine would log a stack trace. */
 final class HistoryFile extends DefaultHistory {

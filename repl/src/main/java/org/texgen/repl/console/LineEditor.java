@@ -16,6 +16,7 @@ import org.jline.terminal.Terminal;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
+import org.texgen.repl.console.assist.Assistant;
 import org.texgen.script.syntax.Unfinished;
 
 /** JLine's editor, set up for JavaScript, with a line of help under what is being typed. */

@@ -3,6 +3,8 @@ package org.texgen.repl.console;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
+import org.texgen.repl.console.command.Interpreter;
+import org.texgen.repl.console.command.TerminalCanvas;
 
 /** Entries from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
 final class Pipe implements Frontend {
@@ -34,23 +36,18 @@ final class Pipe implements Frontend {
 
     @Override
     public void result(String text) {
-        print(out, text);
+        out.println(text);
     }
 
     @Override
     public void notice(String text) {
-        print(err, text);
+        err.println(text);
     }
 
     @Override
     public void error(String report) {
         failed = true;
-        print(err, report);
-    }
-
-    private static void print(PrintWriter stream, String text) {
-        stream.println(text);
-        stream.flush();
+        err.println(report);
     }
 
     @Override
@@ -59,7 +56,7 @@ final class Pipe implements Frontend {
     }
 
     @Override
-    public Optional<Screen> screen() {
+    public Optional<TerminalCanvas> canvas() {
         return Optional.empty();
     }
 

@@ -22,6 +22,10 @@ import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.thread.Threads;
+import org.texgen.repl.console.assist.Assistant;
+import org.texgen.repl.console.command.Interpreter;
+import org.texgen.repl.console.command.Printer;
+import org.texgen.repl.console.command.TerminalCanvas;
 
 /** Entries typed at a terminal. */
 final class Prompt implements Frontend {
@@ -58,7 +62,7 @@ final class Prompt implements Frontend {
         }
         coloured = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
         editor = new LineEditor(terminal, this::notice);
-        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        Runtime.getRuntime().addShutdownHook(Threads.named("terminal-close").newThread(this::close));
     }
 
     private boolean isDumb() {
@@ -89,10 +93,10 @@ final class Prompt implements Frontend {
         terminal.enterRawMode();
         interpreter.begin();
         notice("Type a texture, such as noise().colorize('navy', 'gold'). Tab completes; :help tells more.");
-        try (Assistant assistant = interpreter.assistant()) {
+        try (Assistant assistant = new Assistant(interpreter)) {
             editor.assistWith(assistant);
             if (coloured) {
-                editor.setHighlighter(new SyntaxColours(assistant.vocabulary(), colours() >= 256));
+                editor.setHighlighter(assistant.colours(colours() >= 256));
             }
             while (!closed && !interpreter.finished()) {
                 read().ifPresent(text -> runWatchingKeys(interpreter, text));
@@ -125,7 +129,7 @@ final class Prompt implements Frontend {
 
     private static boolean isShuttingDown() {
         try {
-            return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
         } catch (IllegalStateException shuttingDown) {
             return true;
         }
@@ -134,12 +138,11 @@ final class Prompt implements Frontend {
     /** Runs the text on another thread, while this one looks out for Ctrl-C and keeps other keys for the editor. */
     private void runWatchingKeys(Interpreter interpreter, String text) {
         Queue<String> entries = new ConcurrentLinkedQueue<>(Entries.ofPaste(text));
-        Thread worker = Threads.named("entry").newThread(() -> {
+        Thread worker = Threads.start("entry", () -> {
             for (String entry = entries.poll(); entry != null && !interpreter.finished(); entry = entries.poll()) {
                 interpreter.run(entry);
             }
         });
-        worker.start();
         StringBuilder typed = new StringBuilder();
         try {
             worker.join(KEY_POLL_MILLIS);
@@ -168,18 +171,18 @@ final class Prompt implements Frontend {
         if (outputRedirected || closed) {
             System.out.println(text);
         } else {
-            editor.printAbove(printable(text));
+            editor.printAbove(Printer.printable(text));
         }
     }
 
     @Override
     public void notice(String text) {
-        tell(styled(printable(text), AttributedStyle.DEFAULT.faint()), text);
+        tell(styled(Printer.printable(text), AttributedStyle.DEFAULT.faint()), text);
     }
 
     @Override
     public void error(String report) {
-        String[] parts = printable(report).split("\n", 2);
+        String[] parts = Printer.printable(report).split("\n", 2);
         String headline = styled(parts[0], AttributedStyle.DEFAULT.foreground(AttributedStyle.RED));
         tell(parts.length == 1 ? headline : headline + "\n" + parts[1], report);
     }
@@ -191,11 +194,6 @@ final class Prompt implements Frontend {
         if (!closed) {
             editor.printAbove(styled);
         }
-    }
-
-    /** A script's text stays text: it gets no escape sequence through to the terminal. */
-    static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }
 
     private String styled(String text, AttributedStyle style) {
@@ -212,7 +210,7 @@ final class Prompt implements Frontend {
     }
 
     @Override
-    public Optional<Screen> screen() {
+    public Optional<TerminalCanvas> canvas() {
         if (closed) {
             return Optional.empty();
         }
@@ -221,7 +219,8 @@ final class Prompt implements Frontend {
         // Terminals that call themselves plain xterm, screen or tmux have long taken 256 colours.
         return colours() < 8 || terminal.getColumns() < 2
                 ? Optional.empty()
-                : Optional.of(new Screen(terminal.getColumns(), terminal.getRows(), trueColor, editor::printAbove));
+                : Optional.of(
+                        new TerminalCanvas(terminal.getColumns(), terminal.getRows(), trueColor, editor::printAbove));
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Internal. The REPL's side of the terminal: editing, completion and the colon commands. */
+/** Internal. The REPL's input and output: a terminal with a line editor, or a pipe. */
 @NullMarked
 package org.texgen.repl.console;
 

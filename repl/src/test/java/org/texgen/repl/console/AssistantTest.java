@@ -18,6 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.texgen.repl.console.assist.Assistant;
+import org.texgen.repl.console.assist.Completions;
+import org.texgen.repl.console.assist.SyntaxColours;
+import org.texgen.repl.console.command.Interpreter;
 
 /** Completion, hints and colours, in a session that has some names of its own. */
 class AssistantTest {
@@ -43,7 +47,7 @@ class AssistantTest {
         interpreter.run(":set tint 0.1");
         interpreter.run("spots");
         interpreter.run(":undo");
-        assistant = interpreter.assistant();
+        assistant = new Assistant(interpreter);
     }
 
     @AfterAll
@@ -177,7 +181,7 @@ class AssistantTest {
     @Test
     void coloursEachKindOfToken() {
         String text = "const mine = noise(4, { warp: 'a' }).bands('#f00') // so";
-        AttributedString coloured = new SyntaxColours(assistant.vocabulary(), true).highlight(text, 0);
+        AttributedString coloured = assistant.colours(true).highlight(text, 0);
         assertThat(List.of("const", "mine", "noise", "4", "'a'", "'#f00'", "//"))
                 .map(token -> coloured.styleAt(text.indexOf(token)))
                 .doesNotHaveDuplicates();
@@ -190,7 +194,7 @@ class AssistantTest {
         String[] pieces =
                 "noise,spots,wobble,with,show,:set ,:load ,tint,.,.,(,(,),[,],{,},:,',`,${,/,\\,=>, ,\n,1,😀,\0"
                         .split(",", -1);
-        SyntaxColours colours = new SyntaxColours(assistant.vocabulary(), true);
+        SyntaxColours colours = assistant.colours(true);
         EntryParser parser = new EntryParser(assistant);
         Random random = new Random(1);
         for (int round = 0; round < 4000; round++) {

@@ -51,7 +51,7 @@ final class Sitting implements AutoCloseable {
     Printed pipe(InputStream in) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = new Console(session, devices, in, new PrintWriter(out), new PrintWriter(err)).run();
+        int status = new Console(session, devices, new Pipe(in, new PrintWriter(out), new PrintWriter(err))).run();
         return new Printed(status, out.toString().strip(), err.toString().strip());
     }
 

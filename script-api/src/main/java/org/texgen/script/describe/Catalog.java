@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.texgen.core.operator.Signature;
 import org.texgen.script.Script;
@@ -33,7 +34,7 @@ public final class Catalog {
             Topic.LANGUAGE);
 
     /** Built-in operators that are also members of {@code audio}. */
-    static final List<String> OF_AUDIO = List.of("spectrum", "waveform");
+    public static final List<String> OF_AUDIO = List.of("spectrum", "waveform");
 
     private final Script script;
 
@@ -49,6 +50,14 @@ public final class Catalog {
         Language.TOPICS.forEach(topic -> names.add(topic.name()));
         names.addAll(SignalSignatures.names());
         return names;
+    }
+
+    /** Those that stand alone or before a dot, such as {@code noise} and {@code midi}. */
+    public Set<String> globals() {
+        return names().stream()
+                .map(name -> name.split("\\.", 2)[0])
+                .filter(name -> !name.equals("texture") && !name.equals(Topic.SIGNAL))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** What a name means: the script's own definitions, else the built-in one. */

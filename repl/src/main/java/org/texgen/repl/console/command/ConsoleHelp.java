@@ -1,11 +1,11 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.Optional;
 import org.texgen.repl.live.Session;
 import org.texgen.script.describe.Help;
 
 /** {@code :help}, on the console itself and on any name. */
-final class HelpCommand {
+final class ConsoleHelp {
     private static final String INDEX = "all";
     private static final String OVERVIEW = """
             Type JavaScript. A texture is shown, and any other value is printed:
@@ -17,17 +17,27 @@ final class HelpCommand {
             Tab completes. Alt-Enter adds a line. Ctrl-R searches the history.
             Ctrl-C stops what is running. ':help all' lists every operator.""";
 
-    private HelpCommand() {}
+    private final Session session;
+    private final Commands commands;
+    private final Printer printer;
 
-    static Command of(Session session, Commands commands, Frontend frontend) {
-        return Command.of("help", "[NAME|all]", "Explain an operator, a category or a command", argument -> {
-                    Help help = new Help(session.repl(), frontend.columns());
-                    frontend.result(about(argument.text(), help, commands));
-                })
+    ConsoleHelp(Session session, Commands commands, Printer printer) {
+        this.session = session;
+        this.commands = commands;
+        this.printer = printer;
+    }
+
+    Command command() {
+        return Command.of(
+                        "help",
+                        "[NAME|all]",
+                        "Explain an operator, a category or a command",
+                        argument -> printer.result(about(argument.text())))
                 .taking(Command.Takes.NAME);
     }
 
-    private static String about(String name, Help help, Commands commands) {
+    private String about(String name) {
+        Help help = new Help(session.repl(), printer.columns());
         if (name.isEmpty()) {
             return OVERVIEW.formatted(commands.listing());
         } else if (name.equals(INDEX)) {
@@ -35,7 +45,7 @@ final class HelpCommand {
         } else if (name.startsWith(":")) {
             return describe(commands.require(name.substring(1)));
         }
-        Optional<String> command = commands.find(name).map(HelpCommand::describe);
+        Optional<String> command = commands.find(name).map(ConsoleHelp::describe);
         return command.isPresent() && !help.names().contains(name)
                 ? command.get()
                 : help.about(name) + command.map(text -> "\n\n" + text).orElse("");

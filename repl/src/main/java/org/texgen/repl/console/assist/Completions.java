@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.assist;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,11 +11,11 @@ import java.util.stream.Stream;
  *
  * @param word the text before the cursor that a choice replaces
  */
-record Completions(String word, List<Completions.Choice> choices) {
-    static final Completions NONE = new Completions("", List.of());
+public record Completions(String word, List<Completions.Choice> choices) {
+    public static final Completions NONE = new Completions("", List.of());
 
     /** The text to insert, and how a list shows it. */
-    record Choice(String text, String label) {}
+    public record Choice(String text, String label) {}
 
     static boolean startsWith(String name, String prefix) {
         return name.regionMatches(true, 0, prefix, 0, prefix.length());

@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

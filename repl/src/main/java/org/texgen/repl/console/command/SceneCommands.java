@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,19 +12,19 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
-import org.texgen.repl.console.Command.Takes;
+import org.texgen.repl.console.command.Command.Takes;
 import org.texgen.repl.live.Session;
 
 /** The commands that choose the scene, write it out and look inside it. */
 final class SceneCommands {
     private final Session session;
-    private final Frontend frontend;
+    private final Printer printer;
     private final Preview preview;
     private final Map<Path, String> exported = new HashMap<>();
 
-    SceneCommands(Session session, Frontend frontend, Preview preview) {
+    SceneCommands(Session session, Printer printer, Preview preview) {
         this.session = session;
-        this.frontend = frontend;
+        this.printer = printer;
         this.preview = preview;
     }
 
@@ -68,12 +68,12 @@ final class SceneCommands {
                         "glsl",
                         "",
                         "Print the shaders",
-                        argument -> frontend.result(session.inspector().glsl())),
+                        argument -> printer.result(session.inspector().glsl())),
                 Command.of(
                         "stats",
                         "",
                         "Print passes, memory, cache hits and times",
-                        argument -> frontend.result(session.inspector().stats())));
+                        argument -> printer.result(session.inspector().stats())));
     }
 
     private void load(Argument argument) {
@@ -86,13 +86,13 @@ final class SceneCommands {
         if (moved) {
             preview.changed();
         } else {
-            frontend.notice("nothing to " + verb);
+            printer.notice("nothing to " + verb);
         }
     }
 
     private void size(Argument argument) {
         if (argument.isEmpty()) {
-            frontend.result(session.size().toString());
+            printer.result(session.size().toString());
         } else {
             session.resize(argument.text().equals("auto") ? null : argument.size());
             preview.changed();
@@ -113,7 +113,7 @@ final class SceneCommands {
         Pixels.Depth depth = argument.option("depth").map(SceneCommands::depth).orElse(Pixels.Depth.BYTE);
         Path file = argument.file();
         session.inspector().save(file, size, depth);
-        frontend.notice("saved " + file);
+        printer.notice("saved " + file);
     }
 
     private static Pixels.Depth depth(Argument bits) {
@@ -136,8 +136,8 @@ final class SceneCommands {
         }
         Optional<String> doubt = session.scenes().export(file);
         exported.put(key, textOf(key));
-        frontend.notice("exported " + file);
-        doubt.ifPresent(reason -> frontend.error(new UserError(file + " " + reason).report()));
+        printer.notice("exported " + file);
+        doubt.ifPresent(reason -> printer.error(new UserError(file + " " + reason).report()));
     }
 
     /** Whether the file has anything in it but this session's last export. */
@@ -159,7 +159,7 @@ final class SceneCommands {
 
     private void graph(Argument argument) {
         if (argument.isEmpty() || argument.text().equals("dot")) {
-            frontend.result(session.inspector().graph(!argument.isEmpty()));
+            printer.result(session.inspector().graph(!argument.isEmpty()));
             return;
         }
         Path file = argument.file();
@@ -168,6 +168,6 @@ final class SceneCommands {
         }
         byte[] text = session.inspector().graph(true).getBytes(StandardCharsets.UTF_8);
         OutputFile.write(file, out -> out.write(text));
-        frontend.notice("saved " + file);
+        printer.notice("saved " + file);
     }
 }

@@ -1,4 +1,6 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.assist;
+
+import static org.texgen.repl.console.command.Printer.printable;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,15 +12,15 @@ import org.jline.utils.AttributedStyle;
 import org.texgen.core.value.Colors;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Tuple;
+import org.texgen.repl.console.command.Commands;
 import org.texgen.script.syntax.JsLexer;
 import org.texgen.script.syntax.JsToken;
 
 /** Colours what is being typed, from the terminal's own palette so that it suits light and dark themes. */
-final class SyntaxColours implements Highlighter {
+public final class SyntaxColours implements Highlighter {
     private final Vocabulary vocabulary;
     private final boolean swatches;
 
-    /** With {@code swatches}, a string that names a colour is set on that colour. */
     SyntaxColours(Vocabulary vocabulary, boolean swatches) {
         this.vocabulary = vocabulary;
         this.swatches = swatches;
@@ -29,12 +31,12 @@ final class SyntaxColours implements Highlighter {
         return highlight(text, reader.getBuffer().upToCursor().length());
     }
 
-    AttributedString highlight(String text, int cursor) {
+    public AttributedString highlight(String text, int cursor) {
         AttributedStringBuilder styled = new AttributedStringBuilder();
         if (Commands.isCommand(text)) {
             int end = text.length() - text.replaceFirst("^\\s*\\S+", "").length();
-            return styled.append(visible(text.substring(0, end)), AttributedStyle.BOLD)
-                    .append(visible(text.substring(end)))
+            return styled.append(printable(text.substring(0, end)), AttributedStyle.BOLD)
+                    .append(printable(text.substring(end)))
                     .toAttributedString();
         }
         List<JsToken> tokens = JsLexer.tokens(text);
@@ -48,18 +50,13 @@ final class SyntaxColours implements Highlighter {
         for (int i = 0; i < tokens.size(); i++) {
             JsToken token = tokens.get(i);
             boolean isKey = i + 1 < tokens.size() && tokens.get(i + 1).is(":");
-            styled.append(visible(text.substring(done, token.start())))
+            styled.append(printable(text.substring(done, token.start())))
                     .append(
-                            visible(token.text()),
+                            printable(token.text()),
                             i == opening ? AttributedStyle.BOLD.underline() : style(token, isKey));
             done = token.end();
         }
-        return styled.append(visible(text.substring(done))).toAttributedString();
-    }
-
-    /** One character for one, since the editor counts them to place the cursor. */
-    private static String visible(String text) {
-        return Prompt.printable(text);
+        return styled.append(printable(text.substring(done))).toAttributedString();
     }
 
     private AttributedStyle style(JsToken token, boolean isKey) {

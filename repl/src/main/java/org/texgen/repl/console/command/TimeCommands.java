@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.List;
 import java.util.Locale;
@@ -12,15 +12,15 @@ import org.texgen.repl.live.stage.Clock;
 /** The commands for the clock, and for how a change comes in. */
 final class TimeCommands {
     private final Session session;
-    private final Frontend frontend;
+    private final Printer printer;
     private final Preview preview;
     private final Clock clock;
     private final TapTempo taps;
     private final Semaphore interruptions = new Semaphore(0);
 
-    TimeCommands(Session session, Frontend frontend, Preview preview) {
+    TimeCommands(Session session, Printer printer, Preview preview) {
         this.session = session;
-        this.frontend = frontend;
+        this.printer = printer;
         this.preview = preview;
         this.clock = session.clock();
         this.taps = new TapTempo(clock);
@@ -49,12 +49,12 @@ final class TimeCommands {
 
     private void pause(boolean stop) {
         clock.setPaused(stop);
-        frontend.notice(reading());
+        printer.notice(reading());
     }
 
     private void seek(Argument argument) {
         if (argument.isEmpty()) {
-            frontend.result(reading());
+            printer.result(reading());
         } else {
             clock.seek(argument.seconds());
             preview.changed();
@@ -68,9 +68,9 @@ final class TimeCommands {
 
     private void bpm(Argument argument) {
         if (argument.isEmpty()) {
-            frontend.result(Argument.format(clock.bpm()) + " bpm");
+            printer.result(Argument.format(clock.bpm()) + " bpm");
         } else if (argument.text().equals("tap")) {
-            frontend.notice(tap());
+            printer.notice(tap());
         } else {
             clock.setBpm(argument.number());
         }
@@ -78,7 +78,7 @@ final class TimeCommands {
 
     private void fade(Argument argument) {
         if (argument.isEmpty()) {
-            frontend.result(Argument.format(session.transition().fadeSeconds()) + " s");
+            printer.result(Argument.format(session.transition().fadeSeconds()) + " s");
         } else {
             session.transition(session.transition().withFade(argument.number()));
         }
@@ -86,7 +86,7 @@ final class TimeCommands {
 
     private void quantize(Argument argument) {
         if (argument.isEmpty()) {
-            frontend.result(session.transition().quantize().name().toLowerCase(Locale.ROOT));
+            printer.result(session.transition().quantize().name().toLowerCase(Locale.ROOT));
         } else {
             Transition.Quantize unit =
                     Transition.Quantize.valueOf(argument.word().toUpperCase(Locale.ROOT));

@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,9 +11,10 @@ import java.util.regex.Pattern;
  * @param usage what follows the name; an argument in square brackets may be left out
  * @param words the fixed words that its argument may be
  */
-record Command(String name, String usage, String summary, Takes takes, List<String> words, Consumer<Argument> action) {
+public record Command(
+        String name, String usage, String summary, Takes takes, List<String> words, Consumer<Argument> action) {
     /** What else its argument may be, for completion. */
-    enum Takes {
+    public enum Takes {
         NOTHING_ELSE,
         FILE,
         NAME,
@@ -35,7 +36,7 @@ record Command(String name, String usage, String summary, Takes takes, List<Stri
     }
 
     /** The options that its usage names, such as {@code --size}. */
-    List<String> options() {
+    public List<String> options() {
         return Pattern.compile("--\\w+")
                 .matcher(usage)
                 .results()
@@ -43,7 +44,7 @@ record Command(String name, String usage, String summary, Takes takes, List<Stri
                 .toList();
     }
 
-    String synopsis() {
+    public String synopsis() {
         return (":" + name + " " + usage).strip();
     }
 }

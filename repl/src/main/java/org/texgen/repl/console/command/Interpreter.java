@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -9,7 +9,7 @@ import org.texgen.repl.live.Scenes;
 import org.texgen.repl.live.Session;
 
 /** Carries out entries, each a piece of JavaScript or a colon command, and prints what comes of them. */
-final class Interpreter implements AutoCloseable {
+public final class Interpreter implements AutoCloseable {
     /** How Node and Python are asked for help, or left. */
     private static final Pattern OTHER_CONSOLES = Pattern.compile("\\.?(help|exit|quit)(\\(\\w*\\)| \\w+)?");
 
@@ -17,30 +17,30 @@ final class Interpreter implements AutoCloseable {
     private static final Pattern OBJECT = Pattern.compile("(?s)\\s*\\{\\s*(\\.\\.\\.|[\\w$]+\\s*[:,])[^;]*}\\s*");
 
     private final Session session;
-    private final Frontend frontend;
+    private final Printer printer;
     private final Preview preview;
     private final TimeCommands time;
     private final Commands commands = new Commands();
     private final Chain chain = new Chain();
     private volatile boolean finished;
 
-    Interpreter(Session session, DeviceHub devices, Frontend frontend) {
+    public Interpreter(Session session, DeviceHub devices, Printer printer) {
         this.session = session;
-        this.frontend = frontend;
-        this.preview = new Preview(session, frontend);
-        this.time = new TimeCommands(session, frontend, preview);
-        SceneCommands scene = new SceneCommands(session, frontend, preview);
+        this.printer = printer;
+        this.preview = new Preview(session, printer);
+        this.time = new TimeCommands(session, printer, preview);
+        SceneCommands scene = new SceneCommands(session, printer, preview);
         commands.add(scene.choosing());
         commands.add(scene.writing());
-        commands.add(new OverrideCommands(session, devices, frontend, preview).all());
+        commands.add(new OverrideCommands(session, devices, printer, preview).all());
         commands.add(time.all());
         commands.add(scene.inspecting());
         commands.add(List.of(
-                HelpCommand.of(session, commands, frontend),
+                new ConsoleHelp(session, commands, printer).command(),
                 Command.of("quit", "", "Leave (also Ctrl-D)", argument -> finished = true)));
     }
 
-    void run(String entry) {
+    public void run(String entry) {
         try {
             if (Commands.isCommand(entry)) {
                 commands.run(entry);
@@ -48,13 +48,21 @@ final class Interpreter implements AutoCloseable {
                 evaluate(entry);
             }
         } catch (UserError e) {
-            frontend.error(e.report());
+            printer.error(e.report());
         }
     }
 
-    /** Makes a helper for typing, which the caller closes. */
-    Assistant assistant() {
-        return new Assistant(session, commands, chain);
+    public Session session() {
+        return session;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    /** The start of an entry, after whatever a leading dot would go on from. */
+    public String inContext(String typed) {
+        return Chain.goesOn(typed) ? chain.stem() + typed : typed;
     }
 
     private void evaluate(String entry) {
@@ -67,7 +75,7 @@ final class Interpreter implements AutoCloseable {
         Scenes.Reply reply = session.scenes().evaluate(code);
         chain.follow(code, reply.shown());
         if (!reply.text().isEmpty()) {
-            frontend.result(reply.text());
+            printer.result(reply.text());
         }
         if (reply.shown()) {
             preview.changed();
@@ -75,26 +83,26 @@ final class Interpreter implements AutoCloseable {
     }
 
     /** Stops the entry that is running. Returns at once. */
-    void interrupt() {
+    public void interrupt() {
         time.interrupt();
         session.interrupt();
     }
 
-    String tap() {
+    public String tap() {
         return time.tap();
     }
 
     /** Shows in the terminal what was loaded before the first entry. */
-    void begin() {
+    public void begin() {
         preview.changed();
     }
 
-    void pictureChanged() {
+    public void pictureChanged() {
         preview.changing();
     }
 
     /** Whether no more entries are wanted. */
-    boolean finished() {
+    public boolean finished() {
         return finished;
     }
 

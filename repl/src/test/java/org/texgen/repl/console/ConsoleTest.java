@@ -21,7 +21,7 @@ import org.texgen.repl.console.Sitting.Printed;
 import org.texgen.repl.live.Transition;
 
 @Timeout(120)
-class PipedLinesTest {
+class ConsoleTest {
     private final Sitting sitting = new Sitting();
 
     @TempDir

@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.function.Consumer;
 import org.texgen.core.image.Pixels;
@@ -10,7 +10,7 @@ import org.texgen.core.image.Size;
  *
  * @param trueColor whether it takes 24-bit colours, else the 256 of xterm
  */
-record Screen(int columns, int rows, boolean trueColor, Consumer<String> printer) {
+public record TerminalCanvas(int columns, int rows, boolean trueColor, Consumer<String> printer) {
     /** The picture is drawn this many times larger and averaged, so that fine detail greys out and doesn't sparkle. */
     static final int OVERSAMPLING = 4;
 

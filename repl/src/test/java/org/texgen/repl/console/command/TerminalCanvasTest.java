@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 
-class ScreenTest {
+class TerminalCanvasTest {
     private final List<String> printed = new ArrayList<>();
 
     /** One character cell: orange above, and below it white with no alpha. */
@@ -22,8 +22,8 @@ class ScreenTest {
 
     @Test
     void drawsTwoPixelsInACellOverACheckerboard() {
-        new Screen(80, 24, true, printed::add).show(cell());
-        new Screen(80, 24, false, printed::add).show(cell());
+        new TerminalCanvas(80, 24, true, printed::add).show(cell());
+        new TerminalCanvas(80, 24, false, printed::add).show(cell());
         // In xterm's table, 208 is #ff8700 and 241 is #626262.
         assertThat(printed)
                 .containsExactly(
@@ -33,9 +33,9 @@ class ScreenTest {
 
     @Test
     void keepsTheShapeWithinTheTerminal() {
-        Screen screen = new Screen(81, 24, true, printed::add);
-        assertThat(screen.fit(new Size(1024, 1024))).isEqualTo(Size.square(32 * 4));
-        assertThat(screen.fit(new Size(1000, 100))).isEqualTo(new Size(80 * 4, 8 * 4));
-        assertThat(screen.fit(new Size(4096, 1))).isEqualTo(new Size(80 * 4, 2 * 4));
+        TerminalCanvas canvas = new TerminalCanvas(81, 24, true, printed::add);
+        assertThat(canvas.fit(new Size(1024, 1024))).isEqualTo(Size.square(32 * 4));
+        assertThat(canvas.fit(new Size(1000, 100))).isEqualTo(new Size(80 * 4, 8 * 4));
+        assertThat(canvas.fit(new Size(4096, 1))).isEqualTo(new Size(80 * 4, 2 * 4));
     }
 }

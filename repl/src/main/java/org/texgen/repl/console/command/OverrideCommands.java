@@ -1,11 +1,11 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.List;
 import java.util.Map;
 import org.texgen.core.signal.Channel.MidiControl;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
-import org.texgen.repl.console.Command.Takes;
+import org.texgen.repl.console.command.Command.Takes;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.live.Session;
 import org.texgen.repl.live.look.Control;
@@ -14,13 +14,13 @@ import org.texgen.repl.live.look.Control;
 final class OverrideCommands {
     private final Session session;
     private final DeviceHub devices;
-    private final Frontend frontend;
+    private final Printer printer;
     private final Preview preview;
 
-    OverrideCommands(Session session, DeviceHub devices, Frontend frontend, Preview preview) {
+    OverrideCommands(Session session, DeviceHub devices, Printer printer, Preview preview) {
         this.session = session;
         this.devices = devices;
-        this.frontend = frontend;
+        this.printer = printer;
         this.preview = preview;
     }
 
@@ -43,7 +43,7 @@ final class OverrideCommands {
         for (Control control : session.overrides().controls()) {
             table.row(control.path(), control.text() + (control.overridden() ? " (set)" : ""), range(control));
         }
-        frontend.result(table.orElse("no knobs: make one with knob('name', 0.5), or label a node with .as('name')"));
+        printer.result(table.orElse("no knobs: make one with knob('name', 0.5), or label a node with .as('name')"));
     }
 
     private static String range(Control control) {
@@ -58,7 +58,7 @@ final class OverrideCommands {
         if (argument.isEmpty()) {
             Table table = new Table();
             session.overrides().all().forEach(table::row);
-            frontend.result(table.orElse("no overrides"));
+            printer.result(table.orElse("no overrides"));
             return;
         }
         String text = argument.text();
@@ -91,7 +91,7 @@ final class OverrideCommands {
                         "CC " + bound.getValue().number(),
                         "channel " + bound.getValue().channel());
             }
-            frontend.result(table.orElse("no MIDI control has been learned"));
+            printer.result(table.orElse("no MIDI control has been learned"));
             return;
         }
         List<String> turnable = session.overrides().controls().stream()
@@ -100,7 +100,7 @@ final class OverrideCommands {
                 .toList();
         String path = resolve(argument.text(), turnable, "number, switch or menu");
         devices.learning().learn(path);
-        frontend.notice("move a MIDI control to bind it to " + path);
+        printer.notice("move a MIDI control to bind it to " + path);
     }
 
     private void unlearn(Argument argument) {

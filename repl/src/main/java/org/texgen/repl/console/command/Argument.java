@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,7 +13,7 @@ import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 
 /** What follows a command's name. It is one piece of text, so that a file's name needs no quotes for its spaces. */
-final class Argument {
+public final class Argument {
     private final Command command;
     private String text;
 
@@ -67,7 +67,7 @@ final class Argument {
         }
     }
 
-    static Path expandHome(String name) {
+    public static Path expandHome(String name) {
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
         return name.startsWith("~/") ? Path.of(home, name.substring(2)) : Path.of(name);
     }

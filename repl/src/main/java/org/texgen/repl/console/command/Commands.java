@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +8,13 @@ import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 
 /** The colon commands, in the groups that help lists them by. */
-final class Commands {
+public final class Commands {
     private static final Pattern COMMAND = Pattern.compile("\\s*:[A-Za-z?]");
 
     private final List<List<Command>> groups = new ArrayList<>();
 
     /** With a space after the colon, a line is the end of a conditional expression instead. */
-    static boolean isCommand(String line) {
+    public static boolean isCommand(String line) {
         return COMMAND.matcher(line).lookingAt();
     }
 
@@ -22,24 +22,17 @@ final class Commands {
         groups.add(group);
     }
 
-    List<Command> all() {
+    public List<Command> all() {
         return groups.stream().flatMap(List::stream).toList();
     }
 
-    Optional<Command> find(String name) {
+    public Optional<Command> find(String name) {
         return all().stream().filter(command -> command.name().equals(name)).findFirst();
     }
 
     void run(String line) {
         String[] parts = line.strip().substring(1).split("\\s+", 2);
-        // No other abbreviations: a new command would change what they mean.
-        String name =
-                switch (parts[0]) {
-                    case "q", "exit" -> "quit";
-                    case "h", "?" -> "help";
-                    default -> parts[0];
-                };
-        Command command = require(name);
+        Command command = require(parts[0]);
         Argument argument = new Argument(command, parts.length > 1 ? parts[1] : "");
         if (command.usage().isEmpty() && !argument.isEmpty()) {
             throw argument.wrong("nothing after it");
@@ -47,7 +40,14 @@ final class Commands {
         command.action().accept(argument);
     }
 
-    Command require(String name) {
+    Command require(String typed) {
+        // No other abbreviations: a new command would change what they mean.
+        String name =
+                switch (typed) {
+                    case "q", "exit" -> "quit";
+                    case "h", "?" -> "help";
+                    default -> typed;
+                };
         return find(name).orElseThrow(() -> unknown(name));
     }
 

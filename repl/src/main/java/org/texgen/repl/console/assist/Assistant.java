@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.assist;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,37 +9,41 @@ import org.jline.utils.AttributedString;
 import org.texgen.core.graph.Setting;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamType;
+import org.texgen.repl.console.command.Command;
+import org.texgen.repl.console.command.Commands;
+import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.live.Session;
 import org.texgen.script.describe.Help;
 import org.texgen.script.describe.Wording;
 
 /** Helps with what is being typed, be it a command or JavaScript. */
-final class Assistant implements AutoCloseable {
+public final class Assistant implements AutoCloseable {
     private static final Pattern COMMAND = Pattern.compile("\\s*:([A-Za-z]*)(\\s+(.*))?");
     private static final Pattern PATH_AND_VALUE = Pattern.compile("([^\\s=]+)[\\s=]+(.*)");
 
     private final Session session;
     private final Commands commands;
-    private final Chain chain;
+    private final Interpreter interpreter;
     private final Vocabulary vocabulary;
     private final CodeCompleter code;
 
-    Assistant(Session session, Commands commands, Chain chain) {
-        this.session = session;
-        this.commands = commands;
-        this.chain = chain;
+    public Assistant(Interpreter interpreter) {
+        this.interpreter = interpreter;
+        this.session = interpreter.session();
+        this.commands = interpreter.commands();
         this.vocabulary = new Vocabulary(session.repl());
         this.code = new CodeCompleter(vocabulary, session.overrides()::settings);
     }
 
-    Vocabulary vocabulary() {
-        return vocabulary;
+    /** With {@code swatches}, a string that names a colour is set on that colour. */
+    public SyntaxColours colours(boolean swatches) {
+        return new SyntaxColours(vocabulary, swatches);
     }
 
-    Completions complete(String before, String after) {
+    public Completions complete(String before, String after) {
         Matcher line = COMMAND.matcher(before);
         if (!line.matches()) {
-            return code.complete(inContext(before), after);
+            return code.complete(interpreter.inContext(before), after);
         } else if (line.group(2) == null) {
             return Completions.of(
                     line.group(1), commands.all().stream().map(Command::name).toList(), this::withSpace);
@@ -53,10 +57,6 @@ final class Assistant implements AutoCloseable {
         return commands.find(name).orElseThrow().usage().isEmpty() ? name : name + " ";
     }
 
-    private String inContext(String before) {
-        return Chain.goesOn(before) ? chain.stem() + before : before;
-    }
-
     private Completions argument(Command command, String typed, String after) {
         String last = typed.substring(typed.lastIndexOf(' ') + 1);
         if (last.startsWith("-")) {
@@ -65,7 +65,7 @@ final class Assistant implements AutoCloseable {
         Completions words = Completions.of(typed, command.words());
         return switch (command.takes()) {
             case NOTHING_ELSE -> words;
-            case FILE -> words.and(FileNames.complete(typed, ""));
+            case FILE -> words.and(FileCompleter.complete(typed, ""));
             case NAME -> Completions.of(typed, topics(typed));
             case OVERRIDE ->
                 words.and(Completions.of(typed, session.overrides().all().keySet()));
@@ -112,7 +112,7 @@ final class Assistant implements AutoCloseable {
         Completions bare = declaration(path)
                 .map(param -> switch (param.type()) {
                     case BOOL -> Completions.of(typed, List.of("true", "false"));
-                    case IMAGE, FONT -> FileNames.complete(typed, "");
+                    case IMAGE, FONT -> FileCompleter.complete(typed, "");
                     default ->
                         Completions.of(typed, param.type() == ParamType.INPUT ? List.of() : CodeCompleter.words(param));
                 })
@@ -120,13 +120,13 @@ final class Assistant implements AutoCloseable {
         return bare.orElse(code.complete(typed, after));
     }
 
-    AttributedString hint(String before, int columns) {
+    public AttributedString hint(String before, int columns) {
         if (!before.isEmpty()) {
             vocabulary.readAhead();
         }
         Matcher line = COMMAND.matcher(before);
         if (!line.matches()) {
-            return Hints.forCode(vocabulary, inContext(before), columns);
+            return Hints.forCode(vocabulary, interpreter.inContext(before), columns);
         }
         Command command = commands.find(line.group(1)).orElse(null);
         if (command == null) {

@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.assist;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,7 +52,7 @@ final class CodeCompleter {
             int owner = caret.before().size() - 2;
             return Completions.of(word, vocabulary.members(vocabulary.kind(caret.before(), owner), word));
         } else if (quoted && caret.follows("from", "import")) {
-            return FileNames.complete(word, closer);
+            return FileCompleter.complete(word, closer);
         } else if (!caret.startsValue() || caret.follows("const", "let", "var", "function", "class")) {
             return Completions.NONE;
         }
@@ -65,7 +65,7 @@ final class CodeCompleter {
     private Optional<Completions> inCall(Caret caret, Caret.Call call, String closer, Completions names) {
         String callee = caret.before().get(call.callee()).text();
         if (!caret.quote().isEmpty() && List.of("save", "loadFilter", "import").contains(callee)) {
-            return Optional.of(FileNames.complete(caret.word(), closer));
+            return Optional.of(FileCompleter.complete(caret.word(), closer));
         }
         boolean atKey = call.inObject() && call.key().isEmpty();
         if (callee.equals("with") && call.inObject()) {
@@ -125,7 +125,7 @@ final class CodeCompleter {
         String word = caret.word();
         if (!caret.quote().isEmpty()) {
             return param.type() == ParamType.IMAGE || param.type() == ParamType.FONT
-                    ? FileNames.complete(word, closer)
+                    ? FileCompleter.complete(word, closer)
                     : Completions.of(word, words(param), text -> text + closer);
         }
         return switch (caret.follows("(", ",", ":") ? param.type() : ParamType.ANY) {

@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.assist;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -71,12 +71,11 @@ final class Vocabulary implements AutoCloseable {
     private final AtomicBoolean readingAhead = new AtomicBoolean();
     private final Catalog catalog = new Catalog(reference);
     private final Set<String> builtIn = catalog.names();
-    private final Set<String> builtInGlobals = new TreeSet<>(List.of("Math"));
+    private final Set<String> builtInGlobals = catalog.globals();
 
     Vocabulary(Script repl) {
         this.repl = repl;
-        builtIn.forEach(name -> builtInGlobals.add(name.split("\\.", 2)[0]));
-        builtInGlobals.removeAll(List.of(TEXTURE, SIGNAL));
+        builtInGlobals.add("Math");
     }
 
     private static Set<String> words(String text) {
@@ -86,9 +85,7 @@ final class Vocabulary implements AutoCloseable {
     /** Reads every built-in's file on the side, so that no later key waits for one. */
     void readAhead() {
         if (!readingAhead.getAndSet(true)) {
-            Threads.named("read-ahead")
-                    .newThread(() -> reference.builtInNames().forEach(this::operator))
-                    .start();
+            Threads.start("read-ahead", () -> reference.builtInNames().forEach(this::operator));
         }
     }
 
@@ -115,7 +112,7 @@ final class Vocabulary implements AutoCloseable {
         }
         switch (kind.owner) {
             case "Math" -> names.addAll(MATH);
-            case "audio" -> names.addAll(List.of("spectrum", "waveform"));
+            case "audio" -> names.addAll(Catalog.OF_AUDIO);
             case MATERIAL -> names.addAll(List.of("as", "with", "size", "show", "save"));
             case TEXTURE ->
                 Stream.concat(repl.ownSignatures().stream().map(Signature::name), reference.builtInNames().stream())
@@ -241,7 +238,7 @@ final class Vocabulary implements AutoCloseable {
             case TEXTURE, MATERIAL ->
                 KEEPING_THE_KIND.contains(name) ? kind : GIVING_DATA.contains(name) ? Kind.DATA : Kind.OF_TEXTURE;
             case "materials" -> Kind.OF_MATERIAL;
-            case "audio" -> name.equals("spectrum") || name.equals("waveform") ? Kind.OF_TEXTURE : Kind.OF_SIGNAL;
+            case "audio" -> Catalog.OF_AUDIO.contains(name) ? Kind.OF_TEXTURE : Kind.OF_SIGNAL;
             case SIGNAL, "midi", "osc", "mouse" -> Kind.OF_SIGNAL;
             default -> Kind.DATA;
         };

@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.assist;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,12 +7,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.texgen.repl.console.command.Argument;
 
 /** Completes the names of files. */
-final class FileNames {
+final class FileCompleter {
     private static final int MOST_LISTED = 5000;
 
-    private FileNames() {}
+    private FileCompleter() {}
 
     /** The files and folders whose paths start with the word. A file's is followed by {@code ending}. */
     static Completions complete(String word, String ending) {

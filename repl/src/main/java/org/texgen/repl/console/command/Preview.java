@@ -1,4 +1,4 @@
-package org.texgen.repl.console;
+package org.texgen.repl.console.command;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -16,14 +16,14 @@ final class Preview implements AutoCloseable {
     private static final long SETTLE_MILLIS = 250;
 
     private final Session session;
-    private final Frontend frontend;
+    private final Printer printer;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Threads.named("preview"));
     private final AtomicLong changes = new AtomicLong();
     private volatile boolean on;
 
-    Preview(Session session, Frontend frontend) {
+    Preview(Session session, Printer printer) {
         this.session = session;
-        this.frontend = frontend;
+        this.printer = printer;
         this.on = !session.hasWindow();
     }
 
@@ -32,15 +32,15 @@ final class Preview implements AutoCloseable {
     }
 
     void show() {
-        Screen screen = frontend.screen()
+        TerminalCanvas canvas = printer.canvas()
                 .orElseThrow(() -> new UserError("pictures need a terminal with 256 colours; use :save instead"));
         changes.incrementAndGet();
-        screen.show(session.inspector().pixels(screen.fit(session.size()), Pixels.Depth.BYTE));
+        canvas.show(session.inspector().pixels(canvas.fit(session.size()), Pixels.Depth.BYTE));
     }
 
     /** An entry has changed the picture. */
     void changed() {
-        if (on && frontend.screen().isPresent()) {
+        if (on && printer.canvas().isPresent()) {
             try {
                 show();
             } catch (UserError e) {
