@@ -54,7 +54,8 @@ final class Entries {
         while (line.isPresent() && (state.isInText() || !Commands.isCommand(line.get()))) {
             entry.add(line.get());
             state.add(line.get());
-            if (!state.needsMore() && (NO_CODE.matcher(String.join("", entry)).matches() || !goesOn())) {
+            if (!state.needsMore()
+                    && ((entry.size() == 1 && NO_CODE.matcher(entry.get(0)).matches()) || !goesOn())) {
                 return Optional.of(String.join("\n", entry));
             }
             line = take();
