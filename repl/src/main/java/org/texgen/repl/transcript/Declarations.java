@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.texgen.script.syntax.JsToken;
 import org.texgen.script.syntax.Statement;
 
@@ -15,24 +15,24 @@ import org.texgen.script.syntax.Statement;
  */
 final class Declarations {
     private final String text;
-    private final Code code;
+    private final Snippet code;
     private final List<Statement> statements;
-    private final UnaryOperator<String> freshName;
+    private final FreshNames fresh;
     private final Set<String> declared = new HashSet<>();
     private final Set<String> loose = new HashSet<>();
     private final Set<String> preamble = new LinkedHashSet<>();
     private final Set<String> exports = new LinkedHashSet<>();
 
-    private Declarations(String text, UnaryOperator<String> freshName) {
+    private Declarations(String text, FreshNames fresh) {
         this.text = text;
-        this.code = new Code(text);
+        this.code = new Snippet(text);
         this.statements = code.statements();
-        this.freshName = freshName;
+        this.fresh = fresh;
     }
 
     /** Mends the joined entries of a REPL that had these {@code variables} beside the {@code builtIn} names. */
-    static String mend(String text, Set<String> variables, Set<String> builtIn, UnaryOperator<String> freshName) {
-        Declarations declarations = new Declarations(text, freshName);
+    static String mend(String text, Set<String> variables, Set<String> builtIn, FreshNames fresh) {
+        Declarations declarations = new Declarations(text, fresh);
         declarations.survey(variables, builtIn);
         declarations.statements.forEach(declarations::mend);
         List<String> parts = new ArrayList<>(declarations.preamble);
@@ -72,9 +72,7 @@ final class Declarations {
 
     private void mend(Statement statement) {
         List<String> names = statement.declared().stream().map(JsToken::text).toList();
-        if (statement.is(0, "export")
-                && statement.is(1, "{")
-                && statement.is(statement.tokens().size() - 1, "}")) {
+        if (statement.isExportList()) {
             exports.addAll(listed(statement));
             code.remove(statement);
         }
@@ -86,7 +84,7 @@ final class Declarations {
         }
         JsToken head = statement.tokens().get(statement.afterExport());
         if (statement.isImport()) {
-            String module = freshName.apply("module");
+            String module = fresh.name("module");
             code.replace(statement, wholeImport(statement, text, module) + "\nvar " + bindings(statement, module));
         } else if (statement.declaresVariables()) {
             code.replace(statement.start(), head.end(), "var");
@@ -103,7 +101,7 @@ final class Declarations {
                 .filter(token -> token.depth() > 0)
                 .map(JsToken::text)
                 .toList();
-        return List.of(String.join(" ", inside).split(" ?, ?", -1)).stream()
+        return Stream.of(String.join(" ", inside).split(" ?, ?", -1))
                 .filter(item -> !item.isEmpty())
                 .toList();
     }

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.texgen.script.syntax.Statement;
 
@@ -13,36 +12,36 @@ import org.texgen.script.syntax.Statement;
  *
  * @param text its code, with the paths that fit the export's folder
  */
-record ScriptCopy(Step.Load load, String text, Showing showing, UnaryOperator<String> freshName) {
+record ScriptCopy(Event.Load load, String text, Showing showing, FreshNames fresh) {
     /** The script as the whole module, with its exports. */
     String alone() {
-        Code code = new Code(text);
+        Snippet code = new Snippet(text);
         Optional<Statement> shown = showing.statement(code, false);
         shown.ifPresent(statement ->
                 code.replace(statement, "const " + showing.picture() + " = " + Showing.expression(statement, text)));
         if (shown.isPresent() || load.output().isEmpty()) {
-            return Code.terminated(code.changed());
+            return Snippet.terminated(code.changed());
         }
         Map<String, String> locals = locals(code, true);
-        return Code.terminated(code.changed()) + showing.heldBy(locals.getOrDefault(load.output(), load.output()));
+        return Snippet.terminated(code.changed()) + showing.heldBy(locals.getOrDefault(load.output(), load.output()));
     }
 
     /** The script in a function, which keeps its private names to itself. */
     String enclosed(boolean makes, Set<String> needed) {
-        Code code = new Code(text);
+        Snippet code = new Snippet(text);
         StringBuilder imports = new StringBuilder();
         for (Statement statement : code.statements()) {
             if (statement.isImport()) {
-                String module = freshName.apply("module");
+                String module = fresh.name("module");
                 imports.append(Declarations.wholeImport(statement, text, module))
                         .append('\n');
                 code.replace(statement, "const " + Declarations.bindings(statement, module));
             }
         }
         Map<String, String> locals = locals(code, false);
-        String body = Code.terminated(code.changed());
+        String body = Snippet.terminated(code.changed());
         if (makes) {
-            Code inner = new Code(body);
+            Snippet inner = new Snippet(body);
             Optional<Statement> shown = showing.statement(inner, false);
             if (!load.output().isEmpty()) {
                 body += "\n" + showing.picture() + " = " + locals.getOrDefault(load.output(), load.output()) + ";";
@@ -66,7 +65,7 @@ record ScriptCopy(Step.Load load, String text, Showing showing, UnaryOperator<St
     }
 
     /** Gives the local names of the exports that have another, and takes the word export out unless it is {@code kept}. */
-    private Map<String, String> locals(Code code, boolean kept) {
+    private Map<String, String> locals(Snippet code, boolean kept) {
         Map<String, String> locals = new LinkedHashMap<>();
         for (Statement statement : code.statements()) {
             if (!statement.is(0, "export")) {
@@ -74,7 +73,7 @@ record ScriptCopy(Step.Load load, String text, Showing showing, UnaryOperator<St
             }
             int head = statement.tokens().get(statement.afterExport()).start();
             if (statement.is(1, "default") && statement.declared().isEmpty()) {
-                String name = freshName.apply("main");
+                String name = fresh.name("main");
                 locals.put("default", name);
                 code.replace(
                         statement,

@@ -14,10 +14,10 @@ final class Showing {
     /** The user's functions that call show. */
     private final Set<String> helpers;
 
-    Showing(String picture, List<Step> steps) {
+    Showing(String picture, List<Event> events) {
         this.picture = picture;
-        this.helpers = steps.stream()
-                .flatMap(step -> Statement.split(step.code()).stream())
+        this.helpers = events.stream()
+                .flatMap(event -> Statement.split(event.code()).stream())
                 .filter(statement -> statement.tokens().stream().anyMatch(token -> token.is("show")))
                 .flatMap(statement -> statement.declared().stream())
                 .map(JsToken::text)
@@ -30,10 +30,10 @@ final class Showing {
     }
 
     /** The statement whose expression is the picture, where one can be told from the text. */
-    Optional<Statement> statement(Code code, boolean byValue) {
+    Optional<Statement> statement(Snippet code, boolean byValue) {
         List<Statement> statements = new ArrayList<>(code.statements());
         if (code.mentions("show")) {
-            statements.removeIf(statement -> !new Code(code.of(statement)).mentions("show"));
+            statements.removeIf(statement -> !new Snippet(code.of(statement)).mentions("show"));
             return last(statements).filter(statement -> statement.shown().isPresent());
         }
         statements.removeIf(statement -> !statement.declared().isEmpty());
@@ -56,7 +56,7 @@ final class Showing {
 
     /** Makes each call of show note its picture. */
     String noting(String text) {
-        Code code = new Code(text);
+        Snippet code = new Snippet(text);
         code.variables().stream()
                 .filter(name -> name.is("show") && text.startsWith("(", name.end()))
                 .forEach(name -> code.replace(name.end(), name.end() + 1, "(" + picture + " = "));

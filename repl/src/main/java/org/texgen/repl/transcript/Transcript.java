@@ -23,8 +23,8 @@ import org.texgen.script.syntax.Statement;
 /** What has been typed and loaded, in order. It holds only text, and keeps no scene alive. Safe for any thread. */
 public final class Transcript {
     private final Script repl;
-    private final List<Step> steps = new ArrayList<>();
-    private final Map<Scene, Step> makers = new WeakHashMap<>();
+    private final List<Event> events = new ArrayList<>();
+    private final Map<Scene, Event> makers = new WeakHashMap<>();
     private int serial;
 
     public Transcript(Script repl) {
@@ -33,8 +33,8 @@ public final class Transcript {
 
     /** Notes an entry that has run. */
     public synchronized void ran(String code, Optional<Scene> scene) {
-        Step entry = new Step.Entry(serial++, code, scene.isPresent(), holder(scene, repl.names()));
-        steps.add(entry);
+        Event entry = new Event.Entry(serial++, code, scene.isPresent(), holder(scene, repl.names()));
+        events.add(entry);
         scene.ifPresent(shown -> makers.put(shown, entry));
     }
 
@@ -60,7 +60,7 @@ public final class Transcript {
     /** Notes a script's scene, before it is shown. */
     public synchronized void made(Scene scene) {
         Script script = scene.script();
-        Step load = new Step.Load(
+        Event load = new Event.Load(
                 script.file(),
                 script.text(),
                 Set.copyOf(script.exportedNames()),
@@ -73,22 +73,23 @@ public final class Transcript {
     /** Notes that the REPL has that script's names. It replaces the load before, if nothing was typed between them. */
     public synchronized void adopted(Scene scene) {
         Path file = scene.script().file();
-        for (int at = steps.size() - 1; at >= 0 && !(steps.get(at) instanceof Step.Entry); at--) {
-            if (steps.get(at) instanceof Step.Setting setting && new Code(setting.code()).usesNames()) {
+        for (int at = events.size() - 1; at >= 0 && !(events.get(at) instanceof Event.Entry); at--) {
+            if (events.get(at) instanceof Event.Setting setting
+                    && setting.names().findAny().isPresent()) {
                 break;
-            } else if (steps.get(at) instanceof Step.Load earlier
+            } else if (events.get(at) instanceof Event.Load earlier
                     && earlier.file().equals(file)) {
-                steps.remove(at);
+                events.remove(at);
             }
         }
-        steps.add(Objects.requireNonNull(makers.get(scene)));
+        events.add(Objects.requireNonNull(makers.get(scene)));
     }
 
     /** Notes an override that was typed. */
     public synchronized void set(String path, String expression) {
-        steps.removeIf(
-                step -> step instanceof Step.Setting setting && setting.path().equals(path));
-        steps.add(new Step.Setting(serial++, path, expression));
+        events.removeIf(event ->
+                event instanceof Event.Setting setting && setting.path().equals(path));
+        events.add(new Event.Setting(serial++, path, expression));
     }
 
     private static String holder(Optional<Scene> scene, Map<String, Value> named) {
@@ -114,16 +115,16 @@ public final class Transcript {
 
     /** A script to be saved as {@code target}, which shows the scene's picture. */
     public String script(Scene scene, Finish finish, Path target) {
-        List<Step> all;
-        Step maker;
+        List<Event> all;
+        Event maker;
         synchronized (this) {
             maker = Objects.requireNonNull(makers.get(scene));
-            all = new ArrayList<>(steps);
+            all = new ArrayList<>(events);
         }
         if (!all.contains(maker)) {
             // An older save that :undo has gone back to.
             all.add(0, maker);
         }
-        return new Export(all, maker, finish, target.toAbsolutePath().normalize(), repl).text();
+        return new ModuleWriter(all, maker, target.toAbsolutePath().normalize(), repl).text(new Ending(finish));
     }
 }

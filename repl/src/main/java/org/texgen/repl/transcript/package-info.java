@@ -1,4 +1,4 @@
-/** Remembers what the REPL has run, and writes it as a script. Internal. */
+/** Internal. Remembers what the REPL has run, and writes it as a script. */
 @NullMarked
 package org.texgen.repl.transcript;
 

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,8 +88,15 @@ class ConsoleTest {
     }
 
     @Test
-    void takesWindowsLineEndsAndAByteOrderMark() {
-        assertThat(succeed("\uFEFF'é'\r\n:bpm\r\n[1,\r\n2]\r\n")).isEqualTo("'é'\n120 bpm\n[1, 2]");
+    void takesTheEncodingsAndLineEndsOfWindows() {
+        String lines = "'é €'\r\n:bpm\r\n[1,\r\n2]\r\n";
+        for (String form : List.of("UTF-8 BOM", "UTF-16LE BOM", "UTF-16BE BOM", "UTF-16LE", "windows-1252")) {
+            Charset charset = Charset.forName(form.replace(" BOM", ""));
+            byte[] bytes = ((form.endsWith("BOM") ? "\uFEFF" : "") + lines).getBytes(charset);
+            assertThat(sitting.pipe(new ByteArrayInputStream(bytes)))
+                    .as(form)
+                    .isEqualTo(new Printed(0, "'é €'\n120 bpm\n[1, 2]", ""));
+        }
     }
 
     @Test
@@ -112,11 +120,14 @@ class ConsoleTest {
     void aLeadingDotGoesOnFromTheLastTextureOrVariable() {
         assertRedAfter(0.75, "show(solid(0.25))", ":bpm", ".invert()");
         assertRedAfter(0.5, "let t = solid(0.1)", "const t = t.add(0.1)", "1 + 1", ":bpm", ".add(0.3)", "t");
+        assertRedAfter(0.75, "true ? solid(0.25) : solid(0)", ":bpm", ".invert()");
+        assertRedAfter(0.75, "show(solid(0.25) || t)", ":bpm", ".invert()");
     }
 
     @Test
     void anObjectIsNoBlock() {
         assertThat(succeed("{ a: 1, b: 2 }", "{ let c = 3; c }")).isEqualTo("{ a: 1, b: 2 }\n3");
+        assertRedAfter(0.25, "export default { a: solid(0.25), b: solid(0) }.a");
     }
 
     @Test

@@ -179,6 +179,11 @@ class ExportTest {
                         :load @lib.js
                         :set ramp.a t
                         ----
+                        export default { a: solid(0.1), b: solid(Math.random()) }
+                        let i = 1; const half = Math.max(i++ / 2, 0)
+                        const half = half / 2
+                        export default { a: solid(half), b: solid(1) }
+                        ----
                         :load @plain.js
                         :set ramp.kind radial
                         ----

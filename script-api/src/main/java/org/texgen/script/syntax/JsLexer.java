@@ -3,6 +3,7 @@ package org.texgen.script.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts JavaScript into tokens. It accepts any text, also one that is still being typed. */
@@ -86,14 +87,17 @@ public final class JsLexer {
         return new JsToken(kind, text.substring(start, at), start, depth, closed);
     }
 
-    private static boolean startsOperand(@Nullable JsToken before) {
-        return before == null
-                || (before.kind() == JsToken.Kind.PUNCTUATION
-                        ? !")]}".contains(before.text())
-                        : BEFORE_REGEX.contains(before.text()));
+    private boolean startsOperand(@Nullable JsToken before) {
+        if (before == null) {
+            return true;
+        } else if (before.kind() != JsToken.Kind.PUNCTUATION) {
+            return BEFORE_REGEX.contains(before.text()) && !text.startsWith(".", before.start() - 1);
+        }
+        boolean counts = text.startsWith("++", before.start() - 1) || text.startsWith("--", before.start() - 1);
+        return !counts && !")]}".contains(before.text());
     }
 
-    private void skipWhile(java.util.function.IntPredicate test) {
+    private void skipWhile(IntPredicate test) {
         while (at < text.length() && test.test(text.charAt(at))) {
             at++;
         }

@@ -3,10 +3,9 @@ package org.texgen.script.syntax;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
- * An entry of the REPL, made fit for a context that has run others. All offsets stay as they were typed, so errors point
+ * An entry of the REPL, made fit for a context that has run others. Offsets stay as they were typed, so errors point
  * at the right place.
  *
  * @param imports a module with only the entry's imports, which exports what they bind; empty if it has none
@@ -15,43 +14,42 @@ import java.util.stream.IntStream;
  */
 public record ReplEntry(String imports, String code, List<String> exports) {
     public static ReplEntry of(String text) {
-        ModuleSyntax syntax = new ModuleSyntax(text);
         StringBuilder code = new StringBuilder(text);
         StringBuilder imports = new StringBuilder(blank(text));
         Set<String> imported = new LinkedHashSet<>();
-        for (ModuleSyntax.Import statement : syntax.imports()) {
-            String original = text.substring(statement.start(), statement.end());
-            overwrite(code, statement.start(), blank(original));
-            overwrite(imports, statement.start(), original);
-            if (text.startsWith(";", statement.end())) {
-                overwrite(imports, statement.end(), ";");
-            }
-            imported.addAll(statement.names());
-        }
-        List<JsToken> tokens = syntax.tokens();
-        // Backwards, because only a class makes the text longer.
-        for (int i = tokens.size() - 2; i >= 0; i--) {
-            JsToken token = tokens.get(i);
-            JsToken next = tokens.get(i + 1);
-            if (syntax.isKeyword(i, "export")) {
-                int end = next.is("{")
-                        ? tokens.get(syntax.closing(i + 1)).end()
-                        : next.is("default") ? next.end() : token.end();
-                overwrite(code, token.start(), ";" + blank(text.substring(token.start() + 1, end)));
-            } else if (syntax.isKeyword(i, "const") || syntax.isKeyword(i, "let")) {
-                overwrite(code, token.start(), token.is("let") ? "var" : "var  ");
-            } else if (syntax.isKeyword(i, "class") && next.isName() && !next.is("extends") && !syntax.is(i - 1, "=")) {
-                int body = IntStream.range(i, tokens.size())
-                        .filter(at -> syntax.isKeyword(at, "{"))
-                        .findFirst()
-                        .orElse(i);
-                code.insert(
-                        Math.min(code.length(), tokens.get(syntax.closing(body)).end()), ";");
-                code.insert(token.start(), "var " + next.text() + " = ");
+        List<Statement> statements = Statement.split(text);
+        // Backwards, because a class makes the text longer.
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            Statement statement = statements.get(i);
+            if (statement.isImport()) {
+                overwrite(code, statement.start(), blank(statement.in(text)));
+                String end = text.startsWith(";", statement.end()) ? ";" : "";
+                overwrite(imports, statement.start(), statement.in(text) + end);
+                statement.declared().forEach(name -> imported.add(name.text()));
+            } else {
+                loosen(statement, code);
             }
         }
-        String module = syntax.imports().isEmpty() ? "" : imports + "\nexport {" + String.join(",", imported) + "};";
-        return new ReplEntry(module, code.toString(), syntax.exportedNames());
+        boolean hasImports = statements.stream().anyMatch(Statement::isImport);
+        String module = hasImports ? imports + "\nexport {" + String.join(",", imported) + "};" : "";
+        return new ReplEntry(module, code.toString(), new ModuleSyntax(text).exportedNames());
+    }
+
+    /** Makes what a statement declares a {@code var}, and takes {@code export} away. */
+    private static void loosen(Statement statement, StringBuilder code) {
+        JsToken head = statement.tokens().get(statement.afterExport());
+        if (statement.declaresVariables() && statement.tokens().size() > 1) {
+            overwrite(code, head.start(), head.is("const") ? "var  " : "var");
+        } else if (head.is("class") && !statement.declared().isEmpty()) {
+            code.insert(statement.end(), ";");
+            code.insert(head.start(), "var " + statement.declared().get(0).text() + " = ");
+        }
+        if (statement.afterExport() > 0) {
+            int end = statement.isExportList() ? statement.end() : head.start();
+            // After a comma, a brace opens an object.
+            String lead = statement.is(1, "default") && head.is("{") ? ";0," : ";";
+            overwrite(code, statement.start(), lead + blank(code.substring(statement.start() + lead.length(), end)));
+        }
     }
 
     private static String blank(String text) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A statement at the top level of some JavaScript.
@@ -12,8 +14,7 @@ import java.util.Set;
  */
 public record Statement(List<JsToken> tokens) {
     private static final Set<String> VARIABLES = Set.of("const", "let", "var");
-    private static final Set<String> WITH_BLOCK =
-            Set.of("{", "function", "class", "if", "for", "while", "switch", "try");
+    private static final Set<String> WITH_BLOCK = Set.of("function", "class", "if", "for", "while", "switch", "try");
     private static final Set<String> OTHER_KEYWORDS = Set.of("import", "export", "do", "throw");
     private static final Set<String> GOING_ON =
             Set.of("else", "catch", "finally", "in", "instanceof", "extends", "from", "as");
@@ -44,12 +45,14 @@ public record Statement(List<JsToken> tokens) {
         if (GOING_ON.contains(next.text()) || (next.is("while") && sofar.get(0).is("do"))) {
             return false;
         }
-        if (last.is(";") || (last.is("}") && WITH_BLOCK.contains(new Statement(sofar).keyword()))) {
+        Statement statement = new Statement(sofar);
+        boolean declares = (next.is("export") || next.is("const")) && !last.is(".") && !last.is("export");
+        if (declares || last.is(";") || (last.is("}") && (statement.hasBlock() || statement.isExportList()))) {
             return true;
         }
         boolean goesOn = next.kind() == JsToken.Kind.TEMPLATE
                 || (next.kind() == JsToken.Kind.PUNCTUATION
-                        && !sofar.get(0).is("import")
+                        && !statement.isImport()
                         && !text.startsWith("++", next.start())
                         && !text.startsWith("--", next.start()));
         return text.substring(last.end(), next.start()).contains("\n") && !goesOn && !Unfinished.wantsMore(sofar);
@@ -89,19 +92,41 @@ public record Statement(List<JsToken> tokens) {
         return is(0, "import") && !is(1, "(") && !is(1, ".");
     }
 
+    /** Whether it is {@code export { a, b as c }}. */
+    public boolean isExportList() {
+        return is(0, "export") && is(1, "{") && is(tokens.size() - 1, "}");
+    }
+
     public boolean isExpression() {
-        return !declaresVariables() && !WITH_BLOCK.contains(keyword()) && !OTHER_KEYWORDS.contains(keyword());
+        return !declaresVariables() && !hasBlock() && !OTHER_KEYWORDS.contains(keyword()) && !isExportList();
+    }
+
+    /** After {@code export}, a brace opens a list or an object. */
+    private boolean hasBlock() {
+        return WITH_BLOCK.contains(keyword()) || is(0, "{");
+    }
+
+    /** The names that others can import because of it. */
+    List<String> exported() {
+        if (!is(0, "export") || is(1, "default")) {
+            return is(0, "export") ? List.of("default") : List.of();
+        }
+        Stream<JsToken> names = is(1, "{") ? listed() : declared().stream();
+        return names.map(JsToken::text).toList();
+    }
+
+    /** In an import or an export, the names that end an item: {@code a} and {@code c} in {@code a, b as c}. */
+    private Stream<JsToken> listed() {
+        return IntStream.range(1, tokens.size())
+                .filter(i -> tokens.get(i).isName() && (is(i + 1, ",") || is(i + 1, "}") || is(i + 1, "from")))
+                .mapToObj(tokens::get);
     }
 
     /** The names that it declares or imports. */
     public List<JsToken> declared() {
         List<JsToken> names = new ArrayList<>();
         if (isImport()) {
-            for (int i = 1; i < tokens.size(); i++) {
-                if (tokens.get(i).isName() && (is(i + 1, ",") || is(i + 1, "}") || is(i + 1, "from"))) {
-                    names.add(tokens.get(i));
-                }
-            }
+            listed().forEach(names::add);
         } else if (declaresVariables()) {
             // A value runs from its = to the next comma or bracket at the same depth.
             int valueDepth = Integer.MAX_VALUE;
@@ -138,6 +163,15 @@ public record Statement(List<JsToken> tokens) {
         }
         boolean method = size > 4 && is(size - 4, ".") && is(size - 3, "show") && is(size - 2, "(");
         return method && isExpression() ? Optional.of(new Statement(tokens.subList(0, size - 4))) : Optional.empty();
+    }
+
+    /** An expression's text, in brackets where a method after it would apply only to its last operand. */
+    public String beforeDot(String text) {
+        Statement value = new Statement(tokens.subList(afterExport(), tokens.size()));
+        boolean chain = value.tokens.stream()
+                .filter(token -> token.depth() == tokens.get(0).depth())
+                .allMatch(token -> token.isName() || ".()[]".contains(token.text()));
+        return chain ? in(text) : text.substring(start(), value.start()) + "(" + value.in(text) + ")";
     }
 
     /** Its part of the text that it was cut from. */

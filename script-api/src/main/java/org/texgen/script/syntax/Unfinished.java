@@ -5,27 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Follows JavaScript line by line, and knows whether it can end there. Text that no more lines can mend can end. */
 public final class Unfinished {
     private static final Set<String> WANTING = Set.of(
-            "const",
-            "let",
-            "var",
-            "new",
-            "typeof",
-            "in",
-            "instanceof",
-            "else",
-            "do",
-            "try",
-            "finally",
-            "function",
-            "class",
-            "extends",
-            "import",
-            "export",
-            "default");
+            "const let var new typeof in instanceof else do try finally function class extends import export default"
+                    .split(" "));
     private static final Set<String> WITH_HEADER = Set.of("if", "for", "while", "switch", "catch", "function");
 
     private final Deque<Character> closers = new ArrayDeque<>();
@@ -88,12 +74,17 @@ public final class Unfinished {
         return text.toString();
     }
 
-    /** Whether the tokens end in an operator, a keyword, or a header such as {@code if (x)}. */
+    /** Whether the tokens end in an operator, a keyword or a header such as {@code if (x)}, or lack a second half. */
     static boolean wantsMore(List<JsToken> tokens) {
         int at = tokens.size() - 1;
         JsToken last = tokens.get(at);
         Statement all = new Statement(tokens);
-        if (last.isName()) {
+        Stream<JsToken> outermost = tokens.stream().filter(token -> token.depth() == 0);
+        if (all.is(0, "do")
+                ? outermost.noneMatch(token -> token.is("while"))
+                : all.isImport() && outermost.noneMatch(JsToken::isLiteralText)) {
+            return true;
+        } else if (last.isName()) {
             return WANTING.contains(last.text()) && !all.is(at - 1, ".");
         }
         if (last.is(")")) {

@@ -25,6 +25,10 @@ class StatementTest {
                 "do { a } while (b)~\nc~",
                 "try { a }\ncatch (e) { b }\nfinally { c }~ d~",
                 "import { a,\n b }\nfrom './x.js'~\nexport const c = { d: `;\n` }~\nc~",
+                "import a\n, { b } from\n'./x.js'~\n(a)~",
+                "do a\nwhile (b)~\nc~",
+                "f(i++ / 2, o.in / 2)~\nb = /[(]/~\nc~",
+                "export { a }~ export default { a }\n.b~",
                 "p.catch(f)~\nq.default~ // no; more\nr~"
             })
     void endsWhereJavaScriptDoes(String marked) {
@@ -54,6 +58,13 @@ class StatementTest {
     }
 
     @Test
+    void knowsTheExportsInTheirOrder() {
+        String text =
+                "export const b = f(x), { a, y: d } = o\nconst z = 1; export { z as c, e }\nexport default z; export function f() {}";
+        assertThat(new ModuleSyntax(text).exportedNames()).containsExactly("b", "a", "d", "c", "e", "default", "f");
+    }
+
+    @Test
     void findsWhatIsShown() {
         String text = "show(a.f(1),); b.g().show(); show(c).blur(); x = d.show(1)";
         assertThat(Statement.split(text))
@@ -80,6 +91,8 @@ class StatementTest {
                 "function f(a)",
                 "if (a) b; else",
                 "a ? b :",
+                "do { a }",
+                "import { a }",
                 "f(`a\n`"
             })
     void waitsForMore(String text) {
@@ -96,6 +109,9 @@ class StatementTest {
                 "'('",
                 "/[(]/",
                 "i++",
+                "f(i-- / 2)",
+                "import { a }\nfrom './x.js'",
+                "import('./x.js')",
                 "a;",
                 "p.catch(f)",
                 "o.default",

@@ -44,7 +44,7 @@ final class Chain {
         } else if (assigns) {
             stem = last.tokens().get(0).text() + " = " + last.tokens().get(0).text();
         } else if (shown && last.isExpression()) {
-            stem = last.shown().orElse(last).in(code);
+            stem = last.shown().orElse(last).beforeDot(code);
         }
     }
 }

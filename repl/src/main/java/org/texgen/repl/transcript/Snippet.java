@@ -1,25 +1,18 @@
 package org.texgen.repl.transcript;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.texgen.script.syntax.JsLexer;
 import org.texgen.script.syntax.JsToken;
-import org.texgen.script.syntax.ModuleSyntax;
 import org.texgen.script.syntax.Statement;
 
 /** Some JavaScript: the names in it, and changes to it that leave the rest as it was written. */
-final class Code {
-    private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\s*\"([^\"\\n]+)\"");
+final class Snippet {
     private static final Pattern ASSIGNMENT =
             Pattern.compile("\\s*(\\+\\+|--|(\\*\\*|&&|\\|\\||\\?\\?|[-+*/%&|^])?=(?![=>]))");
 
@@ -29,7 +22,7 @@ final class Code {
     private final List<JsToken> tokens = new ArrayList<>();
     private final Map<Integer, Change> changes = new TreeMap<>();
 
-    Code(String text) {
+    Snippet(String text) {
         this.text = text;
         for (JsToken token : JsLexer.code(text)) {
             tokens.add(token);
@@ -70,10 +63,6 @@ final class Code {
                 .toList();
     }
 
-    boolean usesNames() {
-        return !variables().isEmpty();
-    }
-
     boolean usesVariable(String name) {
         return variables().stream().anyMatch(token -> token.is(name));
     }
@@ -83,9 +72,12 @@ final class Code {
         return tokens.stream().anyMatch(token -> token.is(name));
     }
 
+    List<JsToken> strings() {
+        return tokens.stream().filter(JsToken::isLiteralText).toList();
+    }
+
     boolean hasString(String content) {
-        return tokens.stream()
-                .anyMatch(token -> token.isLiteralText() && token.content().equals(content));
+        return strings().stream().anyMatch(token -> token.content().equals(content));
     }
 
     /** The names that are called, as functions or as methods. */
@@ -139,7 +131,7 @@ final class Code {
 
     /** The text with a semicolon after each statement, so that nothing put after it runs on from it. */
     static String terminated(String text) {
-        Code code = new Code(text);
+        Snippet code = new Snippet(text);
         for (Statement statement : code.statements()) {
             boolean block = text.charAt(statement.end() - 1) == '}'
                     && !statement.isExpression()
@@ -149,45 +141,5 @@ final class Code {
             }
         }
         return code.changed();
-    }
-
-    /** The text as it must read in another folder: each string that names one of the files leads there still. */
-    static String moved(String text, Path from, Path to, Set<Path> files) {
-        Code code = new Code(text);
-        List<JsToken> specifiers = new ModuleSyntax(text).specifiers();
-        for (JsToken token : code.tokens) {
-            if (from.equals(to) || !token.isLiteralText()) {
-                continue;
-            }
-            if (names(token.content(), from, files)) {
-                String path = relative(to, from.resolve(token.content()));
-                code.replace(token.start(), token.end(), quoted(specifiers.contains(token) ? specifier(path) : path));
-            }
-            INCLUDE.matcher(token.text())
-                    .results()
-                    .filter(include -> names(include.group(1), from, files))
-                    .forEach(include -> code.replace(
-                            token.start() + include.start(1),
-                            token.start() + include.end(1),
-                            relative(to, from.resolve(include.group(1))).replaceAll("[\\\\`'$]", "\\\\$0")));
-        }
-        return code.changed();
-    }
-
-    private static boolean names(String content, Path folder, Set<Path> files) {
-        try {
-            Path file = folder.resolve(content).normalize();
-            return !Path.of(content).isAbsolute() && files.contains(file) && Files.isRegularFile(file);
-        } catch (InvalidPathException noPath) {
-            return false;
-        }
-    }
-
-    static String relative(Path folder, Path file) {
-        return folder.relativize(file.normalize()).toString().replace(File.separatorChar, '/');
-    }
-
-    static String specifier(String relative) {
-        return relative.startsWith("../") ? relative : "./" + relative;
     }
 }
