@@ -2,29 +2,33 @@ package org.texgen.script;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.texgen.core.graph.Node;
+import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.FilterLibrary;
 import org.texgen.core.source.Home;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Value;
 
 /** The built-in operators of one script: the filters in {@code shaders/} and the subroutines in {@code scripts/lib/}. */
 final class Builtins {
     /** The library's folder whose subroutines are members of a global of that name. */
     static final String MATERIALS = "materials";
 
-    private final Script script;
+    private final Workspace workspace;
     private final FilterLibrary filters;
     private final Map<String, Path> subroutines = new TreeMap<>();
     private final Set<String> names = new TreeSet<>();
     private final Map<String, Operator> loaded = new ConcurrentHashMap<>();
 
-    Builtins(Script script, SourceFiles files) {
-        this.script = script;
+    Builtins(Workspace workspace, SourceFiles files) {
+        this.workspace = workspace;
         filters = new FilterLibrary(files);
         for (Path file : Home.files(Modules.libraryFolder(), ".js")) {
             if (!Home.stem(file).startsWith("_")) {
@@ -54,9 +58,19 @@ final class Builtins {
         return operator;
     }
 
+    /** Calls a built-in that names no file. */
+    Value call(String name, Value... arguments) {
+        return get(name).call(List.of(arguments), Assets.NONE, () -> null);
+    }
+
+    /** The same for one that gives a single texture. */
+    Node texture(String name, Value... arguments) {
+        return (Node) call(name, arguments);
+    }
+
     private Operator load(Path file) {
-        Realm library = script.libraryRealm();
-        if (library.enter(() -> library.exportsOf(script.modules().library(file)))
+        Realm library = workspace.libraryRealm();
+        if (library.enter(() -> library.exportsOf(workspace.modules().library(file)))
                         .get("default")
                 instanceof Operator operator) {
             return operator;

@@ -7,6 +7,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.Location;
+import org.texgen.core.source.SourceText;
 import org.texgen.script.syntax.JsLexer;
 import org.texgen.script.syntax.JsToken;
 
@@ -60,8 +61,10 @@ record CallSite(Modules.Module module, int start, int end) {
         return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));
     }
 
-    boolean spans(int line) {
-        return module.text().locate(start).line() <= line
-                && line <= module.text().locate(end).line();
+    boolean spans(Location place) {
+        SourceText text = module.text();
+        return text.name().equals(place.file())
+                && text.locate(start).line() <= place.line()
+                && place.line() <= text.locate(end).line();
     }
 }

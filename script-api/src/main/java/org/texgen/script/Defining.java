@@ -59,10 +59,10 @@ final class Defining {
             throw new UserError("the declaration must be an object with a string as its 'glsl'");
         }
         String glsl = text.text().replace("\r\n", "\n");
-        List<SourceText> texts = realm.script().modules().all().stream()
+        List<SourceText> texts = realm.workspace().modules().all().stream()
                 .map(Modules.Module::text)
                 .toList();
-        return new FilterReader(realm.script().files(), site.module().file().resolveSibling(""), category)
+        return new FilterReader(realm.workspace().files(), site.module().file().resolveSibling(""), category)
                 .read(name, declaration, glsl, new GlslOrigin(glsl, site, texts));
     }
 
@@ -71,9 +71,9 @@ final class Defining {
             throw new UserError("loadFilter needs a path, not " + path.describe());
         }
         Path file = SourceFiles.resolve(realm.callerFolder(), word.text());
-        ShaderFile shader = ShaderFile.load(realm.script().files(), file);
+        ShaderFile shader = ShaderFile.load(realm.workspace().files(), file);
         Operator.OfFilter operator = new Operator.OfFilter(shader.filter());
-        boolean cards = shader.foreign() || realm.script().modules().standsFor(file);
+        boolean cards = shader.foreign() || realm.workspace().modules().standsFor(file);
         return define(cards ? new Operator.WithTestCards(operator) : operator, SourceFiles.display(file));
     }
 

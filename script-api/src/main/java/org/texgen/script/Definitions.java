@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.texgen.core.operator.Signature;
 import org.texgen.core.source.UserError;
 
 /** The operators that a realm's code has defined, and so which one a method's name means. */
@@ -45,6 +46,10 @@ final class Definitions {
         return byName.values().stream()
                 .flatMap(files -> files.values().stream())
                 .toList();
+    }
+
+    List<Signature> signatures() {
+        return all().stream().map(Operator::signature).toList();
     }
 
     synchronized boolean has(String name) {

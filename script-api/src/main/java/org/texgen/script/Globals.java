@@ -21,8 +21,8 @@ final class Globals {
     }
 
     Map<String, Value> all() {
-        Builtins builtins = realm.script().builtins();
-        Map<String, Value> globals = new HashMap<>(new SignalFunctions(realm.script()).globals());
+        Builtins builtins = realm.workspace().builtins();
+        Map<String, Value> globals = new HashMap<>(new SignalFunctions(realm.workspace()).globals());
         Map<String, Value> materials = new TreeMap<>();
         for (String name : builtins.names()) {
             int dot = name.indexOf('.');
@@ -50,7 +50,7 @@ final class Globals {
         Run run = Run.current();
         run.requireOutsideFunction("show");
         Value picture = Materials.isPicture(value) ? value : texture(value, "show needs");
-        if (realm.script().modules().hasNoImports() || isMainAtWork(realm)) {
+        if (realm.workspace().modules().hasNoImports() || isMainAtWork(realm)) {
             run.shown = picture;
         }
         return picture;

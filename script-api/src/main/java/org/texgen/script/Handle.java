@@ -61,7 +61,7 @@ class Handle implements ProxyObject {
             return new Native(name, none -> number());
         }
         if (value instanceof Signal signal) {
-            return new SignalFunctions(realm.script()).method(signal, name);
+            return new SignalFunctions(realm.workspace()).method(signal, name);
         }
         return Materials.isPicture(value) ? new TextureMethods(realm, value).find(name) : null;
     }
@@ -91,7 +91,7 @@ class Handle implements ProxyObject {
                     + (advice.isEmpty() ? Names.suggestion(name, new TextureMethods(realm, value).names()) : advice);
         }
         if (value instanceof Signal) {
-            return "a signal has no method '" + name + "'" + Names.choices(name, SignalFunctions.METHODS);
+            return "a signal has no method '" + name + "'" + Names.choices(name, SignalSignatures.methods());
         }
         if (value instanceof Operator || value instanceof Native) {
             return "'" + name + "' is asked of " + value.describe();

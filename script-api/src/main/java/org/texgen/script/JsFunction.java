@@ -52,8 +52,8 @@ final class JsFunction implements ScriptFunction {
 
     @Override
     public @Nullable Location location() {
-        return realm.enter(() ->
-                        CallSite.of(function.getSourceLocation(), realm.script().modules()))
+        return realm.enter(() -> CallSite.of(
+                        function.getSourceLocation(), realm.workspace().modules()))
                 .map(site -> site.module().text().locate(site.start()))
                 .orElse(null);
     }
@@ -65,7 +65,7 @@ final class JsFunction implements ScriptFunction {
 
     @Override
     public boolean mayRemember() {
-        return realm.script().smooths();
+        return realm.workspace().smooths();
     }
 
     @Override

@@ -8,9 +8,9 @@ import org.texgen.core.graph.Labelled;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.Sized;
-import org.texgen.core.graph.Wrapper;
+import org.texgen.core.graph.Walk;
 import org.texgen.core.operator.Arguments;
-import org.texgen.core.operator.Assets;
+import org.texgen.core.operator.Filter;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 
@@ -18,6 +18,8 @@ import org.texgen.core.value.Value;
 public final class Materials {
     public static final List<String> MAPS =
             List.of("albedo", "normal", "height", "roughness", "metallic", "ao", "emission");
+
+    private static final String LIT_VIEW = "litView";
 
     private Materials() {}
 
@@ -27,24 +29,22 @@ public final class Materials {
 
     /** The arguments of a texture that is a material's lit view. */
     public static Optional<Arguments> litView(Value picture) {
-        return cameraView(picture).filter(view -> view.signature().name().equals("litView"));
+        return cameraView(picture).filter(view -> view.signature().name().equals(LIT_VIEW));
     }
 
     /** The arguments of a texture that is the view of a material or of a solid. */
     public static Optional<Arguments> cameraView(Value picture) {
-        Value inner = picture;
-        while (inner instanceof Labelled || inner instanceof Sized) {
-            inner = ((Wrapper) inner).inner();
-        }
-        return inner instanceof Operation view
-                        && (view.filter().name().equals("litView")
-                                || (view.filter().isView()
-                                        && view.filter()
-                                                .signature()
-                                                .param("camera")
-                                                .isPresent()))
+        return picture instanceof Node node
+                        && Walk.unwrap(node, wrapper -> wrapper instanceof Labelled || wrapper instanceof Sized)
+                                instanceof Operation view
+                        && hasCamera(view.filter())
                 ? Optional.of(view.arguments())
                 : Optional.empty();
+    }
+
+    private static boolean hasCamera(Filter filter) {
+        return filter.name().equals(LIT_VIEW)
+                || (filter.isView() && filter.signature().param("camera").isPresent());
     }
 
     public static boolean isSolid(Value value) {
@@ -65,6 +65,6 @@ public final class Materials {
         Map<String, Value> named = new LinkedHashMap<>(((Fields) picture).entries());
         named.keySet().retainAll(MAPS);
         named.putAll(options.entries());
-        return (Node) builtins.get("litView").call(List.of(new Fields(named)), Assets.NONE, () -> null);
+        return builtins.texture(LIT_VIEW, new Fields(named));
     }
 }

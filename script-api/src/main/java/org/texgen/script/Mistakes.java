@@ -1,6 +1,5 @@
 package org.texgen.script;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.source.Home;
-import org.texgen.core.source.Location;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
@@ -21,7 +18,6 @@ import org.texgen.script.syntax.JsToken;
 
 /** Turns whatever a realm throws into an error at the user's line, with the nearest valid name and the chain of calls. */
 final class Mistakes {
-    private static final int LONGEST_TRAIL = 10;
     private static final Pattern UNDECLARED = Pattern.compile("ReferenceError: (\\S+) is not defined");
     private static final Pattern SYNTAX = Pattern.compile("SyntaxError: (?:.*?:\\d+:\\d+ )?(.*)");
     private static final String TOO_DEEP = "calls are nested too deeply; does the recursion end?";
@@ -45,25 +41,25 @@ final class Mistakes {
 
     /** A fault of texgen or of the machine comes back as it is. */
     RuntimeException explain(Throwable thrown, Run run) {
+        Modules modules = realm.workspace().modules();
+        Blame blame = new Blame(modules);
         List<CallSite> stack = List.of();
         Throwable cause = thrown;
         if (thrown instanceof PolyglotException guest) {
-            stack = CallSite.of(guest, realm.script().modules());
+            stack = CallSite.of(guest, modules);
             if (guest.isSyntaxError() || stack.isEmpty()) {
-                stack = CallSite.of(guest.getSourceLocation(), realm.script().modules())
+                stack = CallSite.of(guest.getSourceLocation(), modules)
                         .map(List::of)
                         .orElse(stack);
             }
             cause = guest.isHostException() ? guest.asHostException() : guest;
         }
-        cause = realm.script()
-                .modules()
-                .refusalIn(String.valueOf(cause.getMessage()))
+        cause = modules.refusalIn(String.valueOf(cause.getMessage()))
                 .map(Throwable.class::cast)
                 .orElse(cause);
         UserError error;
         if (run.isStopped()) {
-            stack = stoppedAt(stack, thrown);
+            stack = blame.stoppedAt(stack, thrown instanceof PolyglotException);
             error = new UserError(
                     run.stopReason().orElseThrow(), cause instanceof UserError inner ? inner.location() : null);
         } else if (cause instanceof UserError known) {
@@ -81,27 +77,7 @@ final class Mistakes {
             return cause instanceof RuntimeException fault ? fault : new IllegalStateException(cause);
         }
         missed = null;
-        return place(error, stack);
-    }
-
-    /** An interruption tells only which function was running, and at a module's top level not even that. */
-    private List<CallSite> stoppedAt(List<CallSite> stack, Throwable thrown) {
-        List<CallSite> known = new ArrayList<>(stack);
-        List<Modules.Module> own = realm.script().modules().all().stream()
-                .filter(module -> !module.library())
-                .toList();
-        if (known.isEmpty() && thrown instanceof PolyglotException) {
-            List<CallSite> files = own.stream()
-                    .map(module -> new CallSite(module, 0, module.text().text().length()))
-                    .toList();
-            List<CallSite> looping =
-                    files.stream().filter(file -> !file.loops().isEmpty()).toList();
-            (looping.size() == 1 ? looping : files).stream().limit(1).forEach(known::add);
-        }
-        if (!known.isEmpty() && known.get(0).loops().size() == 1) {
-            known.set(0, known.get(0).loops().get(0));
-        }
-        return known;
+        return blame.place(error, stack);
     }
 
     private String message(PolyglotException guest, List<CallSite> stack) {
@@ -126,9 +102,10 @@ final class Mistakes {
             String name = undeclared.group(1);
             Optional<UserError> assignment = stack.stream()
                     .findFirst()
-                    .flatMap(site -> Habits.assignmentAsArgument(site.module().text(), realm.script()::signatureNamed))
+                    .flatMap(site ->
+                            Habits.assignmentAsArgument(site.module().text(), realm.workspace()::signatureNamed))
                     .filter(error -> error.getMessage().contains("'" + name + "'"));
-            String advice = realm.script().adoptedDeclares(name)
+            String advice = realm.workspace().adoptedDeclares(name)
                     ? "; the REPL sees only what the script exports"
                     : Habits.forGlobal(name);
             return assignment
@@ -204,41 +181,5 @@ final class Mistakes {
         });
         names.remove(unknown);
         return names;
-    }
-
-    /** The built-in library's lines go into the trail: the place to mend is the user's call. */
-    private UserError place(UserError error, List<CallSite> stack) {
-        Location location = error.location();
-        List<String> trail = new ArrayList<>(error.trail());
-        Set<CallSite> seen = new HashSet<>();
-        for (CallSite site : stack) {
-            if (trail.size() >= LONGEST_TRAIL && location != null) {
-                break;
-            }
-            // An async function adds a frame that is no call.
-            if (!seen.add(site) || (seen.size() > 1 && site.callee().isEmpty())) {
-                continue;
-            }
-            if (site.module().library()) {
-                trail.add("in the built-in " + Home.stem(site.module().file()) + ", line "
-                        + site.location().line());
-            } else if (location == null) {
-                location = site.location();
-            } else if (!(site.module().text().name().equals(location.file())
-                    && site.spans(location.line())
-                    && seen.size() == 1)) {
-                trail.add(site.callee().map(name -> "in " + name.text() + ", ").orElse("") + "called from "
-                        + site.location());
-            }
-        }
-        if (!stack.isEmpty()
-                && !stack.get(stack.size() - 1).module().main()
-                && !stack.get(stack.size() - 1).module().library()) {
-            trail.addAll(Modules.importTrail(realm.script()
-                    .modules()
-                    .importChain(stack.get(stack.size() - 1).module().file())));
-        }
-        return new UserError(
-                error.getMessage(), location, trail.stream().distinct().toList(), error.getCause());
     }
 }

@@ -63,8 +63,8 @@ final class Modules {
         return Home.folder(Modules.class, "scripts/lib").normalize();
     }
 
-    Source main(Path file) {
-        SourceText text = files.text(file);
+    Source main(Path file, byte[] content) {
+        SourceText text = SourceFiles.text(file, content);
         if (ShaderFile.isShader(file, text)) {
             shader = new ShaderScript(file, text);
             text = shader.text();
@@ -190,6 +190,11 @@ final class Modules {
         synchronized (byName) {
             return List.copyOf(byName.values());
         }
+    }
+
+    /** The first text that was run. A compact graph has none. */
+    Optional<Module> mainModule() {
+        return all().stream().findFirst().filter(Module::main);
     }
 
     /** Whether the user's code is all in the main file or in entries. */

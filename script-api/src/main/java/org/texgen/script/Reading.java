@@ -84,7 +84,7 @@ final class Reading {
         Map.Entry<Digest, Pixels> last = run.lastRead;
         if (last == null || !last.getKey().equals(texture.digest())) {
             last = Map.entry(
-                    texture.digest(), run.aside(() -> realm.script().host().read(texture, Pixels.Depth.FLOAT)));
+                    texture.digest(), run.aside(() -> realm.workspace().host().read(texture, Pixels.Depth.FLOAT)));
             run.lastRead = last;
         }
         return last.getValue();
@@ -103,14 +103,14 @@ final class Reading {
         }
         Path file = WritablePaths.require(
                 SourceFiles.resolve(realm.callerFolder(), name.text()),
-                realm.script().folder());
+                realm.workspace().folder());
         int bits = deep ? 16 : 8;
         return Run.current().aside(() -> {
             if (texture.kind().isSolid()) {
-                Solids.save(texture, file, bits, realm.script());
+                Solids.save(texture, file, bits, realm.workspace());
             } else {
                 Pixels.Depth depth = ImageFormat.of(file).depth(bits);
-                ImageFiles.write(realm.script().host().read(texture, depth), file);
+                ImageFiles.write(realm.workspace().host().read(texture, depth), file);
             }
             return Nothing.UNDEFINED;
         });

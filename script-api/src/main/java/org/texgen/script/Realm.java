@@ -46,20 +46,20 @@ final class Realm implements AutoCloseable {
             Map<String, Value> api,
             Set<String> initial) {}
 
-    private final Script script;
+    private final Workspace workspace;
     private final Definitions definitions;
     private final Mistakes mistakes = new Mistakes(this);
     private final Deque<org.graalvm.polyglot.Value> rejections = new ArrayDeque<>();
     private volatile @Nullable Opened opened;
     private volatile boolean closed;
 
-    Realm(Script script, Definitions definitions) {
-        this.script = script;
+    Realm(Workspace workspace, Definitions definitions) {
+        this.workspace = workspace;
         this.definitions = definitions;
     }
 
-    Script script() {
-        return script;
+    Workspace workspace() {
+        return workspace;
     }
 
     Definitions definitions() {
@@ -78,12 +78,12 @@ final class Realm implements AutoCloseable {
         Opened known = opened;
         if (known == null) {
             Context context = Run.current()
-                    .aside(() -> Sandbox.open(script.modules(), arguments -> rejections.add(arguments[0])));
+                    .aside(() -> Sandbox.open(workspace.modules(), arguments -> rejections.add(arguments[0])));
             org.graalvm.polyglot.Value globals = context.getBindings("js");
             Bridge bridge = new Bridge(this, context);
             Map<String, Value> api = new Globals(this).all();
             api.forEach((name, value) -> globals.putMember(name, bridge.toJs(value)));
-            globals.putMember("console", Display.console(bridge, script.host()));
+            globals.putMember("console", Display.console(bridge, workspace.host()));
             globals.getMember("Math").putMember("random", (ProxyExecutable)
                     none -> Run.current().scope().random());
             known = new Opened(context, bridge, globals, api, Set.copyOf(globals.getMemberKeys()));
@@ -94,7 +94,7 @@ final class Realm implements AutoCloseable {
 
     /** Does work with this realm's code, under the limits. Whatever goes wrong comes out as a {@link UserError}. */
     <T> T enter(Supplier<T> work) {
-        return Run.within(script.timeLimit(), run -> {
+        return Run.within(workspace.timeLimit(), run -> {
             if (run.realms.peekFirst() == this) {
                 return work.get();
             }
@@ -107,7 +107,7 @@ final class Realm implements AutoCloseable {
                 throw closed ? ended() : mistakes.explain(e, run);
             } finally {
                 run.realms.pop();
-                script.turn().unlock();
+                workspace.turn().unlock();
             }
         });
     }
@@ -115,7 +115,7 @@ final class Realm implements AutoCloseable {
     private void awaitTurn(Run run) {
         try {
             while (!closed && !run.isStopped()) {
-                if (script.turn().tryLock(TURN_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                if (workspace.turn().tryLock(TURN_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                     return;
                 }
             }
@@ -169,10 +169,10 @@ final class Realm implements AutoCloseable {
 
     Result evaluate(ReplEntry entry, SourceText typed) {
         if (!entry.imports().isEmpty()) {
-            org.graalvm.polyglot.Value bound = eval(script.modules().entryImports(entry.imports(), typed));
+            org.graalvm.polyglot.Value bound = eval(workspace.modules().entryImports(entry.imports(), typed));
             bound.getMemberKeys().forEach(name -> open().globals.putMember(name, bound.getMember(name)));
         }
-        org.graalvm.polyglot.Value result = eval(script.modules().entry(entry.code(), typed));
+        org.graalvm.polyglot.Value result = eval(workspace.modules().entry(entry.code(), typed));
         Value value = bridge().tryToJava(result).orElse(Fields.EMPTY);
         return new Result(value, value == Nothing.UNDEFINED ? "" : Display.of(result));
     }
@@ -205,7 +205,7 @@ final class Realm implements AutoCloseable {
     /** Adds a filter or a subroutine that {@code file} defines. */
     void define(Operator operator, String file) {
         String name = operator.signature().name();
-        if (definitions.add(operator, file) && script.builtins().names().contains(name)) {
+        if (definitions.add(operator, file) && workspace.builtins().names().contains(name)) {
             setGlobal(name, operator);
         }
     }
@@ -215,21 +215,21 @@ final class Realm implements AutoCloseable {
         try {
             throw bridge().newError().throwException();
         } catch (PolyglotException e) {
-            return CallSite.of(e, script.modules());
+            return CallSite.of(e, workspace.modules());
         }
     }
 
     /** The folder that the paths in the current call are relative to. */
     Path callerFolder() {
-        boolean obvious = script.modules().all().size() == 1;
-        return (obvious ? script.modules().all().stream() : stack().stream().map(CallSite::module))
+        boolean obvious = workspace.modules().all().size() == 1;
+        return (obvious ? workspace.modules().all().stream() : stack().stream().map(CallSite::module))
                 .findFirst()
                 .map(module -> module.file().resolveSibling(""))
-                .orElse(script.folder());
+                .orElse(workspace.folder());
     }
 
     Assets assets() {
-        return FileAssets.from(script.files(), this::callerFolder);
+        return FileAssets.from(workspace.files(), this::callerFolder);
     }
 
     /** The user's line that is being run. */

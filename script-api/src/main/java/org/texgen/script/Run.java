@@ -135,8 +135,8 @@ final class Run {
         meter = new Meter(meter.at(now), now, rate);
     }
 
-    boolean isIn(Script script) {
-        return realms.stream().anyMatch(realm -> realm.script() == script);
+    boolean isIn(Workspace workspace) {
+        return realms.stream().anyMatch(realm -> realm.workspace() == workspace);
     }
 
     /** Notes why the run must end, and says whether this is the first reason. */

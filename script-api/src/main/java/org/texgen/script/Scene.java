@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.Setting;
@@ -31,10 +30,11 @@ public final class Scene {
     private final Fields pictures;
     private final Map<String, Value> viewOverrides;
 
-    Scene(Script script, @Nullable Value shown, Map<String, Value> outputs) {
+    Scene(Script script, Harvest harvest) {
+        Map<String, Value> outputs = harvest.pictures();
         Map<String, Value> all = new LinkedHashMap<>(outputs);
-        Value first = shown != null
-                ? shown
+        Value first = harvest.shown() != null
+                ? harvest.shown()
                 : outputs.getOrDefault(
                         "default", outputs.values().stream().findFirst().orElse(null));
         if (first != null) {
@@ -53,7 +53,7 @@ public final class Scene {
 
     /** The scene without its script, for a compact graph. */
     public Pack pack() {
-        return new Pack(pictures, script.knobs());
+        return new Pack(pictures, script.workspace().knobs());
     }
 
     /** The script whose subroutines run again when an override needs it. */
@@ -73,7 +73,7 @@ public final class Scene {
 
     /** The texture that stands for a picture. A material gives its lit view, which gets {@code options}. */
     public Node view(Value picture, Fields options) {
-        Node plain = Materials.view(picture, Fields.EMPTY, script.builtins());
+        Node plain = Materials.view(picture, Fields.EMPTY, script.workspace().builtins());
         Arguments view = Materials.cameraView(plain).orElse(null);
         if (view == null) {
             return plain;
@@ -85,8 +85,9 @@ public final class Scene {
         return all.isEmpty()
                 ? plain
                 : plain == picture
-                        ? (Node) script.overrides().with(picture, all)
-                        : Materials.view(picture, new Fields(all), script.builtins());
+                        ? (Node) script.workspace().overrides().with(picture, all)
+                        : Materials.view(
+                                picture, new Fields(all), script.workspace().builtins());
     }
 
     private Optional<Value> firstLit() {
@@ -126,9 +127,12 @@ public final class Scene {
     public Scene with(String path, Value value) {
         Optional<Value> lit = path.startsWith(VIEW) ? firstLit() : Optional.empty();
         boolean own = lit.isEmpty()
-                || script.overrides().settings(pictures).stream()
+                || script.workspace().overrides().settings(pictures).stream()
                         .anyMatch(setting -> setting.path().equals(path));
-        Fields set = own ? (Fields) script.run(() -> script.overrides().set(pictures, path, value)) : pictures;
+        Fields set = own
+                ? (Fields) script.workspace()
+                        .run(() -> script.workspace().overrides().set(pictures, path, value))
+                : pictures;
         if (lit.isEmpty() || (own && !Materials.isSolid(lit.get()))) {
             return new Scene(script, set, viewOverrides);
         }
@@ -151,7 +155,7 @@ public final class Scene {
 
     /** All that {@link #with} can set: the knobs, then the parameters of labelled nodes, outer ones first. */
     public List<Setting> settings() {
-        List<Setting> settings = new ArrayList<>(script.overrides().settings(pictures));
+        List<Setting> settings = new ArrayList<>(script.workspace().overrides().settings(pictures));
         firstLit().flatMap(lit -> Materials.cameraView(view(lit, Fields.EMPTY))).ifPresent(arguments -> {
             for (Param param : arguments.signature().params()) {
                 String path = VIEW + param.name();

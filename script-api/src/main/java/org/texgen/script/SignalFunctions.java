@@ -31,18 +31,15 @@ import org.texgen.core.value.Word;
 
 /** The globals that make signals, and the methods that shape them. */
 final class SignalFunctions {
-    static final List<String> METHODS = List.of(
-            "add", "sub", "mul", "div", "mod", "pow", "min", "max", "abs", "floor", "round", "fract", "sin", "cos",
-            "clamp", "step", "range", "ease", "smooth");
 
-    private final Script script;
+    private final Workspace workspace;
 
-    SignalFunctions(Script script) {
-        this.script = script;
+    SignalFunctions(Workspace workspace) {
+        this.workspace = workspace;
     }
 
     Map<String, Value> globals() {
-        Map<String, Value> globals = new HashMap<>(DeviceSignals.globals(script.builtins()));
+        Map<String, Value> globals = new HashMap<>(DeviceSignals.globals(workspace.builtins()));
         globals.putAll(Map.of("time", Computed.TIME, "beat", Computed.BEAT, "frame", Computed.FRAME));
         globals.put(
                 "lfo",
@@ -76,14 +73,14 @@ final class SignalFunctions {
 
     @Nullable
     Native method(Signal self, String name) {
-        if (!METHODS.contains(name)) {
+        if (!SignalSignatures.names().contains(SignalSignatures.METHOD + name)) {
             return null;
         }
-        return declared("signal." + name, given -> {
+        return declared(SignalSignatures.METHOD + name, given -> {
             List<Value> operands =
                     given.signature().paramNames().stream().map(given::get).toList();
             if (name.equals("smooth")) {
-                script.noteSmoothing();
+                workspace.noteSmoothing();
                 return new Smoothed(number(self), operands.get(0));
             }
             return byComponent(
@@ -176,11 +173,11 @@ final class SignalFunctions {
         }
         Map<String, Value> declaration = new LinkedHashMap<>(given.given());
         declaration.remove("name");
-        Param known = script.knobs().get(name);
+        Param known = workspace.knobs().get(name);
         Param param = known != null && declaration.isEmpty()
                 ? known
                 : ParamReader.param(name, new Fields(declaration), Assets.NONE);
-        script.declare(param);
+        workspace.declare(param);
         return new Knob(name, param.fallback());
     }
 }

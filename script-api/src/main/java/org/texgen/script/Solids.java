@@ -8,7 +8,7 @@ import org.texgen.core.graph.Labelled;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.Sized;
-import org.texgen.core.graph.Wrapper;
+import org.texgen.core.graph.Walk;
 import org.texgen.core.image.Dds;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
@@ -16,11 +16,9 @@ import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
-import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Kind;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.solid.MeshFiles;
 import org.texgen.core.solid.Settings;
 import org.texgen.core.source.UserError;
@@ -36,7 +34,7 @@ public final class Solids {
         Run.current().countNode();
         Arguments arguments = filter.signature().bind(passed, realm.assets());
         try {
-            Settings.of(arguments, Playhead.alone(Tick.START)).check(filter.kind(), arguments);
+            Settings.check(filter.kind(), arguments);
         } catch (UserError e) {
             throw e.within(filter.name());
         }
@@ -58,16 +56,12 @@ public final class Solids {
     }
 
     static Operation operationOf(Node node) {
-        Node inner = node;
-        while (inner instanceof Wrapper wrapper) {
-            inner = wrapper.inner();
-        }
-        return (Operation) inner;
+        return (Operation) Walk.unwrap(node, wrapper -> true);
     }
 
     /** Only for those of its settings that do not move. */
     static Settings settings(Node solid) {
-        return Settings.of(operationOf(solid).arguments(), Playhead.alone(Tick.START));
+        return Settings.of(operationOf(solid).arguments(), Moment.start());
     }
 
     /** The surface or terrain that a picture is, or that it is the view of. */
@@ -84,7 +78,7 @@ public final class Solids {
     }
 
     public static Node atlas(Node volume, Script script) {
-        return (Node) script.builtins().get("atlas").call(List.of(volume), Assets.NONE, () -> null);
+        return script.workspace().builtins().texture("atlas", volume);
     }
 
     /** Writes a 3D DDS from the pixels of an {@link #atlas}. */
@@ -95,15 +89,15 @@ public final class Solids {
     }
 
     /** Writes a mesh, a volume, or an image of the view, as the file's ending says. */
-    static void save(Node solid, Path file, int bits, Script script) {
+    static void save(Node solid, Path file, int bits, Workspace workspace) {
         if (solid.kind().isMesh() && MeshFiles.isMeshFile(file)) {
-            MeshFiles.write(script.host().readMesh(solid), file);
+            MeshFiles.write(workspace.host().readMesh(solid), file);
         } else if (isVolumeFile(solid, file)) {
-            Node atlas = atlas(solid, script);
-            writeVolume(atlas, script.host().readAtOwnSize(atlas, ImageFormat.DDS.depth(bits)), file);
+            Node atlas = workspace.builtins().texture("atlas", solid);
+            writeVolume(atlas, workspace.host().readAtOwnSize(atlas, ImageFormat.DDS.depth(bits)), file);
         } else {
-            Node view = view(solid, Fields.EMPTY, script.builtins());
-            ImageFiles.write(script.host().read(view, ImageFormat.of(file).depth(bits)), file);
+            Node view = view(solid, Fields.EMPTY, workspace.builtins());
+            ImageFiles.write(workspace.host().read(view, ImageFormat.of(file).depth(bits)), file);
         }
     }
 }

@@ -50,7 +50,7 @@ final class TextureMethods {
         Set<String> names = new TreeSet<>(ownNames());
         if (self instanceof Node) {
             names.addAll(realm.definitions().names());
-            names.addAll(realm.script().builtins().names());
+            names.addAll(realm.workspace().builtins().names());
         }
         return names;
     }
@@ -69,7 +69,7 @@ final class TextureMethods {
     }
 
     private @Nullable Native builtIn(String name) {
-        Builtins builtins = realm.script().builtins();
+        Builtins builtins = realm.workspace().builtins();
         if (!ownNames().contains(name)) {
             return self instanceof Node && builtins.names().contains(name)
                     ? new Native(name, arguments -> callOn(builtins.get(name), arguments))
@@ -122,12 +122,12 @@ final class TextureMethods {
     }
 
     private Value with(Value overrides) {
-        return new Overrides(realm.script().knobs(), realm.assets())
+        return new Overrides(realm.workspace().knobs(), realm.assets())
                 .with(self, object("with", overrides).entries());
     }
 
     private Node view(Fields options) {
-        return Materials.view(self, options, realm.script().builtins());
+        return Materials.view(self, options, realm.workspace().builtins());
     }
 
     private static Fields object(String method, Value value) {

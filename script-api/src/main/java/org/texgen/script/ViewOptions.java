@@ -10,7 +10,6 @@ import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Sized;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
-import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Kind;
 import org.texgen.core.solid.Bounds;
 import org.texgen.core.source.Names;
@@ -53,7 +52,7 @@ final class ViewOptions {
                 named.put(name, value);
             }
         });
-        return call(solid.kind().isMesh() ? "surfaceView" : "volumeView", solid, new Fields(named));
+        return builtins.texture(solid.kind().isMesh() ? "surfaceView" : "volumeView", solid, new Fields(named));
     }
 
     private void suitSolid(Fields options) {
@@ -108,13 +107,16 @@ final class ViewOptions {
         }
         Map<String, Value> maps = ((Fields) value).entries();
         Value normal = requireNonNull(maps.get("normal"));
-        named.put(name, sized(call("multiply", requireNonNull(maps.get("albedo")), requireNonNull(maps.get("ao")))));
+        named.put(
+                name,
+                sized(builtins.texture(
+                        "multiply", requireNonNull(maps.get("albedo")), requireNonNull(maps.get("ao")))));
         named.put(
                 name + "Finish",
-                sized(call(
+                sized(builtins.texture(
                         "merge",
-                        call("channel", normal, new Word("r")),
-                        call("channel", normal, new Word("g")),
+                        builtins.texture("channel", normal, new Word("r")),
+                        builtins.texture("channel", normal, new Word("g")),
                         requireNonNull(maps.get("roughness")),
                         requireNonNull(maps.get("metallic")))));
         if (name.equals("material")) {
@@ -124,9 +126,5 @@ final class ViewOptions {
 
     private static Node sized(Node texture) {
         return texture.naturalSize().isPresent() ? texture : new Sized(texture, MAP_SIZE, null);
-    }
-
-    private Node call(String operator, Value... arguments) {
-        return (Node) builtins.get(operator).call(List.of(arguments), Assets.NONE, () -> null);
     }
 }

@@ -24,8 +24,7 @@ import org.texgen.core.operator.Signature;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
+import org.texgen.core.signal.Moment;
 import org.texgen.script.Script;
 import org.texgen.script.Studio;
 
@@ -149,7 +148,7 @@ record Subject(String name, Signature signature) {
         Plan plan = plan(code, size).unfused();
         Renderer renderer = RENDERER.get().get();
         List<Pixels> pictures = new ArrayList<>();
-        try (Drawn drawn = renderer.draw(plan, Playhead.alone(Tick.START))) {
+        try (Drawn drawn = renderer.draw(plan, Moment.start())) {
             for (int i = 0; i < plan.outputs().size(); i++) {
                 pictures.add(renderer.read(drawn.output(i), depth));
             }

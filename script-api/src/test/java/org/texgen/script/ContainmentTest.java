@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.source.UserError;
@@ -137,7 +138,7 @@ class ContainmentTest {
                 Duration.ofSeconds(60));
         Value function = script.parse("t => { console.log(); while (t === 0) {} return t; }");
         CompletableFuture<UserError> stopped = CompletableFuture.supplyAsync(
-                () -> Expect.error(() -> Playhead.alone(Tick.START).number(function)));
+                () -> Expect.error(() -> Moment.start().number(function)));
         running.await();
         script.interrupt();
         assertThat(stopped.get()).hasMessage("interrupted");

@@ -14,8 +14,6 @@ import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.signal.Moment;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
 import org.texgen.core.solid.Mesh;
 
 /** Meshes the solids of scripts, and measures the meshes. */
@@ -28,7 +26,7 @@ final class Meshes {
 
     static Mesh of(Scene scene) {
         Plan plan = Planner.planSolid((Node) scene.shown().orElseThrow(), Strategy.ONCE);
-        Moment moment = Playhead.alone(Tick.START);
+        Moment moment = Moment.start();
         try (Drawn drawn = Studio.renderer().draw(plan, moment)) {
             return Studio.renderer().readMesh(plan, drawn, moment);
         }

@@ -19,6 +19,7 @@ import org.texgen.core.plan.Strategy;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.Easing;
 import org.texgen.core.signal.FunctionRunner;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Motions;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
@@ -101,7 +102,7 @@ class MotionTest {
         Renderer renderer = Studio.renderer();
         Pixels last = null;
         try (Prepared prepared = renderer.prepare(
-                Planner.plan(Studio.texture(code), Size.square(side), Strategy.ONCE), Playhead.alone(Tick.START))) {
+                Planner.plan(Studio.texture(code), Size.square(side), Strategy.ONCE), Moment.start())) {
             for (int frame : frames) {
                 try (Drawn drawn = renderer.draw(prepared, Playhead.alone(Tick.at(frame / 60.0, frame)), state)) {
                     last = renderer.read(drawn.output(0), Pixels.Depth.FLOAT);

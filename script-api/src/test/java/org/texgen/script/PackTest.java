@@ -27,6 +27,7 @@ import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.FunctionRunner;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.value.Num;
@@ -56,7 +57,7 @@ class PackTest {
                 channel -> OptionalDouble.of(Math.floorMod(channel.toString().hashCode(), 100) / 100.0);
         Pixels last = null;
         try (FeedbackState state = new FeedbackState();
-                Prepared prepared = renderer.prepare(plan(scene), Playhead.alone(Tick.START))) {
+                Prepared prepared = renderer.prepare(plan(scene), Moment.start())) {
             for (int frame = 0; frame < 3; frame++) {
                 try (Drawn drawn =
                         renderer.draw(prepared, playhead.advance(Tick.at(0.37 * frame, frame), devices), state)) {

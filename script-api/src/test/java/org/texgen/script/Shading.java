@@ -66,7 +66,7 @@ final class Shading {
         Renderer renderer = Studio.renderer();
         Playhead playhead = new Playhead(FunctionRunner.DIRECT);
         Pixels last = null;
-        try (Prepared prepared = renderer.prepare(plan, Playhead.alone(Tick.START))) {
+        try (Prepared prepared = renderer.prepare(plan, Moment.start())) {
             for (int frame = first; frame < first + count; frame++) {
                 Moment moment = playhead.advance(Tick.at(frame / 10.0, frame), devices.apply(frame));
                 try (Drawn drawn = renderer.draw(prepared, moment, state)) {

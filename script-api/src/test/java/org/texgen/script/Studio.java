@@ -15,6 +15,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 
@@ -31,7 +32,7 @@ public final class Studio {
         @Override
         public Pixels read(Node texture, Pixels.Depth depth) {
             Plan plan = Planner.plan(texture, Planner.sizeOf(texture, null, Size.square(64)), Strategy.ONCE);
-            try (Drawn drawn = renderer().draw(plan, Playhead.alone(Tick.START))) {
+            try (Drawn drawn = renderer().draw(plan, Moment.start())) {
                 return RENDERER.read(drawn.output(0), depth);
             }
         }

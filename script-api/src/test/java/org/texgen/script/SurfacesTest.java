@@ -22,6 +22,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.solid.Mesh;
@@ -185,7 +186,7 @@ class SurfacesTest {
         Pixels large = Studio.draw(Studio.renderer(), plan, 1);
         try (Renderer show = Studio.showRenderer();
                 FeedbackState feedback = new FeedbackState();
-                Prepared prepared = show.prepare(plan, Playhead.alone(Tick.START))) {
+                Prepared prepared = show.prepare(plan, Moment.start())) {
             for (int frame = 0; frame < 3; frame++) {
                 try (Drawn drawn = show.draw(prepared, Playhead.alone(Tick.at(frame, frame)), feedback)) {
                     assertThat(Studio.difference(

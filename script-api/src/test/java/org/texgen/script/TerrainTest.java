@@ -16,6 +16,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.solid.Mesh;
@@ -60,7 +61,7 @@ class TerrainTest {
         Plan plan = flight("[time.mul(23), 30, time.mul(-9)]");
         List<Long> bytes = new ArrayList<>();
         try (Renderer show = Studio.showRenderer();
-                Prepared prepared = show.prepare(plan, Playhead.alone(Tick.START))) {
+                Prepared prepared = show.prepare(plan, Moment.start())) {
             for (int frame = 0; frame < FRAMES; frame++) {
                 long before = show.chunks();
                 assertThat(magenta(frame(show, prepared, frame)))
@@ -81,7 +82,7 @@ class TerrainTest {
         Pixels complete = Studio.draw(Studio.renderer(), plan, 0);
         assertThat(magenta(complete)).isZero();
         try (Renderer show = Studio.showRenderer();
-                Prepared prepared = show.prepare(plan, Playhead.alone(Tick.START))) {
+                Prepared prepared = show.prepare(plan, Moment.start())) {
             Pixels latest = frame(show, prepared, 0);
             assertThat(Studio.difference(latest, complete)).isGreaterThan(0.1);
             for (int frame = 1; show.isBehind(); frame++) {

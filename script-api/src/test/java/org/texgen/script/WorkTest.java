@@ -15,6 +15,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.value.Num;
@@ -92,9 +93,7 @@ class WorkTest {
     @Test
     void greyTakesOneChannelAndMipmapsAreMadeOnlyWhereTheyAreRead() {
         try (Renderer renderer = Studio.newRenderer(0)) {
-            renderer.draw(
-                            Planner.plan(Studio.texture("noise().translate(0.1)"), SIZE, Strategy.ONCE),
-                            Playhead.alone(Tick.START))
+            renderer.draw(Planner.plan(Studio.texture("noise().translate(0.1)"), SIZE, Strategy.ONCE), Moment.start())
                     .close();
             assertThat(renderer.statistics().peakTextureBytes()).isEqualTo(2 * 2 * SIZE.area());
         }
@@ -129,7 +128,7 @@ class WorkTest {
     void theStillPartOfAnAnimationIsDrawnOnceEvenWithNoCache() {
         Plan plan = Planner.plan(Studio.texture("noise().zoom(2).rotate(time).mix(cells())"), SIZE, Strategy.ONCE);
         try (Renderer renderer = Studio.newRenderer(0);
-                Prepared prepared = renderer.prepareAside(plan, Playhead.alone(Tick.START), () -> false);
+                Prepared prepared = renderer.prepareAside(plan, Moment.start(), () -> false);
                 FeedbackState feedback = new FeedbackState()) {
             assertThat(renderer.statistics().passes()).isEqualTo(3);
             for (int frame = 0; frame < 10; frame++) {
@@ -155,15 +154,14 @@ class WorkTest {
     void aFailedOrCancelledDrawLeaksNoTexture() {
         Plan plan = Planner.plan(Studio.texture("noise().blur(0.1).zoom(2).blur(0.2)"), SIZE, Strategy.ONCE);
         try (Renderer renderer = Studio.newRenderer(0)) {
-            renderer.prepare(plan, Playhead.alone(Tick.START)).close();
+            renderer.prepare(plan, Moment.start()).close();
             int textures = renderer.statistics().textures();
             for (int patience = 0; patience < 10; patience++) {
                 AtomicInteger left = new AtomicInteger(patience);
-                assertThatThrownBy(() -> renderer.prepareAside(
-                                plan, Playhead.alone(Tick.START), () -> left.getAndDecrement() <= 0))
+                assertThatThrownBy(() -> renderer.prepareAside(plan, Moment.start(), () -> left.getAndDecrement() <= 0))
                         .isInstanceOf(CancellationException.class);
             }
-            renderer.prepare(plan, Playhead.alone(Tick.START)).close();
+            renderer.prepare(plan, Moment.start()).close();
             assertThat(renderer.statistics().textures()).isEqualTo(textures);
         }
     }

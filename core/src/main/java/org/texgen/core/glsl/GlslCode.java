@@ -29,12 +29,8 @@ public final class GlslCode {
      * Reads the text and all that it includes.
      *
      * @param folder where its neighbours are
+     * @param entry the function that it must define: {@code pixel}, {@code voxel} or {@code sdf}
      */
-    public GlslCode(String text, Origin origin, Path folder, Path libraryFolder, SourceFiles files) {
-        this(text, origin, folder, libraryFolder, files, "pixel");
-    }
-
-    /** Reads GLSL that defines {@code entry}: {@code pixel}, {@code voxel} or {@code sdf}. */
     public GlslCode(String text, Origin origin, Path folder, Path libraryFolder, SourceFiles files, String entry) {
         Includes includes = new Includes(files, libraryFolder);
         this.origin = origin;

@@ -65,18 +65,12 @@ final class Includes {
     }
 
     private static String directive(List<Token> line) {
-        int at = 0;
-        while (at < line.size() - 1 && line.get(at).isBlank()) {
-            at++;
-        }
-        return line.get(at).is("#")
-                ? line.stream()
-                        .skip(at + 1L)
-                        .filter(t -> !t.isBlank())
-                        .map(Token::text)
-                        .findFirst()
-                        .orElse("")
-                : "";
+        List<String> words = line.stream()
+                .filter(token -> !token.isBlank())
+                .limit(2)
+                .map(Token::text)
+                .toList();
+        return words.size() == 2 && words.get(0).equals("#") ? words.get(1) : "";
     }
 
     private List<List<Token>> include(List<Token> line, Path folder) {
@@ -109,10 +103,14 @@ final class Includes {
             return shared;
         }
         List<String> known = Home.files(libraryFolder, ".glsl").stream()
-                .map(file -> libraryFolder.relativize(file).toString().replace('\\', '/'))
+                .map(this::libraryName)
                 .toList();
         throw new UserError("cannot include '" + name + "': it is neither beside this file nor in the include library"
                 + Names.suggestion(name, known));
+    }
+
+    private String libraryName(Path file) {
+        return libraryFolder.relativize(file).toString().replace('\\', '/');
     }
 
     private List<List<Token>> read(Path file) {
@@ -147,8 +145,7 @@ final class Includes {
             if (outline.functions.containsKey("pixel")) {
                 return lines;
             }
-            libraries.add(
-                    new Library(libraryFolder.relativize(file).toString().replace('\\', '/'), content, lines, outline));
+            libraries.add(new Library(libraryName(file), content, lines, outline));
             return List.of();
         } finally {
             open.removeLast();

@@ -98,7 +98,7 @@ public final class Call {
     }
 
     private static List<Value> settingsOf(Arguments arguments) {
-        List<Value> settings = Stream.of(Common.SEED, Common.HDR, Common.WRAP, Common.FILTER)
+        List<Value> settings = Common.ALL.stream()
                 .map(common -> arguments.common(common).orElse(Nothing.NULL))
                 .toList();
         return settings.stream().allMatch(Nothing.NULL::equals) ? List.of() : settings;

@@ -8,6 +8,7 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Bitmap;
+import org.texgen.core.operator.Common;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Kind;
 import org.texgen.core.operator.Param;
@@ -86,8 +87,9 @@ public final class Operation extends Node {
 
     /** The range that the call or the filter's defaults state, if they do. */
     public Optional<Boolean> statedHdr() {
-        boolean common = filter.signature().param("hdr").orElseThrow().is(Param.Trait.COMMON);
-        return common && arguments.get("hdr") instanceof Num flag ? Optional.of(flag.value() != 0) : Optional.empty();
+        return filter.signature().takes(Common.HDR) && arguments.get("hdr") instanceof Num flag
+                ? Optional.of(flag.value() != 0)
+                : Optional.empty();
     }
 
     public boolean hasHdrImage() {

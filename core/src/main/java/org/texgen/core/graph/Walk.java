@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.value.Value;
 
@@ -56,11 +57,16 @@ public final class Walk {
 
     /** The operation or the call whose parameters are those of {@code node}. */
     static Node core(Node node) {
-        Node core = node;
-        while (core instanceof Wrapper wrapper && !(core instanceof Output)) {
-            core = wrapper.inner();
+        return unwrap(node, wrapper -> !(wrapper instanceof Output));
+    }
+
+    /** What lies inside the wrappers around a node, up to the first that is not to be opened. */
+    public static Node unwrap(Node node, Predicate<Wrapper> opens) {
+        Node inner = node;
+        while (inner instanceof Wrapper wrapper && opens.test(wrapper)) {
+            inner = wrapper.inner();
         }
-        return core;
+        return inner;
     }
 
     static Optional<Arguments> argumentsOf(Node node) {

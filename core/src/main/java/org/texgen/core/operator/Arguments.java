@@ -63,8 +63,7 @@ public final class Arguments {
 
     /** The value of a common parameter if the call passed it, and the operator has no own one of that name. */
     public Optional<Value> common(Param common) {
-        return given.containsKey(common.name())
-                        && signature.require(common.name()).is(Param.Trait.COMMON)
+        return given.containsKey(common.name()) && signature.takes(common)
                 ? Optional.of(get(common.name()))
                 : Optional.empty();
     }

@@ -26,7 +26,7 @@ public final class Common {
             List.of("linear", "nearest"),
             "How an input is read between its pixels.");
 
-    static final List<Param> ALL = List.of(SEED, HDR, WRAP, FILTER);
+    public static final List<Param> ALL = List.of(SEED, HDR, WRAP, FILTER);
 
     private Common() {}
 

@@ -1,10 +1,13 @@
 package org.texgen.core.operator;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
@@ -80,6 +83,14 @@ final class Declaration {
             throw new UserError("'" + key + "' can't be '" + text.get() + "'" + Names.choices(text.get(), options));
         }
         return text;
+    }
+
+    /** One of the constants, which a declaration spells in lower case and with hyphens. */
+    <E extends Enum<E>> Optional<E> constant(String key, Set<E> constants) {
+        Map<String, E> spelled = new LinkedHashMap<>();
+        constants.forEach(
+                constant -> spelled.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant));
+        return choice(key, List.copyOf(spelled.keySet())).map(spelled::get);
     }
 
     private <T extends Value> Optional<T> typed(String key, Class<T> type, String expectation) {

@@ -3,6 +3,7 @@ package org.texgen.core.operator;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -118,14 +119,7 @@ public final class FilterReader {
             throw new UserError("a stage with 'instances' needs mat3x2 place(int instance) in the GLSL");
         }
         return new Filter(
-                new Signature(
-                        name,
-                        category,
-                        signature.doc(),
-                        signature.example(),
-                        List.copyOf(params),
-                        signature.tiles(),
-                        signature.perPixel()),
+                signature.withParams(params),
                 code,
                 stages,
                 keys.value("passes").filter(passes -> !passes.equals(Num.ONE)).isPresent(),
@@ -155,21 +149,14 @@ public final class FilterReader {
     }
 
     private static Filter.Lookup lookup(Declaration keys, Signature signature) {
-        String kind = keys.choice(
-                        "lookup",
-                        List.of(
-                                "hash",
-                                "text",
-                                "spectrum",
-                                "waveform",
-                                "phoenix-hash",
-                                "phoenix-curves",
-                                "phoenix-text"))
-                .orElse("none");
-        if (kind.endsWith("text") && namesOfType(signature, ParamType.STRING).isEmpty()) {
-            throw new UserError("the lookup '" + kind + "' needs a parameter of type 'string'");
+        Filter.Lookup lookup = keys.constant("lookup", EnumSet.complementOf(EnumSet.of(Filter.Lookup.NONE)))
+                .orElse(Filter.Lookup.NONE);
+        boolean drawsText = lookup == Filter.Lookup.TEXT || lookup == Filter.Lookup.PHOENIX_TEXT;
+        if (drawsText && namesOfType(signature, ParamType.STRING).isEmpty()) {
+            throw new UserError(
+                    "the lookup '" + keys.text("lookup").orElseThrow() + "' needs a parameter of type 'string'");
         }
-        return Filter.Lookup.valueOf(kind.replace('-', '_').toUpperCase(Locale.ROOT));
+        return lookup;
     }
 
     private static List<String> namesOfType(Signature signature, ParamType type) {

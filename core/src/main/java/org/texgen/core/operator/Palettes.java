@@ -3,21 +3,16 @@ package org.texgen.core.operator;
 import java.util.Optional;
 import java.util.Set;
 import org.texgen.core.source.SourceFiles;
-import org.texgen.core.source.SourceText;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Json;
 import org.texgen.core.value.Value;
 
 /** The named gradients. */
 public final class Palettes {
-    private static final Fields ALL = read();
+    private static final Fields ALL = (Fields)
+            Json.parse(new SourceFiles().text(FilterLibrary.includeFolder().resolve("palettes.json")));
 
     private Palettes() {}
-
-    private static Fields read() {
-        SourceText text = new SourceFiles().text(FilterLibrary.includeFolder().resolve("palettes.json"));
-        return (Fields) Json.parse(text, 0, text.text().length());
-    }
 
     public static Set<String> names() {
         return ALL.keys();

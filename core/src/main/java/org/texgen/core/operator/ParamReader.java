@@ -1,6 +1,5 @@
 package org.texgen.core.operator;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -40,8 +39,6 @@ public final class ParamReader {
             "even",
             "mode",
             "mipmaps");
-    private static final List<String> TYPES =
-            Arrays.stream(ParamType.values()).skip(1).map(ParamType::label).toList();
 
     private ParamReader() {}
 
@@ -79,8 +76,7 @@ public final class ParamReader {
             List<String> options = keys.list("options").stream()
                     .map(o -> o instanceof Word w ? w.text() : o.describe())
                     .toList();
-            ParamType type = keys.choice("type", TYPES)
-                    .map(label -> ParamType.valueOf(label.toUpperCase(Locale.ROOT)))
+            ParamType type = keys.constant("type", EnumSet.complementOf(EnumSet.of(ParamType.INPUT)))
                     .orElseGet(
                             () -> options.isEmpty() ? infer(keys.value("value").orElse(Num.ZERO)) : ParamType.ENUM);
             if (type == ParamType.ENUM && options.isEmpty()) {

@@ -35,6 +35,17 @@ public record Signature(
         return Optional.empty();
     }
 
+    /** Whether it takes one of the {@link Common} parameters, and has no own one of that name. */
+    public boolean takes(Param common) {
+        return param(common.name())
+                .filter(found -> found.is(Param.Trait.COMMON))
+                .isPresent();
+    }
+
+    Signature withParams(List<Param> others) {
+        return new Signature(name, category, doc, example, List.copyOf(others), tiles, perPixel);
+    }
+
     public List<String> paramNames() {
         return params.stream().map(Param::name).toList();
     }

@@ -18,7 +18,6 @@ import org.texgen.core.value.Word;
 /** Rewrites a solid's declaration as a filter's. Its own keys become parameters, so that overrides reach them. */
 public final class SolidDeclaration {
     private static final List<String> SHARED_KEYS = List.of("glsl", "doc", "inputs", "params");
-    private static final List<Param> COMMON = List.of(Common.SEED, Common.HDR, Common.WRAP, Common.FILTER);
 
     private final Declaration keys;
     private final Map<String, Value> params;
@@ -33,7 +32,7 @@ public final class SolidDeclaration {
         keys = new Declaration(
                 declared,
                 "the declaration",
-                Stream.of(SHARED_KEYS, own, COMMON.stream().map(Param::name).toList())
+                Stream.of(SHARED_KEYS, own, Common.ALL.stream().map(Param::name).toList())
                         .flatMap(List::stream)
                         .toList());
         params = new LinkedHashMap<>(keys.entries("params"));
@@ -59,7 +58,7 @@ public final class SolidDeclaration {
             addPlacement("average");
         }
         Map<String, Value> defaults = new LinkedHashMap<>();
-        COMMON.forEach(common -> keys.value(common.name()).ifPresent(value -> defaults.put(common.name(), value)));
+        Common.ALL.forEach(common -> keys.value(common.name()).ifPresent(value -> defaults.put(common.name(), value)));
         return new Fields(new TreeMap<>(Map.of(
                 "doc", new Word(keys.text("doc").orElse("")),
                 "inputs", inputs(),

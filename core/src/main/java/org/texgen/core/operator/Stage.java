@@ -1,7 +1,7 @@
 package org.texgen.core.operator;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +52,7 @@ public record Stage(
                 keys.says("mipmaps"),
                 keys.says("persistent"),
                 keys.value("instances").map(Formula::new).orElse(null),
-                Blend.valueOf(keys.choice("blend", List.of("over", "add", "max"))
-                        .orElse("over")
-                        .toUpperCase(Locale.ROOT)));
+                keys.constant("blend", EnumSet.allOf(Blend.class)).orElse(Blend.OVER));
     }
 
     /** Whether its passes have a size of their own. */

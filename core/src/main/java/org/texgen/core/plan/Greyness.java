@@ -4,8 +4,6 @@ import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Formula;
 import org.texgen.core.operator.Param;
 import org.texgen.core.signal.Moment;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
@@ -13,7 +11,7 @@ import org.texgen.core.value.Value;
 /** Works out which steps are opaque and grey in every frame. */
 final class Greyness {
     private final Step step;
-    private final Moment anyMoment = Playhead.alone(Tick.START);
+    private final Moment anyMoment = Moment.start();
     private boolean dependsOnFrame;
 
     private Greyness(Step step) {

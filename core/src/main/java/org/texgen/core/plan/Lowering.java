@@ -22,6 +22,7 @@ import org.texgen.core.graph.Passed;
 import org.texgen.core.graph.Previous;
 import org.texgen.core.graph.Sized;
 import org.texgen.core.graph.SolidInputs;
+import org.texgen.core.graph.Walk;
 import org.texgen.core.graph.Wrapper;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
@@ -161,11 +162,9 @@ final class Lowering {
     }
 
     private static <T extends Wrapper> Optional<T> first(Node node, Class<T> type) {
-        Node at = node;
-        while (at instanceof Wrapper wrapper && !type.isInstance(at)) {
-            at = wrapper.inner();
-        }
-        return Optional.of(at).filter(type::isInstance).map(type::cast);
+        return Optional.of(Walk.unwrap(node, wrapper -> !type.isInstance(wrapper)))
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     private History history(Task task) {
@@ -232,7 +231,7 @@ final class Lowering {
                         .orElseGet(() -> task.inherited.hdr()
                                 || operation.hasHdrImage()
                                 || layers.stream().anyMatch(Lowering::spreadsHdr));
-        if (filter.signature().param("hdr").orElseThrow().is(Param.Trait.COMMON)) {
+        if (filter.signature().takes(Common.HDR)) {
             values.put("hdr", hdr ? Num.ONE : Num.ZERO);
         }
         Location site = operation.site() != null ? operation.site() : sizeSites.get(size);

@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Formula;
 import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.value.Nothing;
 import org.texgen.core.value.Texture;
@@ -48,6 +51,27 @@ public final class Numbers {
             case COUNT -> cells(numbers, param.is(Param.Trait.EVEN));
             default -> numbers;
         };
+    }
+
+    /** The number of a parameter, if the filter has one of that name and of one of these types. */
+    public OptionalDouble find(String name, ParamType... types) {
+        return step
+                .filter()
+                .signature()
+                .param(name)
+                .filter(param -> List.of(types).contains(param.type()))
+                .stream()
+                .mapToDouble(param -> of(param)[0])
+                .findFirst();
+    }
+
+    /** The option that an enum has now. Empty if the filter has no such enum. */
+    public String option(@Nullable String name) {
+        return Optional.ofNullable(name)
+                .flatMap(step.filter().signature()::param)
+                .filter(param -> param.type() == ParamType.ENUM)
+                .map(param -> param.options().get((int) of(param)[0]))
+                .orElse("");
     }
 
     /** A seed wraps around, so that large ones such as a date still differ. Other numbers stop at the ends. */

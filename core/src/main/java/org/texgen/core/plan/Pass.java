@@ -14,8 +14,6 @@ import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Formula;
 import org.texgen.core.operator.Stage;
 import org.texgen.core.signal.Moment;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
 
@@ -43,7 +41,7 @@ public record Pass(int index, int count, int stage, int stagePass, Size size, in
         Map<String, Value> values = new LinkedHashMap<>();
         filter.signature().paramNames().forEach(name -> values.put(name, arguments.get(name)));
         AtomicBoolean moves = new AtomicBoolean();
-        Moment anyMoment = Playhead.alone(Tick.START);
+        Moment anyMoment = Moment.start();
         Step step = new Step(
                 filter, Planner.FILE_SIZE, false, values, arguments.given().keySet(), null);
         of(step, value -> {

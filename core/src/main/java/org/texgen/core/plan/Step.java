@@ -98,8 +98,7 @@ public final class Step implements Layer {
 
     /** The option that a common enum has. It is the first where the filter declares its own of that name. */
     public String option(Param common) {
-        boolean own = !filter.signature().param(common.name()).orElseThrow().is(Param.Trait.COMMON);
-        return common.options().get(own ? 0 : (int) ((Num) value(common.name())).value());
+        return common.options().get(filter.signature().takes(common) ? (int) ((Num) value(common.name())).value() : 0);
     }
 
     /** The line to blame for what goes wrong while drawing, if one is known. */

@@ -8,15 +8,11 @@ import java.util.stream.IntStream;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.image.text.Typeface;
-import org.texgen.core.operator.Font;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.Numbers;
 import org.texgen.core.plan.Step;
 import org.texgen.core.signal.Chance;
 import org.texgen.core.value.Digest;
-import org.texgen.core.value.Nothing;
-import org.texgen.core.value.Value;
-import org.texgen.core.value.Word;
 
 /** Makes what {@code lookup(p)} and {@code passRandom} give. */
 final class Lookups {
@@ -82,41 +78,18 @@ final class Lookups {
     }
 
     private static Feed.Upload text(Step step, Occasion occasion) {
-        Value text = firstOfType(step, ParamType.STRING);
-        Value font = firstOfType(step, ParamType.FONT);
         Numbers numbers = occasion.numbers(step);
-        double size = step.filter()
-                .signature()
-                .param("size")
-                .filter(param -> param.type() == ParamType.FLOAT)
-                .map(param -> numbers.of(param)[0])
-                .orElse(0.0);
-        String side = step.filter()
-                .signature()
-                .param("align")
-                .filter(param -> param.type() == ParamType.ENUM)
-                .map(param -> param.options().get((int) numbers.of(param)[0]))
-                .orElse("");
-        Typeface.Align align = side.equals("left")
-                ? Typeface.Align.LEFT
-                : side.equals("right") ? Typeface.Align.RIGHT : Typeface.Align.CENTER;
+        double size = numbers.find("size", ParamType.FLOAT).orElse(0);
+        Typeface.Align align =
+                switch (numbers.option("align")) {
+                    case "left" -> Typeface.Align.LEFT;
+                    case "right" -> Typeface.Align.RIGHT;
+                    default -> Typeface.Align.CENTER;
+                };
         Size picture = occasion.pass().size();
-        return new Feed.Upload(
-                Digest.of("text")
-                        .addAll(List.of(text, font))
-                        .addNumber(size)
-                        .add(side)
-                        .add(picture.toString())
-                        .build(),
-                () -> (font instanceof Font own ? own.typeface() : Typeface.builtIn())
-                        .rasterise(((Word) text).text(), picture, size, align));
-    }
-
-    static Value firstOfType(Step step, ParamType type) {
-        return step.filter().signature().params().stream()
-                .filter(param -> param.type() == type)
-                .map(param -> step.value(param.name()))
-                .findFirst()
-                .orElse(Nothing.NULL);
+        return Lettering.of(step)
+                .upload(
+                        List.of(picture, size, align),
+                        (typeface, text) -> typeface.rasterise(text, picture, size, align));
     }
 }

@@ -19,19 +19,11 @@ final class Oklab {
 
     /** The cube roots of the cone responses. Oklab is linear in them, so mixing them is mixing in Oklab. */
     static double[] encode(double[] rgba) {
-        return map(times(CONES_FROM_LINEAR, map(rgba, Oklab::toLinear)), Math::cbrt);
+        return map(times(CONES_FROM_LINEAR, map(rgba, Srgb::toLinear)), Math::cbrt);
     }
 
     static double[] decode(double[] encoded) {
-        return map(times(LINEAR_FROM_CONES, map(encoded, root -> root * root * root)), Oklab::fromLinear);
-    }
-
-    private static double toLinear(double value) {
-        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
-    }
-
-    private static double fromLinear(double value) {
-        return value <= 0.0031308 ? Math.max(0, value) * 12.92 : 1.055 * Math.pow(value, 1 / 2.4) - 0.055;
+        return map(times(LINEAR_FROM_CONES, map(encoded, root -> root * root * root)), Srgb::fromLinear);
     }
 
     private static double[] map(double[] color, DoubleUnaryOperator change) {

@@ -6,13 +6,10 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.image.text.Typeface;
 import org.texgen.core.operator.Filter;
-import org.texgen.core.operator.Font;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.Numbers;
 import org.texgen.core.plan.Step;
 import org.texgen.core.value.Digest;
-import org.texgen.core.value.Value;
-import org.texgen.core.value.Word;
 
 /** The random numbers and lookups of the Phoenix engine, which its imported filters need to draw the same pictures. */
 final class PhoenixLookups {
@@ -88,36 +85,25 @@ final class PhoenixLookups {
     }
 
     static Feed.Upload text(Step step, Occasion occasion) {
-        Value text = Lookups.firstOfType(step, ParamType.STRING);
-        Value font = Lookups.firstOfType(step, ParamType.FONT);
+
         Size picture = occasion.pass().size();
         Numbers numbers = occasion.numbers(step);
         Typeface.Line line = new Typeface.Line(
-                inPixels(number(step, numbers, "height", 64), picture.width()),
-                inPixels(number(step, numbers, "spacing", 0), picture.width()),
-                number(step, numbers, "stretch", 1),
-                number(step, numbers, "bold", 0) != 0,
-                number(step, numbers, "italic", 0) != 0);
-        int left = inPixels(number(step, numbers, "left", 0), picture.width());
-        int top = inPixels(number(step, numbers, "top", 0), picture.height());
-        return new Feed.Upload(
-                Digest.of("phoenix-text")
-                        .addAll(List.of(text, font))
-                        .add(List.of(line, picture, left, top).toString())
-                        .build(),
-                () -> {
-                    Typeface typeface = font instanceof Font own ? own.typeface() : Typeface.builtIn();
-                    return moved(typeface.rasterise(((Word) text).text(), picture, line), left, top);
-                });
+                inPixels(number(numbers, "height", 64), picture.width()),
+                inPixels(number(numbers, "spacing", 0), picture.width()),
+                number(numbers, "stretch", 1),
+                number(numbers, "bold", 0) != 0,
+                number(numbers, "italic", 0) != 0);
+        int left = inPixels(number(numbers, "left", 0), picture.width());
+        int top = inPixels(number(numbers, "top", 0), picture.height());
+        return Lettering.of(step)
+                .upload(
+                        List.of(line, picture, left, top),
+                        (typeface, text) -> moved(typeface.rasterise(text, picture, line), left, top));
     }
 
-    private static double number(Step step, Numbers numbers, String name, double otherwise) {
-        return step.filter()
-                .signature()
-                .param(name)
-                .filter(param -> param.type() == ParamType.FLOAT || param.type() == ParamType.BOOL)
-                .map(param -> numbers.of(param)[0])
-                .orElse(otherwise);
+    private static double number(Numbers numbers, String name, double otherwise) {
+        return numbers.find(name, ParamType.FLOAT, ParamType.BOOL).orElse(otherwise);
     }
 
     private static int inPixels(double steps, int side) {
@@ -134,7 +120,7 @@ final class PhoenixLookups {
                 if (alpha > 0) {
                     int x = Math.floorMod(column + left, size.width());
                     int y = Math.floorMod(row + top, size.height());
-                    double grey = alpha <= 0.04045 ? alpha / 12.92 : Math.pow((alpha + 0.055) / 1.055, 2.4);
+                    double grey = Srgb.toLinear(alpha);
                     for (int channel = 0; channel < 4; channel++) {
                         pixels.set(x, y, channel, channel < 3 ? (float) grey : alpha);
                     }

@@ -1,11 +1,5 @@
 package org.texgen.core.shader;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -13,10 +7,10 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.texgen.core.operator.Kind;
 import org.texgen.core.plan.Step;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.solid.Settings;
 import org.texgen.core.solid.Viewpoint;
+import org.texgen.core.source.Resources;
 
 /** The GLSL that goes around a solid's own, and the names that solids and their views get. */
 public final class SolidGlsl {
@@ -55,8 +49,7 @@ public final class SolidGlsl {
             String voxel = step.filter().code().isGrey() ? "vec4(vec3(voxel(tg_p)), 1.0)" : "voxel(tg_p)";
             return text("voxels").replace("TG_VOXEL", voxel);
         }
-        boolean sharp =
-                stage > 0 && Settings.of(step, Playhead.alone(Tick.START)).sharp();
+        boolean sharp = stage > 0 && Settings.of(step, Moment.start()).sharp();
         return (sharp ? "#define TG_SHARP\n" : "")
                 + text("buffers")
                 + text("field")
@@ -77,8 +70,7 @@ public final class SolidGlsl {
         vector(names, "solidMin", at -> at.bounds().min());
         vector(names, "solidMax", at -> at.bounds().max());
         names.number("float", "solidReach", now -> new Viewpoint(view, now.moment()).reach());
-        names.constant(
-                "bool", "endless", Boolean.toString(new Viewpoint(view, Playhead.alone(Tick.START)).isEndless()));
+        names.constant("bool", "endless", Boolean.toString(new Viewpoint(view, Moment.start()).isEndless()));
     }
 
     static void declareVolumeSize(Bindings names, String name, Step volume) {
@@ -97,12 +89,6 @@ public final class SolidGlsl {
     }
 
     private static String text(String name) {
-        return TEXTS.computeIfAbsent(name, key -> {
-            try (InputStream in = requireNonNull(SolidGlsl.class.getResourceAsStream(key + ".glsl"))) {
-                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        return TEXTS.computeIfAbsent(name, key -> Resources.text(SolidGlsl.class, key + ".glsl"));
     }
 }

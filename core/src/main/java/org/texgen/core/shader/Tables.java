@@ -26,12 +26,7 @@ final class Tables {
     private Tables() {}
 
     static Feed.Upload of(Step step, Param param, Occasion occasion) {
-        String mode = step.filter()
-                .signature()
-                .param(String.valueOf(param.mode()))
-                .map(chooser ->
-                        chooser.options().get((int) occasion.numbers(step).of(chooser)[0]))
-                .orElse("");
+        String mode = occasion.numbers(step).option(param.mode());
         List<Knot> listed = knots(step.value(param.name()).parts(), occasion.moment());
         List<Knot> knots = mode.equals("bezier-handles")
                 ? listed
@@ -71,13 +66,17 @@ final class Tables {
 
     private static Pixels fill(List<Knot> given, String mode) {
         boolean oklab = mode.equals("oklab") && given.get(0).value.length == 4;
-        List<Knot> knots = oklab
-                ? given.stream()
-                        .map(knot -> new Knot(knot.position, Oklab.encode(knot.value)))
-                        .toList()
-                : mode.equals("bezier")
-                        ? bezier(given, ENTRIES)
-                        : mode.equals("bezier-handles") ? cubics(given) : given;
+        List<Knot> knots =
+                switch (mode) {
+                    case "bezier" -> bezier(given, ENTRIES);
+                    case "bezier-handles" -> cubics(given);
+                    default ->
+                        oklab
+                                ? given.stream()
+                                        .map(knot -> new Knot(knot.position, Oklab.encode(knot.value)))
+                                        .toList()
+                                : given;
+                };
         Pixels table = new Pixels(new Size(ENTRIES, 1), Pixels.Depth.FLOAT);
         for (int entry = 0, from = 0; entry < ENTRIES; entry++) {
             double at = entry / (ENTRIES - 1.0);

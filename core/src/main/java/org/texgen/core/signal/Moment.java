@@ -28,6 +28,11 @@ public final class Moment {
         this.devices = devices;
     }
 
+    /** Time 0, with no past and no devices. Any moment will do for what does not move. */
+    public static Moment start() {
+        return Playhead.alone(Tick.START);
+    }
+
     /** Whether {@link #number} can read the value. */
     public static boolean isNumber(Value value) {
         return value instanceof Knob knob

@@ -53,20 +53,21 @@ public final class Settings {
     }
 
     /** Refuses what a solid of that kind could never be made with. Settings that move are checked as they are used. */
-    public void check(Kind kind, Arguments arguments) {
+    public static void check(Kind kind, Arguments arguments) {
+        Settings settings = of(arguments, Moment.start());
         String fixed = kind == Kind.VOLUME ? "size" : "vertices";
         if (arguments.get(fixed).moves()) {
             throw new UserError("'" + fixed + "' can't move, so it takes no signal or function");
         }
         if (kind == Kind.VOLUME) {
-            voxels();
+            settings.voxels();
         } else if (Stream.of("boundsMin", "boundsMax", "cells", "cellSize", "levels", "detail", "budget")
                 .noneMatch(name -> arguments.signature().param(name).isPresent()
                         && arguments.get(name).moves())) {
             if (kind == Kind.SURFACE) {
-                grid();
+                settings.grid();
             } else {
-                layout();
+                settings.layout();
             }
         }
     }

@@ -51,6 +51,6 @@ public record Viewpoint(Step view, Moment moment) {
     /** From the top of a terrain to where its shadow falls on the bottom, or as far as that matters. */
     public Vector3d longestShadow() {
         double length = Math.min(bounds().size().y / Math.max(sun().y, 0.05), reach() / 4);
-        return sun().mul(ofView().flag("shadows") ? -length : 0, 0, ofView().flag("shadows") ? -length : 0);
+        return ofView().flag("shadows") ? sun().mul(-length, 0, -length) : new Vector3d();
     }
 }

@@ -73,7 +73,20 @@ public final class SourceFiles {
     }
 
     public SourceText text(Path file) {
-        return SourceText.decode(display(file), bytes(file, LARGEST_TEXT));
+        return text(file, bytes(file, LARGEST_TEXT));
+    }
+
+    /** The text of a file that has been read already. */
+    public static SourceText text(Path file, byte[] content) {
+        requireWithin(LARGEST_TEXT, content.length, file);
+        return SourceText.decode(display(file), content);
+    }
+
+    private static void requireWithin(long limit, long size, Path file) {
+        if (size > limit) {
+            throw new UserError(
+                    "cannot read " + display(file) + ": it is larger than the limit of " + (limit >> 20) + " MB");
+        }
     }
 
     public byte[] bytes(Path file) {
@@ -88,9 +101,7 @@ public final class SourceFiles {
             if (!Files.isRegularFile(real) || SYSTEM_FOLDERS.stream().anyMatch(real::startsWith)) {
                 throw new UserError(problem + "it is not an ordinary file");
             }
-            if (Files.size(real) > limit) {
-                throw new UserError(problem + "it is larger than the limit of " + (limit >> 20) + " MB");
-            }
+            requireWithin(limit, Files.size(real), file);
             byte[] content = Files.readAllBytes(real);
             remember(file, checksum(content));
             return content;

@@ -22,6 +22,10 @@ public final class Json {
 
     private Json() {}
 
+    public static Value parse(SourceText source) {
+        return parse(source, 0, source.text().length());
+    }
+
     /** Parses the part of a text between two offsets. A mistake is reported at its own line. */
     public static Value parse(SourceText source, int from, int to) {
         Location start = source.locate(from);

@@ -111,7 +111,7 @@ public final class Guest implements AutoCloseable {
         Plan plan = Planner.plan(picture, Planner.sizeOf(picture, null, Planner.FILE_SIZE), Strategy.ONCE);
         try (Guest guest = new Guest()) {
             return HostState.keptAround(() -> {
-                try (Drawn drawn = guest.renderer.draw(plan, Playhead.alone(Tick.START))) {
+                try (Drawn drawn = guest.renderer.draw(plan, Moment.start())) {
                     return guest.renderer.read(drawn.output(0), depth);
                 }
             });

@@ -1,0 +1,138 @@
+package org.texgen.script;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.texgen.core.graph.Overrides;
+import org.texgen.core.operator.FileAssets;
+import org.texgen.core.operator.Param;
+import org.texgen.core.operator.Signature;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.script.syntax.Statement;
+
+/** What the two realms of one script share: its files, its built-ins, its knobs and its turn to run. */
+final class Workspace {
+    private final Host host;
+    private final Duration timeLimit;
+    private final SourceFiles files = new SourceFiles();
+    private final Modules modules = new Modules(files);
+    private final Builtins builtins = new Builtins(this, files);
+    private final Realm userRealm = new Realm(this, new Definitions(builtins, false));
+    private final Realm libraryRealm = new Realm(this, new Definitions(builtins, true));
+    private final ReentrantLock turn = new ReentrantLock(true);
+    private final Map<String, Param> knobs = Collections.synchronizedMap(new LinkedHashMap<>());
+    private volatile Path folder = Path.of("").toAbsolutePath();
+    private volatile boolean smooths;
+    private volatile String adoptedText = "";
+
+    Workspace(Host host, Duration timeLimit) {
+        this.host = host;
+        this.timeLimit = timeLimit;
+    }
+
+    /** Does work with the user's code, under the limits. */
+    <T> T run(Supplier<T> work) {
+        return userRealm.enter(work);
+    }
+
+    Host host() {
+        return host;
+    }
+
+    Duration timeLimit() {
+        return timeLimit;
+    }
+
+    ReentrantLock turn() {
+        return turn;
+    }
+
+    SourceFiles files() {
+        return files;
+    }
+
+    Modules modules() {
+        return modules;
+    }
+
+    Builtins builtins() {
+        return builtins;
+    }
+
+    Realm userRealm() {
+        return userRealm;
+    }
+
+    Realm libraryRealm() {
+        return libraryRealm;
+    }
+
+    /** The main file's folder, or the working directory. */
+    Path folder() {
+        return folder;
+    }
+
+    void startFrom(Path mainFile) {
+        folder = mainFile.resolveSibling("");
+    }
+
+    Map<String, Param> knobs() {
+        synchronized (knobs) {
+            return new LinkedHashMap<>(knobs);
+        }
+    }
+
+    void declare(Param knob) {
+        knobs.put(knob.name(), knob);
+    }
+
+    /** Overrides whose paths to files lead from the working directory. */
+    Overrides overrides() {
+        return new Overrides(knobs(), FileAssets.from(files, () -> Path.of("")));
+    }
+
+    /** Whether the script has made a signal that depends on earlier frames, which a function may read. */
+    boolean smooths() {
+        return smooths;
+    }
+
+    void noteSmoothing() {
+        smooths = true;
+    }
+
+    /** Takes on another script's operators and knobs. They keep running in that script. */
+    void adopt(Workspace other) {
+        other.userRealm.definitions().all().forEach(operator -> userRealm.define(operator, ""));
+        knobs.putAll(other.knobs());
+        adoptedText = other.modules.mainModule().map(main -> main.text().text()).orElse("");
+        if (other.smooths) {
+            noteSmoothing();
+        }
+    }
+
+    /** Whether the script that this REPL has adopted declares the name. */
+    boolean adoptedDeclares(String name) {
+        return Statement.split(adoptedText).stream()
+                .anyMatch(statement -> statement.declared().stream().anyMatch(token -> token.is(name)));
+    }
+
+    /** The signature of the operator or the signal that a call of that name most likely means. */
+    Optional<Signature> signatureNamed(String name) {
+        return userRealm.definitions().signatures().stream()
+                .filter(own -> own.name().equals(name))
+                .findFirst()
+                .or(() -> Stream.of(name, Builtins.MATERIALS + "." + name)
+                        .filter(builtins.names()::contains)
+                        .findFirst()
+                        .map(found -> builtins.get(found).signature()))
+                .or(() -> Optional.of(name)
+                        .filter(SignalSignatures.names()::contains)
+                        .map(SignalSignatures::get));
+    }
+}
