@@ -193,8 +193,12 @@ final class Modules {
     }
 
     /** The first text that was run. A compact graph has none. */
-    Optional<Module> mainModule() {
-        return all().stream().findFirst().filter(Module::main);
+    String mainText() {
+        return all().stream()
+                .findFirst()
+                .filter(Module::main)
+                .map(main -> main.text.text())
+                .orElse("");
     }
 
     /** Whether the user's code is all in the main file or in entries. */

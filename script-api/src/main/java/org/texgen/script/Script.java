@@ -126,14 +126,14 @@ public final class Script implements AutoCloseable {
         return value instanceof Operator operator ? Optional.of(operator.signature()) : Optional.empty();
     }
 
-    /** The file that {@link #load} ran. */
+    /** The file that {@link #load} ran. Without one, a name in the working directory. */
     public Path file() {
-        return workspace.modules().mainModule().orElseThrow().file();
+        return workspace.mainFile();
     }
 
-    /** That file's text at the time. */
+    /** That file's JavaScript at the time. A compact graph has none. */
     public String text() {
-        return workspace.modules().mainModule().orElseThrow().text().text();
+        return workspace.modules().mainText();
     }
 
     public Set<String> exportedNames() {

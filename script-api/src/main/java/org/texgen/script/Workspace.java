@@ -27,7 +27,7 @@ final class Workspace {
     private final Realm libraryRealm = new Realm(this, new Definitions(builtins, true));
     private final ReentrantLock turn = new ReentrantLock(true);
     private final Map<String, Param> knobs = Collections.synchronizedMap(new LinkedHashMap<>());
-    private volatile Path folder = Path.of("").toAbsolutePath();
+    private volatile Path mainFile = Path.of("entry").toAbsolutePath();
     private volatile boolean smooths;
     private volatile String adoptedText = "";
 
@@ -73,13 +73,17 @@ final class Workspace {
         return libraryRealm;
     }
 
-    /** The main file's folder, or the working directory. */
-    Path folder() {
-        return folder;
+    /** The file that the script started from, or a name in the working directory. */
+    Path mainFile() {
+        return mainFile;
     }
 
-    void startFrom(Path mainFile) {
-        folder = mainFile.resolveSibling("");
+    Path folder() {
+        return mainFile.resolveSibling("");
+    }
+
+    void startFrom(Path file) {
+        mainFile = file;
     }
 
     Map<String, Param> knobs() {
@@ -110,7 +114,7 @@ final class Workspace {
     void adopt(Workspace other) {
         other.userRealm.definitions().all().forEach(operator -> userRealm.define(operator, ""));
         knobs.putAll(other.knobs());
-        adoptedText = other.modules.mainModule().map(main -> main.text().text()).orElse("");
+        adoptedText = other.modules.mainText();
         if (other.smooths) {
             noteSmoothing();
         }
