@@ -15,10 +15,10 @@ import org.texgen.repl.live.job.Job;
 import org.texgen.repl.live.job.Listener;
 import org.texgen.repl.live.look.Composition;
 import org.texgen.repl.live.look.Look;
+import org.texgen.repl.live.stage.Backstage;
 import org.texgen.repl.live.stage.Clock;
 import org.texgen.repl.live.stage.Cue;
 import org.texgen.repl.live.stage.Mixer;
-import org.texgen.repl.live.stage.Preparer;
 import org.texgen.repl.live.stage.Stage;
 import org.texgen.script.Scene;
 
@@ -48,7 +48,7 @@ final class Director {
     }
 
     private final Stage stage;
-    private final Preparer preparer;
+    private final Backstage backstage;
     private final Clock clock;
     private final Listener listener;
     private final Runnable onChange;
@@ -59,9 +59,9 @@ final class Director {
     private volatile Showing showing;
     private volatile Transition transition = Transition.CUT;
 
-    Director(Stage stage, Preparer preparer, Clock clock, Look look, Listener listener, Runnable onChange) {
+    Director(Stage stage, Backstage backstage, Clock clock, Look look, Listener listener, Runnable onChange) {
         this.stage = stage;
-        this.preparer = preparer;
+        this.backstage = backstage;
         this.clock = clock;
         this.listener = listener;
         this.onChange = onChange;
@@ -104,7 +104,7 @@ final class Director {
     @SuppressWarnings("ReferenceEquality")
     private void present(Scene scene, Job job, boolean isNew) {
         long serial = begun.incrementAndGet();
-        preparer.makeWay();
+        backstage.makeWay();
         Look early = showing.look;
         Composition draft = Composition.of(scene, early, job);
         Cue rehearsed = cue(draft, early, job);
@@ -194,7 +194,7 @@ final class Director {
     }
 
     private Cue cue(Composition composition, Look look, Job job) {
-        return preparer.cue(
+        return backstage.cue(
                 composition.texture(), composition.size(), look.framing().step(), job);
     }
 

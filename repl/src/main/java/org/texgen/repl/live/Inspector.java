@@ -16,22 +16,21 @@ import org.texgen.core.plan.PlanPrinter;
 import org.texgen.repl.live.job.Calls;
 import org.texgen.repl.live.look.Composition;
 import org.texgen.repl.live.stage.Backstage;
-import org.texgen.repl.live.stage.Preparer;
 import org.texgen.repl.live.stage.Stage;
 
 /** Tells what is on stage: its pixels, its plan and its cost. With no picture, each method throws a UserError. */
 public final class Inspector {
     private final Director director;
-    private final Preparer preparer;
     private final Backstage backstage;
+
     private final Stage stage;
     private final Programs programs;
     private final Calls calls;
 
-    Inspector(Director director, Preparer preparer, Backstage backstage, Stage stage, Programs programs, Calls calls) {
+    Inspector(Director director, Backstage backstage, Stage stage, Programs programs, Calls calls) {
         this.director = director;
-        this.preparer = preparer;
         this.backstage = backstage;
+
         this.stage = stage;
         this.programs = programs;
         this.calls = calls;
@@ -41,7 +40,7 @@ public final class Inspector {
     public Pixels pixels(@Nullable Size size, Pixels.Depth depth) {
         Composition shown = director.showing().requireComposition();
         return calls.get(job ->
-                preparer.read(shown.texture(), size == null ? shown.size() : size, depth, stage.snapshot(), job));
+                backstage.read(shown.texture(), size == null ? shown.size() : size, depth, stage::snapshot, job));
     }
 
     /** Writes the picture at this moment to an image file. */
@@ -65,7 +64,7 @@ public final class Inspector {
         return calls.get(job -> {
             List<Renderer.Statistics> renderers = new ArrayList<>(backstage.statistics());
             renderers.add(stage.statistics());
-            return StatsTable.of(plan, preparer.profile(plan, job), renderers, programs, stage.rate());
+            return StatsTable.of(plan, backstage.profile(plan, job), renderers, programs, stage.rate());
         });
     }
 }

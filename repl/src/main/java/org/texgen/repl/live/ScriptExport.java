@@ -75,7 +75,8 @@ record ScriptExport(Transcript transcript, ScriptHost host) {
     private Optional<String> doubt(Path file, Node wanted, Job job) {
         try (Script trial = host.newMutedScript()) {
             Node given = picture(trial.load(file));
-            return isSame(given, wanted) || isAlike(host.preparer().readTogether(List.of(given, wanted), COMPARED, job))
+            return isSame(given, wanted)
+                            || isAlike(host.backstage().readTogether(List.of(given, wanted), COMPARED, job))
                     ? Optional.empty()
                     : Optional.of("gives another picture. An entry that was stopped half-way, or a file that has"
                             + " changed since it was read, can cause that");

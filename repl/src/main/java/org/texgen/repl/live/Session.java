@@ -22,7 +22,6 @@ import org.texgen.repl.live.screen.Screen;
 import org.texgen.repl.live.stage.Backstage;
 import org.texgen.repl.live.stage.Clock;
 import org.texgen.repl.live.stage.Functions;
-import org.texgen.repl.live.stage.Preparer;
 import org.texgen.repl.live.stage.Stage;
 import org.texgen.script.Script;
 
@@ -72,23 +71,22 @@ public final class Session implements AutoCloseable {
         this.messages = messages;
         inputs = new Inputs(screen);
         functions = new Functions(this::failedOnStage, this::redrawIfPaused);
-        backstage = new Backstage(screen.context(), programs);
-        Preparer preparer = new Preparer(backstage, functions, clock, inputs, options.strategy);
+        backstage = new Backstage(screen.context(), programs, functions, clock, inputs, options.strategy);
         Playhead playhead = new Playhead(functions.forFrames(FRAME_PATIENCE));
         stage = new Stage(screen, programs, clock, playhead, inputs, options.fps, new StageCrew());
         stage.adaptive(options.adaptive);
 
         Look look = new Look(Map.of(), "", false, new Look.Framing(options.size, screen.size(), 0));
-        director = new Director(stage, preparer, clock, look, messages, this::updateStatus);
+        director = new Director(stage, backstage, clock, look, messages, this::updateStatus);
         tweaks = new Tweaks(director, messages);
         recording = new Recording(stage, options.fps, messages, this::updateStatus);
         placard = new Placard(stage, director, clock, recording);
 
-        ScriptHost host = new ScriptHost(director, preparer, messages, options.timeLimit, false);
+        ScriptHost host = new ScriptHost(director, backstage, messages, options.timeLimit, false);
         Presets presets = new Presets(options.overrides, director, messages);
         scenes = new Scenes(host, functions, presets, placard, messages, calls);
         overrides = new LiveOverrides(director, tweaks, scenes.repl(), scenes.transcript(), calls);
-        inspector = new Inspector(director, preparer, backstage, stage, programs, calls);
+        inspector = new Inspector(director, backstage, stage, programs, calls);
         remote = new WindowRemote(this, director, tweaks, stage, screen, messages);
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.source.Home;
 import org.texgen.core.thread.Threads;
 import org.texgen.repl.live.job.Job;
 import org.texgen.repl.live.job.Messages;
@@ -42,10 +43,8 @@ final class WindowRemote implements Remote, AutoCloseable {
     }
 
     private void change(BiFunction<Look, Composition, Look> change) {
-        tweaks.change(look -> {
-            Composition shown = director.showing().composition();
-            return shown == null ? look : change.apply(look, shown);
-        });
+        tweaks.change(look ->
+                director.composition().map(shown -> change.apply(look, shown)).orElse(look));
     }
 
     private void errand(Supplier<String> work) {
@@ -121,13 +120,8 @@ final class WindowRemote implements Remote, AutoCloseable {
     @Override
     public void screenshot() {
         errand(() -> {
-            String script = session.scenes()
-                    .script()
-                    .map(Path::getFileName)
-                    .map(Path::toString)
-                    .orElse("texgen");
-            String stem =
-                    script.replaceFirst("\\.m?js$", "") + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
+            String script = session.scenes().script().map(Home::stem).orElse("texgen");
+            String stem = script + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
             Path file = Path.of(stem + ".png");
             for (int number = 2; Files.exists(file); number++) {
                 file = Path.of(stem + "-" + number + ".png");

@@ -7,9 +7,9 @@ import java.util.List;
 final class Captions {
     private static final float MARGIN = 6;
     private static final float LINE = FontAtlas.LINE_HEIGHT;
-    private static final int INK = 0xf2f2f2ff;
+    static final int INK = 0xf2f2f2ff;
     private static final int ERROR_INK = 0xffb4a8ff;
-    private static final int GROUND = 0x14161ae6;
+    static final int GROUND = 0x14161ae6;
     private static final int ERROR_GROUND = 0x2a0d0deb;
 
     private Captions() {}

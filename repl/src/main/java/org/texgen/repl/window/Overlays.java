@@ -77,29 +77,29 @@ final class Overlays implements AutoCloseable {
     }
 
     /** Where and how the overlays are drawn. The pointer is in pixels. */
-    record Setting(Size window, float scale, boolean fullscreen, double pointerX, double pointerY) {}
+    record Surface(Size window, float scale, boolean fullscreen, double pointerX, double pointerY) {}
 
-    void paint(Setting setting, Status status, List<String> captions, Remote remote) {
+    void paint(Surface surface, Status status, List<String> captions, Remote remote) {
         paintedNote = currentNote();
         List<String> lines = new ArrayList<>(captions);
-        if (paintedNote != null && !setting.fullscreen) {
+        if (paintedNote != null && !surface.fullscreen) {
             lines.add(paintedNote.text);
         }
         if (keysOpen) {
             lines.addAll(Shortcut.list());
         }
-        String error = (setting.fullscreen ? errorsInFullscreen : errorsInWindow) ? status.error() : null;
+        String error = (surface.fullscreen ? errorsInFullscreen : errorsInWindow) ? status.error() : null;
         if (lines.isEmpty() && error == null && !panelOpen) {
             return;
         }
-        if (painter == null || painter.scale() != setting.scale) {
+        if (painter == null || painter.scale() != surface.scale) {
             close();
-            painter = new OverlayPainter(setting.scale);
+            painter = new OverlayPainter(surface.scale);
         }
-        painter.begin(setting.window);
+        painter.begin(surface.window);
         if (panelOpen) {
             panel = panel == null ? new Panel(painter) : panel;
-            panel.paint(status.controls(), setting.pointerX / setting.scale, setting.pointerY / setting.scale, remote);
+            panel.paint(status.controls(), surface.pointerX / surface.scale, surface.pointerY / surface.scale, remote);
         }
         if (error != null) {
             Captions.error(painter, error);

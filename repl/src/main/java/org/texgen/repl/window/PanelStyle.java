@@ -8,12 +8,11 @@ import org.lwjgl.system.MemoryStack;
 
 /** The panel's colours and spacing. */
 final class PanelStyle {
-    private static final int GROUND = 0x14161ae6;
+
     private static final int TRACK = 0x343943ff;
     private static final int HOVERED = 0x464d5aff;
     private static final int ACCENT = 0xd9893bff;
     private static final int BRIGHT_ACCENT = 0xf5a655ff;
-    private static final int INK = 0xf2f2f2ff;
 
     private PanelStyle() {}
 
@@ -35,8 +34,8 @@ final class PanelStyle {
 
     private static int colorOf(int role) {
         return switch (role) {
-            case NK_COLOR_TEXT -> INK;
-            case NK_COLOR_WINDOW, NK_COLOR_SCROLLBAR -> GROUND;
+            case NK_COLOR_TEXT -> Captions.INK;
+            case NK_COLOR_WINDOW, NK_COLOR_SCROLLBAR -> Captions.GROUND;
             case NK_COLOR_SLIDER_CURSOR, NK_COLOR_SELECT_ACTIVE, NK_COLOR_BUTTON_ACTIVE -> ACCENT;
             case NK_COLOR_SLIDER_CURSOR_HOVER, NK_COLOR_SLIDER_CURSOR_ACTIVE -> BRIGHT_ACCENT;
             case NK_COLOR_BUTTON_HOVER,

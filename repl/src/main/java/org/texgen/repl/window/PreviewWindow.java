@@ -36,8 +36,8 @@ public final class PreviewWindow implements Screen {
 
     private record Pointer(double u, double v, boolean down) {}
 
-    private final Frame frame;
-    private final Input input;
+    private final DesktopWindow desktop;
+    private final EventQueue events;
     private final PicturePainter picturePainter;
     private final View view = new View();
     private final Overlays overlays = new Overlays();
@@ -61,16 +61,16 @@ public final class PreviewWindow implements Screen {
      * @param fullscreenOn a monitor's number or name, "" for any, or null for an ordinary window
      */
     public PreviewWindow(Size wanted, @Nullable String fullscreenOn) {
-        frame = new Frame(wanted, fullscreenOn);
-        input = new Input(frame);
+        desktop = new DesktopWindow(wanted, fullscreenOn);
+        events = new EventQueue(desktop);
         picturePainter = new PicturePainter();
-        size = frame.framebuffer().orElse(wanted);
+        size = desktop.framebuffer().orElse(wanted);
         pictureSize = size;
     }
 
     @Override
     public GlContext context() {
-        return frame.context();
+        return desktop.context();
     }
 
     @Override
@@ -114,25 +114,25 @@ public final class PreviewWindow implements Screen {
 
     @Override
     public void awaitInput(long nanos, Remote remote) {
-        input.await(Math.min(nanos, overlays.nanosUntilChange()));
-        for (Input.Event event = input.next(); event != null; event = input.next()) {
+        events.await(Math.min(nanos, overlays.nanosUntilChange()));
+        for (EventQueue.Event event = events.next(); event != null; event = events.next()) {
             // A bare move changes nothing on screen.
-            dirty |= !(event instanceof Input.Move)
+            dirty |= !(event instanceof EventQueue.Move)
                     || drag != Drag.NONE
                     || probe != null
                     || overlays.openPanel() != null;
-            if (event instanceof Input.Key key) {
+            if (event instanceof EventQueue.Key key) {
                 Shortcut.of(key.name()).ifPresent(shortcut -> press(shortcut, key.name(), remote));
-            } else if (event instanceof Input.Move move) {
+            } else if (event instanceof EventQueue.Move move) {
                 move(move.x(), move.y(), remote);
-            } else if (event instanceof Input.Button button) {
+            } else if (event instanceof EventQueue.Button button) {
                 click(button);
-            } else if (event instanceof Input.Scroll scroll) {
+            } else if (event instanceof EventQueue.Scroll scroll) {
                 scroll(scroll.amount(), remote);
-            } else if (event instanceof Input.Close) {
+            } else if (event instanceof EventQueue.Close) {
                 remote.quit();
             } else {
-                size = frame.framebuffer().orElse(size);
+                size = desktop.framebuffer().orElse(size);
             }
         }
     }
@@ -141,13 +141,13 @@ public final class PreviewWindow implements Screen {
         switch (shortcut) {
             case HELP -> overlays.toggleKeys();
             case PANEL -> overlays.togglePanel();
-            case FULLSCREEN -> frame.toggleFullscreen();
+            case FULLSCREEN -> desktop.toggleFullscreen();
             case ESCAPE -> {
-                if (!overlays.dismiss() && frame.fullscreen()) {
-                    frame.toggleFullscreen();
+                if (!overlays.dismiss() && desktop.fullscreen()) {
+                    desktop.toggleFullscreen();
                 }
             }
-            case ERRORS -> announce(overlays.toggleErrors(frame.fullscreen()) ? "errors shown" : "errors hidden");
+            case ERRORS -> announce(overlays.toggleErrors(desktop.fullscreen()) ? "errors shown" : "errors hidden");
             case PAUSE -> remote.togglePause();
             case UNDO -> remote.stepHistory(-1);
             case REDO -> remote.stepHistory(1);
@@ -185,7 +185,7 @@ public final class PreviewWindow implements Screen {
         if (drag == Drag.PAN) {
             view.pan(x - pointerX, y - pointerY, view.place(pictureSize, size));
         } else if (drag == Drag.ORBIT) {
-            double degrees = DEGREES_PER_POINT / frame.scale();
+            double degrees = DEGREES_PER_POINT / desktop.scale();
             remote.orbit((x - pointerX) * degrees, (y - pointerY) * degrees, 1);
         }
         pointerX = x;
@@ -203,14 +203,14 @@ public final class PreviewWindow implements Screen {
 
     private @Nullable Panel panelUnderPointer() {
         Panel panel = overlays.openPanel();
-        return panel != null && panel.covers(pointerX / frame.scale(), pointerY / frame.scale()) ? panel : null;
+        return panel != null && panel.covers(pointerX / desktop.scale(), pointerY / desktop.scale()) ? panel : null;
     }
 
-    private void click(Input.Button button) {
+    private void click(EventQueue.Button button) {
         Panel panel = drag == Drag.PANEL ? overlays.openPanel() : button.down() ? panelUnderPointer() : null;
         if (panel != null) {
             if (button.main()) {
-                panel.click(pointerX / frame.scale(), pointerY / frame.scale(), button.down());
+                panel.click(pointerX / desktop.scale(), pointerY / desktop.scale(), button.down());
                 drag = button.down() ? Drag.PANEL : Drag.NONE;
             }
             return;
@@ -245,9 +245,9 @@ public final class PreviewWindow implements Screen {
     public void present(@Nullable Picture picture, Status status, Remote remote) {
         dirty = false;
         lit = status.lit();
-        boolean fullscreen = frame.fullscreen();
-        frame.entitle(status.title() + (channel < 0 ? "" : " - " + CHANNEL_NAMES.get(channel)));
-        frame.hidePointer(fullscreen && overlays.openPanel() == null && probe == null);
+        boolean fullscreen = desktop.fullscreen();
+        desktop.entitle(status.title() + (channel < 0 ? "" : " - " + CHANNEL_NAMES.get(channel)));
+        desktop.hidePointer(fullscreen && overlays.openPanel() == null && probe == null);
 
         List<String> captions = new ArrayList<>();
         if (probe != null && picture != null) {
@@ -260,13 +260,13 @@ public final class PreviewWindow implements Screen {
         glClear(GL_COLOR_BUFFER_BIT);
         if (picture != null) {
             pictureSize = picture.wanted();
-            picturePainter.paint(picture, view, size, channel, fullscreen ? 0 : CHECKER_POINTS * frame.scale());
+            picturePainter.paint(picture, view, size, channel, fullscreen ? 0 : CHECKER_POINTS * desktop.scale());
         } else if (!fullscreen && status.error() == null) {
             captions.add("No picture yet. Press h for the keys.");
         }
         overlays.paint(
-                new Overlays.Setting(size, frame.scale(), fullscreen, pointerX, pointerY), status, captions, remote);
-        GLFW.glfwSwapBuffers(frame.handle());
+                new Overlays.Surface(size, desktop.scale(), fullscreen, pointerX, pointerY), status, captions, remote);
+        GLFW.glfwSwapBuffers(desktop.handle());
     }
 
     private String readOut(PixelProbe pixel, Picture picture) {
@@ -285,6 +285,6 @@ public final class PreviewWindow implements Screen {
         }
         overlays.close();
         picturePainter.close();
-        frame.close();
+        desktop.close();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.texgen.core.thread.Threads;
 import org.texgen.repl.stage.VirtualDisplay.Rgb;
 
 /**
@@ -35,14 +36,12 @@ final class Audience implements AutoCloseable {
 
     Audience(VirtualDisplay display) {
         frames.add(new Frame(System.nanoTime(), display.at(2, 2)));
-        thread = new Thread(() -> {
+        thread = Threads.start("audience", () -> {
             while (!Thread.currentThread().isInterrupted()) {
                 see(display.at(2, 2));
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
             }
         });
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private synchronized void see(Rgb color) {

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.texgen.core.thread.Threads;
 
 /** texgen in a process of its own, with its REPL on a pipe. */
 final class RunningShow implements AutoCloseable {
@@ -56,10 +57,9 @@ final class RunningShow implements AutoCloseable {
         }
         process = builder.redirectErrorStream(true).start();
         input = process.outputWriter(StandardCharsets.UTF_8);
-        reader = new Thread(
+        reader = Threads.start(
+                "output",
                 () -> process.inputReader(StandardCharsets.UTF_8).lines().forEach(line -> output.append(line + "\n")));
-        reader.setDaemon(true);
-        reader.start();
     }
 
     /** Saves the script as most editors do, by renaming a new file over it. */

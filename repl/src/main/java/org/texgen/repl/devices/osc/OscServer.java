@@ -50,7 +50,7 @@ public final class OscServer implements AutoCloseable {
 
     private void serve(OscInbox inbox, Complaints complaints) {
         byte[] buffer = new byte[LARGEST_PACKET];
-        Pace pace = new Pace(MESSAGES_PER_SECOND, BURST_SECONDS, System.nanoTime());
+        RateLimit limit = new RateLimit(MESSAGES_PER_SECOND, BURST_SECONDS, System.nanoTime());
         while (!socket.isClosed()) {
             int work = inbox.release(System.currentTimeMillis());
             try {
@@ -66,7 +66,7 @@ public final class OscServer implements AutoCloseable {
                     Threads.rest(BURST_SECONDS);
                 }
             }
-            double rest = pace.after(work, System.nanoTime());
+            double rest = limit.after(work, System.nanoTime());
             if (rest > SHORTEST_REST_SECONDS) {
                 complaints.report(
                         "OSC arrives faster than " + MESSAGES_PER_SECOND + " messages a second; some are lost");

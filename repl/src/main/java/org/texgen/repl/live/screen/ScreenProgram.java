@@ -7,10 +7,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.texgen.core.gl.Linker;
 
 /** One of the show's own shader programs, with the vertex array and the sampler that it draws with. */
 public final class ScreenProgram implements AutoCloseable {
-    private final int program = glCreateProgram();
+    private final int program;
     private final int vertexArray = glGenVertexArrays();
     private final int sampler = glGenSamplers();
 
@@ -20,27 +21,15 @@ public final class ScreenProgram implements AutoCloseable {
     }
 
     public ScreenProgram(Class<?> owner, String vertex, String fragment) {
-        attach(GL_VERTEX_SHADER, owner, vertex);
-        attach(GL_FRAGMENT_SHADER, owner, fragment);
-        glLinkProgram(program);
-        if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
-            throw new IllegalStateException(fragment + ": " + glGetProgramInfoLog(program));
-        }
+        program = Linker.link(text(owner, vertex), text(owner, fragment));
     }
 
-    private void attach(int kind, Class<?> owner, String resource) {
-        int shader = glCreateShader(kind);
+    private static String text(Class<?> owner, String resource) {
         try (InputStream text = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
-            glShaderSource(shader, new String(text.readAllBytes(), StandardCharsets.UTF_8));
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        glCompileShader(shader);
-        if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
-            throw new IllegalStateException(resource + ": " + glGetShaderInfoLog(shader));
-        }
-        glAttachShader(program, shader);
-        glDeleteShader(shader);
     }
 
     /** Makes it the program in use, reading {@code texture} with a GL filter and wrapping mode. */

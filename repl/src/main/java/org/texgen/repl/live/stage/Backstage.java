@@ -2,95 +2,156 @@ package org.texgen.repl.live.stage;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.texgen.core.gl.Drawn;
+import org.texgen.core.gl.FeedbackState;
 import org.texgen.core.gl.GlContext;
+import org.texgen.core.gl.Prepared;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Node;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
+import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Planner;
+import org.texgen.core.plan.Strategy;
+import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.FunctionRunner;
+import org.texgen.core.signal.Moment;
+import org.texgen.core.signal.Playhead;
+import org.texgen.core.solid.Mesh;
 import org.texgen.core.thread.Threads;
+import org.texgen.repl.live.job.Job;
 
-/**
- * All drawing but the frames: renderers with threads and contexts of their own. The first has the cache and takes what
- * work it can; the second keeps knobs and newer saves going while the first is held up in a compile.
- */
+/** Plans textures and has them drawn aside: ready for the stage, or into memory. It blocks the thread that asks. */
 public final class Backstage implements AutoCloseable {
-    private static final long CLOSING_MILLIS = 500;
+    private static final long PATIENCE_FOR_A_FILE = TimeUnit.SECONDS.toNanos(1);
 
-    private final List<Worker> workers = new ArrayList<>();
+    /**
+     * Mesa compiles a shader again for each context, unless it finds it in its disk cache, which a thread of its own
+     * writes a few milliseconds later. The render thread must not get there first.
+     */
+    private static final long DRIVER_CACHE_GRACE = TimeUnit.MILLISECONDS.toNanos(30);
+
+    private final SpareRenderers renderers;
+    private final Functions functions;
+    private final Clock clock;
+    private final Devices devices;
+    private final Strategy strategy;
 
     /** Call this on the thread that made {@code shared}. */
-    public Backstage(GlContext shared, Programs programs) {
-        workers.add(new Worker(shared.newShared(), programs, Renderer.LIVE_CACHE));
-        workers.add(new Worker(shared.newShared(), programs, Renderer.LIVE_CACHE / 4));
+    public Backstage(
+            GlContext shared, Programs programs, Functions functions, Clock clock, Devices devices, Strategy strategy) {
+        this.renderers = new SpareRenderers(shared, programs);
+        this.functions = functions;
+        this.clock = clock;
+        this.devices = devices;
+        this.strategy = strategy;
     }
 
-    <T> CompletableFuture<T> submit(Function<Renderer, T> work) {
-        Worker first = workers.get(0);
-        Worker second = workers.get(1);
-        return (first.load.get() <= second.load.get() ? first : second).submit(work);
+    /** Lets the functions of a new scene pass any that hang. */
+    public void makeWay() {
+        functions.makeWay();
+    }
+
+    /** Tries out the functions, compiles the shaders and draws all that is still. What would fail on stage fails here. */
+    public Cue cue(Node texture, Size size, int step, Job job) {
+        Size drawn = texture.moves() ? Governor.lowered(size, step) : size;
+        Plan plan = Planner.plan(texture, drawn, strategy);
+        Moment moment = now(plan, functions.tryingOut(0));
+        Prepared prepared =
+                job.await(renderers.submit(renderer -> prepare(renderer, plan, moment, job)), Prepared::close);
+        return new Cue(prepared, step, size);
+    }
+
+    private static Prepared prepare(Renderer renderer, Plan plan, Moment moment, Job job) {
+        long programs = renderer.statistics().programs();
+        Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled);
+        if (plan.moves() && renderer.statistics().programs() != programs) {
+            LockSupport.parkNanos(DRIVER_CACHE_GRACE);
+        }
+        return prepared;
+    }
+
+    /** Works out every signal on this thread, which may be the one that a function's script is running on. */
+    private Moment now(Plan plan, FunctionRunner runner) {
+        Moment moment = new Playhead(runner).advance(clock.now(), devices);
+        plan.signals().forEach(moment::number);
+        return moment;
+    }
+
+    /** A texture as a script reads it, with no past. */
+    public Pixels read(Node texture, Size size, Pixels.Depth depth) {
+        Plan plan = Planner.plan(texture, size, strategy);
+        return read(plan, now(plan, FunctionRunner.DIRECT), new FeedbackState(), depth, new Job());
+    }
+
+    /** The texture that is on stage, going on from the frame that is showing. */
+    public Pixels read(Node texture, Size size, Pixels.Depth depth, Supplier<Stage.Snapshot> stage, Job job) {
+        Plan plan = Planner.plan(texture, size, strategy);
+        Stage.Snapshot snapshot = stage.get();
+        Moment staged = snapshot.moment();
+        Moment moment = staged == null ? now(plan, functions.tryingOut(PATIENCE_FOR_A_FILE)) : staged;
+        return read(plan, moment, snapshot.feedback(), depth, job);
+    }
+
+    /** Several textures at one moment, with no past. */
+    public List<Pixels> readTogether(List<Node> textures, Size size, Job job) {
+        Moment moment = new Playhead(FunctionRunner.DIRECT).advance(clock.now(), Devices.NONE);
+        List<Pixels> pictures = new ArrayList<>();
+        for (Node texture : textures) {
+            Plan plan = Planner.plan(texture, size, strategy);
+            plan.signals().forEach(moment::number);
+            pictures.add(read(plan, moment, new FeedbackState(), Pixels.Depth.BYTE, job));
+        }
+        return pictures;
+    }
+
+    private Pixels read(Plan plan, Moment moment, FeedbackState feedback, Pixels.Depth depth, Job job) {
+        Function<Renderer, Pixels> reading = renderer -> {
+            try (feedback;
+                    Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled);
+                    Drawn drawn = renderer.draw(prepared, moment, feedback)) {
+                return renderer.read(drawn.output(0), depth);
+            }
+        };
+        return job.await(renderers.submit(reading), unread -> {});
+    }
+
+    public Mesh readMesh(Node solid) {
+        Plan plan = Planner.planSolid(solid, strategy);
+        Moment moment = now(plan, FunctionRunner.DIRECT);
+        return Threads.join(renderers.submit(renderer -> {
+            try (Drawn drawn = renderer.draw(plan, moment)) {
+                return renderer.readMesh(plan, drawn, moment);
+            }
+        }));
+    }
+
+    public List<Renderer.Timing> profile(Plan plan, Job job) {
+        Moment moment = now(plan, functions.tryingOut(0));
+        Function<Renderer, List<Renderer.Timing>> timing = renderer -> {
+            try (Prepared prepared = renderer.prepareAside(plan, moment, job::cancelled)) {
+                return renderer.profile(prepared, moment);
+            }
+        };
+        return job.await(renderers.submit(timing), unread -> {});
     }
 
     public List<Renderer.Statistics> statistics() {
-        return workers.stream()
-                .map(worker -> Threads.join(worker.submit(Renderer::statistics)))
-                .toList();
+        return renderers.statistics();
     }
 
     /** Whether every context has been let go. A driver that is still compiling can't be stopped. */
     public boolean closed() {
-        return workers.stream().allMatch(worker -> worker.thread.isTerminated());
+        return renderers.closed();
     }
 
     @Override
     public void close() {
-        workers.forEach(Worker::close);
-    }
-
-    private static final class Worker {
-        final ExecutorService thread = Threads.queue("backstage");
-        final AtomicInteger load = new AtomicInteger();
-        private final GlContext context;
-        private final CompletableFuture<Renderer> renderer;
-
-        Worker(GlContext context, Programs programs, long cacheBytes) {
-            this.context = context;
-            renderer = CompletableFuture.supplyAsync(
-                    () -> {
-                        context.makeCurrent();
-                        return new Renderer(programs, cacheBytes);
-                    },
-                    thread);
-        }
-
-        <T> CompletableFuture<T> submit(Function<Renderer, T> work) {
-            load.incrementAndGet();
-            return CompletableFuture.supplyAsync(
-                    () -> {
-                        try {
-                            return work.apply(Threads.join(renderer));
-                        } finally {
-                            load.decrementAndGet();
-                        }
-                    },
-                    thread);
-        }
-
-        void close() {
-            thread.execute(() -> {
-                renderer.join().close();
-                context.release();
-            });
-            thread.shutdown();
-            try {
-                if (thread.awaitTermination(CLOSING_MILLIS, TimeUnit.MILLISECONDS)) {
-                    context.close();
-                }
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
+        renderers.close();
     }
 }

@@ -42,7 +42,7 @@ public final class Stage implements AutoCloseable {
     }
 
     /** What another context needs to draw the frame that is showing. */
-    record Snapshot(@Nullable Moment moment, FeedbackState feedback) {}
+    public record Snapshot(@Nullable Moment moment, FeedbackState feedback) {}
 
     private record Arrival(Cue cue, Mixer.Entrance entrance, CompletableFuture<Boolean> shown) {}
 

@@ -93,9 +93,9 @@ class OscInboxTest {
 
     @Test
     void letsABurstThroughAndThenHoldsTheRate() {
-        Pace pace = new Pace(1000, 0.25, 0);
-        assertThat(pace.after(250, 0)).isZero();
-        assertThat(pace.after(500, 0)).isEqualTo(0.5);
-        assertThat(pace.after(250, 60_000_000_000L)).isZero();
+        RateLimit limit = new RateLimit(1000, 0.25, 0);
+        assertThat(limit.after(250, 0)).isZero();
+        assertThat(limit.after(500, 0)).isEqualTo(0.5);
+        assertThat(limit.after(250, 60_000_000_000L)).isZero();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a window's events, so that they are handled outside GLFW's callbacks. Positions are pixels. */
-final class Input {
+final class EventQueue {
     sealed interface Event {}
 
     /** A character as the keyboard's layout gives it, in lower case, or the name of a special key. */
@@ -37,9 +37,9 @@ final class Input {
     private final Queue<Event> events = new ArrayDeque<>();
     private boolean repeating;
 
-    /** {@link Frame#close} frees the callbacks. */
-    Input(Frame frame) {
-        long handle = frame.handle();
+    /** {@link DesktopWindow#close} frees the callbacks. */
+    EventQueue(DesktopWindow desktop) {
+        long handle = desktop.handle();
         glfwSetKeyCallback(handle, (window, key, scancode, action, modifiers) -> {
             repeating = action == GLFW_REPEAT;
             String name = SPECIAL_KEYS.get(key);
@@ -55,7 +55,7 @@ final class Input {
             }
         });
         glfwSetCursorPosCallback(handle, (window, x, y) -> {
-            double pixels = frame.pixelsPerUnit();
+            double pixels = desktop.pixelsPerUnit();
             events.add(new Move(x * pixels, y * pixels));
         });
         glfwSetMouseButtonCallback(

@@ -10,7 +10,7 @@ import org.texgen.core.gl.GlfwContext;
 import org.texgen.core.image.Size;
 
 /** The window as the desktop sees it: its place, its size, its title and whether it fills a monitor. */
-final class Frame implements AutoCloseable {
+final class DesktopWindow implements AutoCloseable {
     private final GlfwContext context;
     private final long handle;
     private final @Nullable String chosenMonitor;
@@ -22,7 +22,7 @@ final class Frame implements AutoCloseable {
     private boolean pointerHidden;
 
     /** Opens a window; with a monitor's number or name, or "" for any, it fills that monitor. */
-    Frame(Size size, @Nullable String fullscreenOn) {
+    DesktopWindow(Size size, @Nullable String fullscreenOn) {
         chosenMonitor = fullscreenOn == null || fullscreenOn.isEmpty() ? null : fullscreenOn;
         if (chosenMonitor != null && Monitors.find(chosenMonitor).isEmpty()) {
             throw Monitors.unknown(chosenMonitor);

@@ -1,13 +1,13 @@
 package org.texgen.repl.devices.osc;
 
 /** Holds work to a steady rate, while letting a short burst through. */
-final class Pace {
+final class RateLimit {
     private final double nanosPerUnit;
     private final long burstNanos;
     /** When the work so far would be finished at the steady rate. */
     private long finished;
 
-    Pace(int unitsPerSecond, double burstSeconds, long nanos) {
+    RateLimit(int unitsPerSecond, double burstSeconds, long nanos) {
         this.nanosPerUnit = 1e9 / unitsPerSecond;
         this.burstNanos = (long) (burstSeconds * 1e9);
         this.finished = nanos;
