@@ -3,7 +3,6 @@ package org.texgen.repl.live.stage;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -73,15 +72,9 @@ public final class Functions implements AutoCloseable {
                 left = moment == latest ? left : nanos;
                 latest = moment;
                 long start = System.nanoTime();
-                double value = ask(function, moment, memory, left);
-                // A frame's call may have been under way, so that this one was not made.
-                for (int tries = 0; triesOut && tries < 2; tries++) {
-                    memory.underWay(function.digest())
-                            .ifPresent(request -> request.finishes(left - (System.nanoTime() - start)));
-                    value = ask(function, moment, memory, left - (System.nanoTime() - start));
-                }
+                ask(function, moment, memory, start + left, triesOut);
                 left -= System.nanoTime() - start;
-                return value;
+                return memory.value(function.digest());
             }
         };
     }
@@ -99,14 +92,19 @@ public final class Functions implements AutoCloseable {
         }
     }
 
-    private double ask(FunctionSignal function, Moment moment, Memory memory, long patience) {
+    /** An earlier moment's call may be under way. A frame does not wait for that; one who {@code queues} does. */
+    private void ask(FunctionSignal function, Moment moment, Memory memory, long deadline, boolean queues) {
         Request request = memory.begin(function.digest(), moment.tick());
-        if (request != null) {
-            if (submit(() -> answer(function, moment, memory, request))) {
-                request.await(patience);
-            }
+        if (request == null) {
+            return;
         }
-        return memory.value(function.digest());
+        if (request.claim()) {
+            if (submit(() -> answer(function, moment, memory, request))) {
+                request.await(deadline);
+            }
+        } else if (queues && request.finishes(deadline)) {
+            ask(function, moment, memory, deadline, true);
+        }
     }
 
     private synchronized boolean submit(Runnable call) {
@@ -171,6 +169,14 @@ public final class Functions implements AutoCloseable {
         volatile boolean stopped;
         private @Nullable Thread thread;
         private int looks;
+        private boolean claimed;
+
+        /** True for the first to ask, who makes the call. */
+        synchronized boolean claim() {
+            boolean first = !claimed;
+            claimed = true;
+            return first;
+        }
 
         synchronized void own(@Nullable Thread owner) {
             thread = owner;
@@ -185,16 +191,16 @@ public final class Functions implements AutoCloseable {
             return done.getCount() > 0;
         }
 
-        void await(long nanos) {
-            if (!finishes(nanos)) {
+        void await(long deadline) {
+            if (!finishes(deadline)) {
                 givenUp = true;
                 Threads.repeat(MILLIS_BETWEEN_LOOKS, this::look);
             }
         }
 
-        boolean finishes(long nanos) {
+        boolean finishes(long deadline) {
             try {
-                return done.await(nanos, TimeUnit.NANOSECONDS);
+                return done.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 return false;
@@ -214,22 +220,15 @@ public final class Functions implements AutoCloseable {
             last = first;
         }
 
-        /** A request, unless the answer is known, is being worked out, or will never come. */
+        /** The variant's request that is under way, else a new one. None if the answer is known or will never come. */
         synchronized @Nullable Request begin(Digest variant, Tick tick) {
             Answer known = answers.get(variant);
-            if (hung
-                    || (known != null && known.tick.equals(tick))
-                    || requests.containsKey(variant)
-                    || requests.size() >= MOST_VARIANTS) {
+            if (hung || (known != null && known.tick.equals(tick))) {
                 return null;
             }
-            Request request = new Request();
-            requests.put(variant, request);
-            return request;
-        }
-
-        synchronized Optional<Request> underWay(Digest variant) {
-            return Optional.ofNullable(requests.get(variant));
+            return requests.size() < MOST_VARIANTS
+                    ? requests.computeIfAbsent(variant, first -> new Request())
+                    : requests.get(variant);
         }
 
         public synchronized void outdate() {

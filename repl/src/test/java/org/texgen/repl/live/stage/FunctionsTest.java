@@ -79,6 +79,17 @@ class FunctionsTest {
     }
 
     @Test
+    void aFileWaitsBehindAFramesCallAndGetsTheValueForItsOwnTime() {
+        CompletableFuture<Double> late = new CompletableFuture<>();
+        FunctionSignal slow = signal(time -> time == 1 ? late.join() : time);
+        at(0, slow, patient);
+        assertThat(at(1, slow, hurried)).isZero();
+        late.completeOnTimeout(1.0, 50, TimeUnit.MILLISECONDS);
+        assertThat(at(2, slow, functions.tryingOut(TimeUnit.SECONDS.toNanos(20))))
+                .isEqualTo(2);
+    }
+
+    @Test
     void aFunctionThatThrowsIsReportedOnceAndMayRecover() {
         FunctionSignal moody = signal(time -> {
             if (time >= 2 && time < 4) {
