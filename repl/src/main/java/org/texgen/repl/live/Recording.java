@@ -6,9 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
-import org.texgen.core.value.Num;
 import org.texgen.repl.live.job.Listener;
-import org.texgen.repl.live.record.FrameSink;
 import org.texgen.repl.live.record.FrameWriter;
 import org.texgen.repl.live.stage.Stage;
 
@@ -37,17 +35,21 @@ final class Recording {
         if (running()) {
             throw new UserError("a recording is running; end it with :record stop");
         }
-        FrameSink sink = FrameSink.open(target, size, fps);
-        FrameWriter started = new FrameWriter(sink, target.toString(), size, listener);
+        // With no picture yet, nothing has tried the size.
+        if (size.longer() > stage.longestSide()) {
+            throw new UserError("cannot record " + size + ": this driver's limit for a side is " + stage.longestSide());
+        }
+        FrameWriter started = new FrameWriter(target, size, fps, listener);
+        try {
+            stage.record(started);
+        } catch (CancellationException stageClosed) {
+            started.finish();
+            throw stageClosed;
+        }
         writer = started;
-        stage.record(started, fps);
         onChange.run();
         started.whenEnded(onChange);
-        String rate = new Num(fps).describe();
-        listener.notice("recording " + size + " at " + rate + " frames a second to " + target
-                + (sink.raw()
-                        ? "; read it with -f rawvideo -pixel_format rgba -video_size " + size + " -framerate " + rate
-                        : ""));
+        listener.notice(started.describe());
     }
 
     /** Runs {@code action} when the present recording ends, as it does when a pipe's reader leaves. */
@@ -62,7 +64,7 @@ final class Recording {
             return false;
         }
         try {
-            stage.record(null, fps);
+            stage.record(null);
         } catch (CancellationException stageClosed) {
             // Closing has handed over the last frames.
         }

@@ -148,6 +148,14 @@ class SessionTest {
     }
 
     @Test
+    void aRecordingTooLargeToDrawIsRefusedBeforeThereIsAPicture() {
+        session.resize(new Size(60_000, 4));
+        assertThatThrownBy(() -> session.startRecording(folder.resolve("take.rgba")))
+                .hasMessageContaining("cannot record 60000x4");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aBadOfferSparesTheOthersAndIsNeverCode() throws Exception {
         session.scenes().evaluate("solid([knob('red', 0), 0, 0]).multiply(solid(1).as('tint'))");
         session.overrides().offer("tint.color", "console.log('ran')");

@@ -18,7 +18,7 @@ import org.texgen.repl.export.VideoEncoder;
 import org.texgen.repl.export.VideoFormat;
 
 /** Where recorded frames go. One thread writes, and may block; any thread may close. */
-public interface FrameSink extends AutoCloseable {
+interface FrameSink extends AutoCloseable {
     void write(Pixels frame);
 
     /** Completes the file. Closing without this throws it away. */
@@ -27,15 +27,11 @@ public interface FrameSink extends AutoCloseable {
     @Override
     void close();
 
-    /** Whether the frames are raw RGBA, whose reader must be told their size and rate. */
-    boolean raw();
-
     /** Whether another program reads it, and may stall for good. */
     default boolean piped() {
         return false;
     }
 
-    /** Opens what the target's name or kind calls for. Does not wait for a pipe's reader. */
     static FrameSink open(Path target, Size size, double fps) {
         if (target.toString().equals("-")
                 || (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target))) {
@@ -59,11 +55,6 @@ public interface FrameSink extends AutoCloseable {
         @Override
         public void finish() {
             encoder.finish();
-        }
-
-        @Override
-        public boolean raw() {
-            return false;
         }
 
         @Override
@@ -119,11 +110,6 @@ public interface FrameSink extends AutoCloseable {
             if (file != null) {
                 file.commit();
             }
-        }
-
-        @Override
-        public boolean raw() {
-            return true;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.texgen.repl.live.record;
 
+import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,7 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 import org.texgen.core.thread.Threads;
+import org.texgen.core.value.Num;
 import org.texgen.repl.live.job.Listener;
 
 /** Feeds a sink on a thread of its own. It lends a fixed number of frames; when all are queued, more are dropped. */
@@ -24,8 +26,9 @@ public final class FrameWriter {
     private record Queued(@Nullable Pixels frame, long copies) {}
 
     private final FrameSink sink;
-    private final String name;
+    private final Path target;
     private final Size size;
+    private final double fps;
     private final Listener listener;
     private final Queue<Pixels> spare = new ConcurrentLinkedQueue<>();
     private final BlockingQueue<Queued> queue = new LinkedBlockingQueue<>();
@@ -37,13 +40,28 @@ public final class FrameWriter {
     private volatile boolean abandoned;
     private volatile @Nullable Thread warning;
 
-    public FrameWriter(FrameSink sink, String name, Size size, Listener listener) {
-        this.sink = sink;
-        this.name = name;
+    /** Opens what the target's name or kind calls for, where "-" is standard output. Does not wait for a pipe's reader. */
+    public FrameWriter(Path target, Size size, double fps, Listener listener) {
+        long fitting = QUEUE_BYTES / Pixels.bytesFor(size, Pixels.Depth.BYTE);
+        this.unmade = (int) Math.max(LEAST_QUEUED, Math.min(MOST_QUEUED, fitting));
+        this.sink = FrameSink.open(target, size, fps);
+        this.target = target;
         this.size = size;
+        this.fps = fps;
         this.listener = listener;
-        this.unmade = (int) Math.max(LEAST_QUEUED, Math.min(MOST_QUEUED, QUEUE_BYTES / (size.area() * 4)));
         this.thread = Threads.start("record", this::run);
+    }
+
+    /** What is being recorded, and for raw frames how to read them. */
+    public String describe() {
+        String rate = new Num(fps).describe();
+        String reading = "; read it with -f rawvideo -pixel_format rgba -video_size " + size + " -framerate " + rate;
+        return "recording " + size + " at " + rate + " frames a second to " + target
+                + (sink instanceof FrameSink.Raw ? reading : "");
+    }
+
+    double fps() {
+        return fps;
     }
 
     Size size() {
@@ -69,7 +87,7 @@ public final class FrameWriter {
     void drop(long frames) {
         if (dropped.getAndAdd(frames) == 0) {
             // The caller is the render thread, which must not wait for a terminal.
-            warning = Threads.start("report", () -> listener.notice(name + " is not keeping up: dropping frames"));
+            warning = Threads.start("report", () -> listener.notice(target + " is not keeping up: dropping frames"));
         }
     }
 
@@ -90,7 +108,12 @@ public final class FrameWriter {
             } catch (UserError failure) {
                 cutShort = "; then " + failure.getMessage();
             }
-            if (!abandoned) {
+            if (abandoned) {
+                return;
+            }
+            if (written.get() == 0 && cutShort.isEmpty() && !sink.piped()) {
+                listener.notice("there was no picture to record, so " + target + " is not written");
+            } else {
                 // What was written before a failure is worth keeping.
                 sink.finish();
                 listener.notice(summary() + cutShort);
@@ -115,7 +138,7 @@ public final class FrameWriter {
     }
 
     private String summary() {
-        return "recorded " + written + " frames to " + name + (dropped.get() == 0 ? "" : ", and dropped " + dropped);
+        return "recorded " + written + " frames to " + target + (dropped.get() == 0 ? "" : ", and dropped " + dropped);
     }
 
     /** Waits until the queued frames are written. A pipe whose reader has stalled is given up. */

@@ -22,9 +22,9 @@ public final class Recorder implements AutoCloseable {
     private long start;
     private long taken;
 
-    public Recorder(FrameWriter writer, double fps) {
+    public Recorder(FrameWriter writer) {
         this.writer = writer;
-        this.nanosPerFrame = 1e9 / fps;
+        this.nanosPerFrame = 1e9 / writer.fps();
         this.canvas = new Canvas(writer.size(), GL41C.GL_RGBA8);
         for (int i = 0; i < TRANSFERS; i++) {
             idle.add(new Readback());

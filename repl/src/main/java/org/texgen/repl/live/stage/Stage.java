@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.gl.Driver;
 import org.texgen.core.gl.FeedbackState;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
@@ -52,6 +53,7 @@ public final class Stage implements AutoCloseable {
     private final Devices devices;
     private final Crew crew;
     private final long period;
+    private final int longestSide = Driver.current().longestSide();
     private final Renderer renderer;
     private final Mixer mixer;
     private final Governor governor;
@@ -144,15 +146,19 @@ public final class Stage implements AutoCloseable {
         return frameRate.perSecond();
     }
 
+    public int longestSide() {
+        return longestSide;
+    }
+
     public Renderer.Statistics statistics() {
         return call(renderer::statistics);
     }
 
     /** Hands frames to a writer from now on, or with null to none. */
-    public void record(@Nullable FrameWriter writer, double fps) {
+    public void record(@Nullable FrameWriter writer) {
         call(() -> {
             endRecording();
-            recorder = writer == null ? null : new Recorder(writer, fps);
+            recorder = writer == null ? null : new Recorder(writer);
             return true;
         });
     }

@@ -11,6 +11,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.repl.live.job.Listener;
@@ -30,7 +32,7 @@ class FrameWriterTest implements Listener {
 
     @Override
     public void notice(String text) {
-        said.add(text);
+        said.add(text.replace(folder + "/", ""));
     }
 
     @Override
@@ -39,7 +41,7 @@ class FrameWriterTest implements Listener {
     }
 
     private FrameWriter writer(Path target) {
-        return new FrameWriter(FrameSink.open(target, SIZE, 30), "out", SIZE, this);
+        return new FrameWriter(target, SIZE, 30, this);
     }
 
     private Path pipe() throws Exception {
@@ -69,7 +71,7 @@ class FrameWriterTest implements Listener {
         int frame = (int) SIZE.area() * 4;
         assertThat(raw.length).isEqualTo(3 * frame);
         assertThat(new byte[] {raw[0], raw[frame], raw[2 * frame]}).containsExactly(7, 7, 9);
-        assertThat(said).containsExactly("recorded 3 frames to out");
+        assertThat(said).containsExactly("recorded 3 frames to take.rgba");
     }
 
     @Test
@@ -81,8 +83,8 @@ class FrameWriterTest implements Listener {
         writer.finish();
         assertThat(said)
                 .containsExactly(
-                        "out is not keeping up: dropping frames",
-                        "recorded 0 frames to out, and dropped 70; it had stopped reading");
+                        "pipe is not keeping up: dropping frames",
+                        "recorded 0 frames to pipe, and dropped 70; it had stopped reading");
     }
 
     @Test
@@ -95,6 +97,16 @@ class FrameWriterTest implements Listener {
         }
         writer.finish();
         assertThat(said).singleElement().asString().contains("its reader has gone");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"take.rgba", "take.mp4"})
+    void aRecordingOfNothingKeepsTheEarlierTake(String name) throws Exception {
+        Path take = Files.writeString(folder.resolve(name), "earlier");
+        writer(take).finish();
+        assertThat(take).hasContent("earlier");
+        assertThat(folder.toFile().list()).containsExactly(name);
+        assertThat(said).containsExactly("there was no picture to record, so " + name + " is not written");
     }
 
     @Test
