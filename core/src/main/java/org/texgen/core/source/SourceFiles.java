@@ -17,7 +17,7 @@ import java.util.zip.CRC32C;
 /** The one way by which a load reads files. It remembers each, also missing ones, so that they can be watched. */
 public final class SourceFiles {
     private static final long LARGEST_TEXT = 16L << 20;
-    private static final long LARGEST_FILE = 1L << 30;
+    public static final long LARGEST_FILE = 1L << 30;
 
     /** Files here would show a script the environment and other processes. */
     private static final List<String> SYSTEM_FOLDERS = List.of("/proc", "/sys");

@@ -27,13 +27,13 @@ public final class FileWatcher implements AutoCloseable {
     private final Map<Path, WatchedFile> files = new ConcurrentHashMap<>();
     private final FolderEvents events = new FolderEvents();
     private final Consumer<Set<Path>> onChange;
-    private final Thread thread = Threads.named("watch").newThread(this::run);
+    private final Thread thread;
     private volatile Supplier<Map<Path, Long>> reader = Map::of;
 
     /** Starts watching nothing. {@code onChange} gets absolute paths, on the watcher's thread. */
     public FileWatcher(Consumer<Set<Path>> onChange) {
         this.onChange = onChange;
-        thread.start();
+        thread = Threads.start("watch", this::run);
     }
 
     /** Watches a file from its present content on. Call this before reading it, so that no save falls between. */

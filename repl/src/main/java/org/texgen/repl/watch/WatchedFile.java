@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.source.SourceFiles;
 
 /** One file's content as it was last reported, and as it is now. It is read only when its attributes give cause. */
 final class WatchedFile {
@@ -22,6 +23,7 @@ final class WatchedFile {
 
     private record Content(long size, long checksum) {
         static final Content MISSING = new Content(-1, 0);
+        static final Content EMPTY = new Content(0, 0);
     }
 
     private final Path path;
@@ -55,8 +57,7 @@ final class WatchedFile {
             if (suspected || !stampIsTrusted || !Objects.equals(now, stamp)) {
                 stamp = now;
                 stampIsTrusted = Math.abs(System.currentTimeMillis() - now.modified.toMillis()) > COARSEST_TIME_MILLIS;
-                // Reading a pipe or a device might never end.
-                content = attributes.isRegularFile() ? read() : Content.MISSING;
+                content = read(attributes);
             }
         } catch (IOException unreadable) {
             stamp = null;
@@ -65,7 +66,14 @@ final class WatchedFile {
         return !content.equals(before);
     }
 
-    private Content read() throws IOException {
+    /** What no load would read counts as missing: a pipe might never end, and a film would hold up every save. */
+    private Content read(BasicFileAttributes attributes) throws IOException {
+        if (!attributes.isRegularFile() || attributes.size() > SourceFiles.LARGEST_FILE) {
+            return Content.MISSING;
+        } else if (attributes.size() == 0) {
+            // The kernel's files claim to be empty, and some of them block their reader.
+            return Content.EMPTY;
+        }
         try (InputStream file = Files.newInputStream(path);
                 CheckedInputStream checked = new CheckedInputStream(file, new CRC32C())) {
             long size = checked.transferTo(OutputStream.nullOutputStream());

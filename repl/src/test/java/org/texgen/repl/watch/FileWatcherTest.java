@@ -3,6 +3,7 @@ package org.texgen.repl.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -62,6 +63,18 @@ class FileWatcherTest {
         watcher.follow(load::read);
         assertThat(seen.poll(10, TimeUnit.SECONDS)).isEqualTo("part.js=as saved");
         assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void aFileTooLargeToLoadIsNotReadUntilItHasShrunk() throws Exception {
+        Path film = folder.resolve("film.png");
+        try (RandomAccessFile sparse = new RandomAccessFile(film.toFile(), "rw")) {
+            sparse.setLength(SourceFiles.LARGEST_FILE + 1);
+        }
+        WatchedFile watched = new WatchedFile(film, -1);
+        assertThat(watched.changed()).as("since the load that refused it").isFalse();
+        Files.writeString(film, "small");
+        assertThat(watched.look(false)).isTrue();
     }
 
     @Test
