@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
@@ -54,6 +55,21 @@ class PlansAgreeTest {
                         .isLessThan(1e-3);
             }
             assertThat(warm.statistics().cacheHits()).isPositive();
+        }
+    }
+
+    /** On llvmpipe all other tests get their numbers as flat inputs. A real GPU reads them from the uniform block. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4})
+    void numbersInAUniformBlockMatchRelayedOnes(int seed) {
+        String script = new RandomGraphs(seed, 16).script();
+        Plan plan = Planner.plan(Studio.texture(script), SIZE, Strategy.ONCE);
+        Pixels relayed = Studio.draw(Studio.renderer(), plan, TIME);
+        try (Programs programs = new Programs(driver -> false);
+                Renderer renderer = new Renderer(programs, 0)) {
+            assertThat(Studio.difference(Studio.draw(renderer, plan, TIME), relayed))
+                    .as(script)
+                    .isLessThan(1e-4);
         }
     }
 
