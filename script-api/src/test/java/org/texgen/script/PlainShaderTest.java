@@ -54,6 +54,13 @@ class PlainShaderTest {
     }
 
     @Test
+    void aSamplerMayBeCalledTexture() {
+        String shader =
+                "uniform sampler2D texture; varying vec2 at; void main() { gl_FragColor = texture2D(texture, at); }";
+        assertPicture(call(folder, "shader(ramp())", "a.frag", shader), (u, v) -> rgba(u, v, 0.25, 1));
+    }
+
+    @Test
     void otherUniformsAreParameters() {
         Scene scene = open(folder, "a.frag", """
                 uniform float u_gain = 0.25, u_lift;

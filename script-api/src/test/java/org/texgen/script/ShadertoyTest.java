@@ -106,6 +106,43 @@ class ShadertoyTest {
     }
 
     @Test
+    void macrosMayHoldHalfAPairOfBracketsOrASign() {
+        String shader = """
+                #define Main void mainImage(out vec4 o, vec2 at) {
+                #define LESS(by) 0.25-by
+                #define input at / iResolution.xy
+                #if 0
+                in prose = anything
+                #endif
+                Main
+                  vec2 dFdy = dFdy(input);
+                  o += vec4(LESS(-0.5), (input).y, dFdy.y, 0);
+                }""";
+        assertPicture(
+                call(folder, "shader().invert().invert()", "a.frag", shader), (u, v) -> rgba(0.75, v, 1.0 / 8, 1));
+        assertThat(report(folder, "b.frag", "#define A (1)\nvoid mainImage(out vec4 o, vec2 at) {\n"))
+                .startsWith("b.frag:2:37: this '{' is never closed");
+    }
+
+    @Test
+    void anExportKeepsTheDeclarationsOfOtherHosts() {
+        String common = """
+                precision highp sampler2D;
+                uniform float time, textureSize;
+                uniform highp sampler2D texture;
+                #ifdef GL_ES
+                #define SITE 0.5
+                #else
+                uniform vec3 iResolution;
+                out vec4 result;
+                #endif""";
+        String json = export(
+                pass("Common", common),
+                pass("Image", colored("vec4(uv.x + time + textureSize, SITE, unpackSnorm2x16(8192u).x, 1)")));
+        assertPicture(draw(open(folder, "toy.json", json), 0.5), (u, v) -> rgba(u, 0.5, 0.25, 1));
+    }
+
+    @Test
     void theMouseIsWhereItWasDraggedTo() {
         Scene scene = open(
                 folder,

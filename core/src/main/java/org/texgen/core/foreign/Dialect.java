@@ -36,13 +36,13 @@ enum Dialect {
                         .find()) {
             return ISF;
         }
-        Code code = new Code(Tokens.of(source));
+        ForeignCode code = new ForeignCode(Tokens.of(source));
         // A function is defined before it is called, so of several entry points the last one is the real one.
         int foreign = Math.max(code.definitionOf("main"), code.definitionOf("mainImage"));
         if (code.definitionOf("pixel") > foreign) {
             return OWN;
         } else if (foreign < 0) {
-            return UNKNOWN;
+            return code.macrosMention("mainImage") ? PLAIN : UNKNOWN;
         } else if (Stream.of("gl_Position", "isf_vertShaderInit", "vv_vertShaderInit")
                         .anyMatch(code::mentions)
                 && !code.mentions("gl_FragColor")) {

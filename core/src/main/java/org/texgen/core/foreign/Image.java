@@ -34,7 +34,7 @@ record Image(String source, String size, Set<Trait> traits) {
         return traits.contains(trait);
     }
 
-    /** The colour at the position {@code tg_at}. {@code level} is a function and its arguments after the position. */
+    /** The colour at the position {@code tg_at}, by a texture function that gets {@code level} after the position. */
     String sample(String function, String level) {
         if (is(Trait.COMPUTED)) {
             return source;

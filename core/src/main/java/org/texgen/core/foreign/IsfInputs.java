@@ -40,15 +40,15 @@ final class IsfInputs {
     private final Set<Image.Trait> traits;
     private boolean bands;
 
-    IsfInputs(Translation translation, Loose header) {
+    IsfInputs(Translation translation, LooseJson header) {
         this.translation = translation;
-        List<Loose> inputs = header.list("INPUTS");
+        List<LooseJson> inputs = header.list("INPUTS");
         // An input called wrap takes the place of the parameter that clamps.
         traits = inputs.stream().anyMatch(input -> input.get("NAME").text().equals("wrap"))
                 ? Set.of(Image.Trait.CLAMPED)
                 : Set.of();
         inputs.forEach(this::input);
-        Loose imported = header.get("IMPORTED");
+        LooseJson imported = header.get("IMPORTED");
         if (imported.keys().size() + imported.items().size() > MOST_IMPORTS) {
             throw new UserError("'IMPORTED' has more than " + MOST_IMPORTS + " images, which is the limit");
         }
@@ -67,13 +67,12 @@ final class IsfInputs {
 
     /** Declares a sampler, and the variables that ISF hosts put beside it. */
     void sampler(String name, List<Image> byStage) {
-        translation.sampler(name, byStage);
-        List<String> sizes = List.of("_" + name + "_imgSize", "_" + name + "_imgRect");
-        translation.sampler(
-                name, byStage, !translation.mentions(name) && sizes.stream().anyMatch(translation::mentions));
+        String sizeName = "_" + name + "_imgSize";
+        String rectName = "_" + name + "_imgRect";
+        translation.sampler(name, byStage, sizeName, rectName);
         String size = "tg_sizeOf(" + translation.spelling.of(name) + ")";
-        translation.provide("vec2", sizes.get(0), size);
-        translation.provide("vec4", sizes.get(1), "vec4(0.0, 0.0, " + size + ")");
+        translation.provide("vec2", sizeName, size);
+        translation.provide("vec4", rectName, "vec4(0.0, 0.0, " + size + ")");
         translation.provide("bool", "_" + name + "_flip", "false");
     }
 
@@ -99,7 +98,7 @@ final class IsfInputs {
         return new Word("floor(" + formula + ")");
     }
 
-    private void file(String name, Loose image) {
+    private void file(String name, LooseJson image) {
         if (!(image.get("PATH").value() instanceof Word path)) {
             throw new UserError("the imported image '" + name + "' needs one file as its PATH"
                     + (image.get("PATH").items().isEmpty() ? "" : ": cube maps are not supported"));
@@ -108,7 +107,7 @@ final class IsfInputs {
         sampler(name, List.of(image(name)));
     }
 
-    private void input(Loose input) {
+    private void input(LooseJson input) {
         String name = input.get("NAME").text();
         if (name.isEmpty()) {
             throw new UserError("each of the 'INPUTS' needs a NAME");
@@ -140,7 +139,7 @@ final class IsfInputs {
         }
     }
 
-    private void audio(String name, boolean fft, Loose input) {
+    private void audio(String name, boolean fft, LooseJson input) {
         if (translation.declares(name)) {
             throw new UserError("'" + name + "' is declared twice");
         }
@@ -150,12 +149,12 @@ final class IsfInputs {
         sampler(name, List.of(fft ? Sound.fft(columns) : Sound.wave(columns)));
     }
 
-    private void number(String name, Loose input, String type, Value value) {
+    private void number(String name, LooseJson input, String type, Value value) {
         param(name, input, Translation.fields("type", type, "value", value));
         numbers.putIfAbsent(name, name);
     }
 
-    private void param(String name, Loose input, Map<String, Value> keys) {
+    private void param(String name, LooseJson input, Map<String, Value> keys) {
         keys.put("doc", new Word(input.get("LABEL").text()));
         if (List.of("float", "long", "point2D").contains(input.get("TYPE").text()) && !keys.containsKey("options")) {
             bounds(input.get("MIN")).min().ifPresent(least -> keys.put("min", new Num(least)));
@@ -164,19 +163,19 @@ final class IsfInputs {
         translation.param(name, keys);
     }
 
-    private static DoubleStream bounds(Loose bound) {
+    private static DoubleStream bounds(LooseJson bound) {
         return Stream.concat(Stream.of(bound), bound.items().stream()).flatMapToDouble(each -> each.number().stream());
     }
 
-    private static Tuple vector(Loose input, double... blank) {
-        List<Loose> given = input.get("DEFAULT").items();
+    private static Tuple vector(LooseJson input, double... blank) {
+        List<LooseJson> given = input.get("DEFAULT").items();
         return Tuple.ofNumbers(IntStream.range(0, blank.length)
                 .mapToDouble(i -> i < given.size() ? given.get(i).number().orElse(blank[i]) : blank[i])
                 .toArray());
     }
 
     /** A menu becomes an enum of its labels, and the GLSL sees the number that goes with the label. */
-    private void whole(String name, Loose input) {
+    private void whole(String name, LooseJson input) {
         List<Integer> values = input.list("VALUES").stream()
                 .map(value -> (int) value.number().orElse(0))
                 .toList();
@@ -218,7 +217,7 @@ final class IsfInputs {
     }
 
     /** Labels may be missing or repeat, and options may not. */
-    private static List<Value> labels(List<Loose> given, List<Integer> codes) {
+    private static List<Value> labels(List<LooseJson> given, List<Integer> codes) {
         Set<Value> labels = new LinkedHashSet<>();
         for (int i = 0; i < codes.size(); i++) {
             String text = i < given.size() ? given.get(i).text().strip() : "";

@@ -62,18 +62,18 @@ final class IsfReader {
 
     Filter read() {
         int start = Dialect.headerStart(source.text());
-        Loose header = Loose.parse(source, start, source.text().indexOf("*/", start));
+        LooseJson header = LooseJson.parse(source, start, source.text().indexOf("*/", start));
         return translation.blaming(start, () -> translate(header));
     }
 
-    private Filter translate(Loose header) {
+    private Filter translate(LooseJson header) {
         String version = header.get("ISFVSN").text();
         if (!version.isEmpty() && !version.matches("[12](\\..*)?")) {
             throw new UserError(
                     "'ISFVSN' is " + new Word(version).describe() + ", and only versions 1 and 2 are supported");
         }
-        Code fragment = withMain(source);
-        Optional<Code> vertex = vertexFile().map(file -> withMain(translation.files.text(file)));
+        ForeignCode fragment = withMain(source);
+        Optional<ForeignCode> vertex = vertexFile().map(file -> withMain(translation.files.text(file)));
         translation.describe(header.get("DESCRIPTION").text());
         translation.clampByDefault();
         provideHostVariables(vertex.isPresent());
@@ -89,13 +89,13 @@ final class IsfReader {
             out.add(AFTER_VERTEX);
         });
         fragment.writeTo(out, translation.spelling);
-        out.add("vec4 pixel(vec2 tg_at) {\n" + copied + "  $main();\n  return $gl_FragColor;\n}\n");
+        out.add(Translation.entry(copied));
         out.add(vertex.isPresent() ? "#endif\n" : "");
         return translation.finish(out);
     }
 
-    private Code withMain(SourceText text) {
-        Code code = translation.code(text);
+    private ForeignCode withMain(SourceText text) {
+        ForeignCode code = translation.code(text);
         if (!code.mentions("main")) {
             throw new UserError(
                     "an ISF shader must define void main()",
@@ -127,17 +127,17 @@ final class IsfReader {
     }
 
     /** {@code passed} is the storage by which this shader names what goes from the vertices to the pixels. */
-    private void adoptVariables(Code code, String passed, boolean vertexShader) {
-        for (Code.Variable variable : code.interfaceVariables()) {
+    private void adoptVariables(ForeignCode code, String passed, boolean vertexShader) {
+        for (InterfaceVariable variable : InterfaceVariable.allIn(code)) {
             String storage = variable.storage().text();
             String name = variable.name().text();
             if (name.matches("(isf|vv)_FragNormCoord|RENDERSIZE|PASSINDEX|TIME|TIMEDELTA|FRAMEINDEX|DATE")
                     || (storage.equals("uniform") && translation.declares(name))) {
-                code.remove(variable.statement());
+                variable.remove();
             } else if (storage.equals("uniform")) {
-                Uniforms.adopt(translation, code, variable);
+                variable.becomeParameter(translation);
             } else if (storage.equals("out") && passed.equals("in")) {
-                Uniforms.adoptOutput(translation, code, variable);
+                variable.becomeOutput(translation);
             } else if (!storage.equals("varying") && !storage.equals(passed)) {
                 throw new UserError(
                         "an ISF vertex shader gets no attributes",
@@ -146,26 +146,26 @@ final class IsfReader {
                 code.replace(variable.storage(), Spelling.PREFIX + "varying");
             } else {
                 // Hosts accept a varying that nothing sets, as long as nothing reads it.
-                code.remove(variable.lead());
+                variable.becomeGlobal();
             }
         }
     }
 
     /** Declares the stages and their buffers. Gives the GLSL of a last stage that is not the shader's own, if any. */
-    private String declarePasses(Loose header, IsfInputs inputs, boolean vertexShader) {
-        Loose buffers = header.get("PERSISTENT_BUFFERS");
+    private String declarePasses(LooseJson header, IsfInputs inputs, boolean vertexShader) {
+        LooseJson buffers = header.get("PERSISTENT_BUFFERS");
         Set<String> persistent = new LinkedHashSet<>(buffers.keys());
         buffers.items().forEach(buffer -> persistent.add(buffer.text()));
-        List<Loose> listed = header.list("PASSES");
+        List<LooseJson> listed = header.list("PASSES");
         listed.stream()
                 .filter(pass -> pass.get("PERSISTENT").holds())
                 .forEach(pass -> persistent.add(pass.get("TARGET").text()));
         persistent.remove("");
         List<Pass> passes = new ArrayList<>();
-        for (Loose pass : listed.isEmpty() && vertexShader ? List.of(new Loose(Fields.EMPTY)) : listed) {
+        for (LooseJson pass : listed.isEmpty() && vertexShader ? List.of(new LooseJson(Fields.EMPTY)) : listed) {
             String target = pass.get("TARGET").text();
             // Version 1 describes a buffer apart from the pass that draws it.
-            Function<String, Loose> key =
+            Function<String, LooseJson> key =
                     name -> pass.get(name).or(buffers.get(target).get(name));
             passes.add(new Pass(
                     target,

@@ -41,14 +41,14 @@ final class PlainReader {
     private static final String SHOWN = "tg_shown";
 
     private final Translation translation;
-    private final Code code;
-    private final List<Code.Variable> variables;
+    private final ForeignCode code;
+    private final List<InterfaceVariable> variables;
     private final Set<Image.Trait> traits;
 
     PlainReader(Translation translation) {
         this.translation = translation;
         code = translation.code(translation.source);
-        variables = code.interfaceVariables();
+        variables = InterfaceVariable.allIn(code);
         boolean levels = code.names().stream().anyMatch(name -> name.matches("texture\\w*(Lod|Grad)\\w*"));
         traits = levels ? Set.of(Image.Trait.MIPMAPS) : Set.of();
     }
@@ -62,14 +62,11 @@ final class PlainReader {
         declareChannels();
         String macros = declareBuffers();
         // Sizes refer to samplers, wherever those are declared.
-        variables.stream().filter(Uniforms::isSampler).forEach(this::sampler);
-        variables.stream().filter(variable -> !Uniforms.isSampler(variable)).forEach(this::adopt);
-        Splice out = translation.begin(macros + Shadertoy.macros(), false);
+        variables.stream().filter(InterfaceVariable::isSampler).forEach(this::sampler);
+        variables.stream().filter(variable -> !variable.isSampler()).forEach(this::adopt);
+        Splice out = translation.begin(macros + Shadertoy.MACROS, false);
         code.writeTo(out, translation.spelling);
-        out.add(
-                code.defines("main")
-                        ? "vec4 pixel(vec2 tg_at) {\n  $main();\n  return $gl_FragColor;\n}\n"
-                        : Shadertoy.entry(Shadertoy.OPAQUE));
+        out.add(code.defines("main") ? Translation.entry("") : Shadertoy.entry(Shadertoy.OPAQUE));
         return translation.finish(out);
     }
 
@@ -119,14 +116,14 @@ final class PlainReader {
         return (buffer.group(1).equals("buffer") ? "BUFFER_" : "DOUBLE_BUFFER_") + buffer.group(2);
     }
 
-    private static boolean isLastFrame(Code.Variable variable) {
-        return Uniforms.isSampler(variable)
+    private static boolean isLastFrame(InterfaceVariable variable) {
+        return variable.isSampler()
                 && LAST_FRAME.matcher(variable.name().text()).matches();
     }
 
-    private void sampler(Code.Variable variable) {
+    private void sampler(InterfaceVariable variable) {
         String name = variable.name().text();
-        code.remove(variable.statement());
+        variable.remove();
         if (translation.declares(name)) {
             return;
         }
@@ -142,37 +139,36 @@ final class PlainReader {
         }
     }
 
-    private void adopt(Code.Variable variable) {
+    private void adopt(InterfaceVariable variable) {
         String name = variable.name().text();
         if (variable.storage().is("out")) {
-            Uniforms.adoptOutput(translation, code, variable);
+            variable.becomeOutput(translation);
             return;
         }
         Optional<String> value = variable.storage().is("uniform") ? uniform(name) : varying(variable);
         if (value.isPresent()) {
-            code.remove(variable.statement());
+            variable.remove();
             if (!variable.array()) {
                 translation.provide(variable.type(), name, variable.type() + "(" + value.get() + ")");
             }
         } else if (variable.storage().is("uniform")) {
-            Uniforms.adopt(translation, code, variable);
+            variable.becomeParameter(translation);
         } else {
-            code.remove(variable.lead());
+            variable.becomeGlobal();
         }
     }
 
     private Optional<String> uniform(String name) {
         String sized = name.replaceFirst("Resolution$", "");
         if (!sized.equals(name)
-                && variables.stream()
-                        .anyMatch(v -> Uniforms.isSampler(v) && v.name().is(sized))) {
+                && variables.stream().anyMatch(v -> v.isSampler() && v.name().is(sized))) {
             return Optional.of("vec4(tg_sizeOf(" + translation.spelling.of(sized) + "), 1.0, 1.0)");
         }
         return Optional.ofNullable(UNIFORMS.get(name)).or(() -> Shadertoy.valueOf(name));
     }
 
     /** Hosts give the texture coordinate many names. */
-    private static Optional<String> varying(Code.Variable variable) {
+    private static Optional<String> varying(InterfaceVariable variable) {
         return Optional.ofNullable(VARYINGS.get(variable.name().text()))
                 .or(() -> Optional.of(Translation.POSITION)
                         .filter(any -> variable.type().equals("vec2")));

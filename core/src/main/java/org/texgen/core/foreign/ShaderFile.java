@@ -30,7 +30,7 @@ public record ShaderFile(Filter filter, boolean foreign) {
         Filter filter =
                 switch (dialect) {
                     case ISF -> new IsfReader(translation).read();
-                    case SHADERTOY_EXPORT -> new ExportReader(translation).read();
+                    case SHADERTOY_EXPORT -> new ShadertoyExportReader(translation).read();
                     case PLAIN -> new PlainReader(translation).read();
                     case OWN, UNKNOWN -> translation.asOwn();
                     case VERTEX ->

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** What Shadertoy gives a shader, whether it comes as GLSL or in an export. */
 final class Shadertoy {
     static final int CHANNELS = 4;
+    static final String MACROS = "#define HW_PERFORMANCE 1\n";
 
     /** The site shows the picture opaque, and many shaders leave anything in its alpha. */
     static final String OPAQUE = "vec4(tg_result.rgb, 1.0)";
@@ -44,19 +45,17 @@ final class Shadertoy {
                 .findFirst();
     }
 
+    /** Whether the site declares the name. */
+    static boolean provides(String name) {
+        return valueOf(name).isPresent() || name.matches("iChannel[0-3]");
+    }
+
     static void provideVariables(Translation translation) {
         VARIABLES.forEach(variable -> translation.provide(variable.get(0), variable.get(1), variable.get(2)));
     }
 
     static void declareChannel(Translation translation, int number, List<Image> byStage) {
-        translation.sampler(
-                channel(number),
-                byStage,
-                translation.mentions(channel(number)) || translation.mentions("iChannelResolution"));
-    }
-
-    static String macros() {
-        return "#define HW_PERFORMANCE 1\n";
+        translation.sampler(channel(number), byStage, "iChannelResolution");
     }
 
     /** The filter's entry point, which gives an expression of {@code tg_result}. */

@@ -11,9 +11,14 @@ import java.util.regex.Pattern;
 final class Spelling {
     static final String PREFIX = "tgu_";
 
+    private static final String SAMPLING = "texture(Lod|Grad|Size|Offset|LodOffset|Proj|2DRect)?|texelFetch(Offset)?";
+
     /** What the translation stands in for. */
-    private static final Pattern REPLACED = Pattern.compile("main|gl_FragCoord|gl_FragColor|dFdy|ftransform|sampler2D"
-            + "|texture(Lod|Grad|Size|Offset|LodOffset|Proj|2DRect)?|texelFetch(Offset)?");
+    private static final Pattern REPLACED =
+            Pattern.compile("main|gl_FragCoord|gl_FragColor|dFdy|ftransform|sampler2D|" + SAMPLING);
+
+    /** The translation's functions whose names are free for a variable in some version of GLSL. */
+    private static final Pattern FUNCTION = Pattern.compile("IMG_\\w+|" + SAMPLING);
 
     /** What the engine gives a meaning to. */
     private static final Pattern TAKEN = Pattern.compile("pixel|place|VERTEX|time|resolution|outputSize|seed|hdr"
@@ -50,8 +55,16 @@ final class Spelling {
         aliases.put(name, spelling);
     }
 
+    /** Notes a variable at the shader's top level, which must not have the name of one of the translation's functions. */
+    void declareGlobal(String name) {
+        if (FUNCTION.matcher(name).matches()) {
+            aliases.put(name, PREFIX + PREFIX + name);
+        }
+    }
+
     /** Takes a name for a variable of the translation's, and gives its spelling. */
     String claim(String name) {
+        declareGlobal(name);
         return aliases.computeIfAbsent(name, own -> PREFIX + own);
     }
 
@@ -59,7 +72,8 @@ final class Spelling {
         return of(name, false, false);
     }
 
-    String of(String name, boolean afterDot, boolean beforeName) {
+    /** {@code mayQualify} says that it stands where a keyword such as {@code flat} is meant as one. */
+    String of(String name, boolean afterDot, boolean mayQualify) {
         if (afterDot && COMPONENTS.matcher(name).matches()) {
             return name;
         } else if (aliases.containsKey(name)) {
@@ -70,7 +84,7 @@ final class Spelling {
         Matcher companion = COMPANION.matcher(name);
         boolean clashes = REPLACED.matcher(name).matches()
                 || TAKEN.matcher(name).matches()
-                || (!beforeName && KEYWORD.matcher(name).matches())
+                || (!mayQualify && KEYWORD.matcher(name).matches())
                 || (companion.matches() && parameters.contains(companion.group(1)))
                 || name.startsWith("tg_");
         return clashes ? PREFIX + name : name;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.texgen.core.glsl.Tokens;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.FilterLibrary;
@@ -32,14 +33,10 @@ final class Translation {
     private static final String FRAGMENT = """
             vec4 $gl_FragCoord = vec4(gl_FragCoord.x, tg_resolution.y - gl_FragCoord.y, gl_FragCoord.zw);
             vec4 $gl_FragColor = vec4(0.0);
-            #define $dFdy(tg_v) (-dFdy(tg_v))
             """;
 
-    private static final String WHOLE_POWER = """
-            float $wholePow(float tg_x, float tg_n) {
-              return pow(abs(tg_x), tg_n) * (tg_x < 0.0 && mod(tg_n, 2.0) > 0.5 ? -1.0 : 1.0);
-            }
-            """;
+    /** A function and no macro, since shaders also give its name to variables. */
+    private static final String UPWARD_SLOPE = "TYPE $dFdy(TYPE tg_v) { return -dFdy(tg_v); }\n";
 
     private static final int MOST_NAMES = 256;
     private static final int MOST_STAGES = 32;
@@ -59,7 +56,7 @@ final class Translation {
     private final List<Value> stages = new ArrayList<>();
     private final Map<String, Provided> provided = new LinkedHashMap<>();
     private final Set<String> declared = new HashSet<>();
-    private final List<Code> codes = new ArrayList<>();
+    private final List<ForeignCode> codes = new ArrayList<>();
 
     Translation(SourceFiles files, Path file, SourceText source) {
         this.files = files;
@@ -104,14 +101,14 @@ final class Translation {
     }
 
     /** Reads one of the shader's texts. */
-    Code code(SourceText text) {
+    ForeignCode code(SourceText text) {
         Dialect.requireModest(text);
-        Code code = new Code(Tokens.withIncludes(text, folder(), FilterLibrary.includeFolder(), files));
+        ForeignCode code = new ForeignCode(Tokens.withIncludes(text, folder(), FilterLibrary.includeFolder(), files));
         codes.add(code);
         return code;
     }
 
-    boolean mentions(String name) {
+    private boolean mentions(String name) {
         return codes.stream().anyMatch(code -> code.mentions(name));
     }
 
@@ -156,14 +153,13 @@ final class Translation {
         params.put(name, new Fields(keys));
     }
 
-    /** Declares a sampler, with what it reads in each stage. One that the GLSL never names costs nothing. */
-    void sampler(String name, List<Image> byStage) {
+    /**
+     * Declares a sampler, with what it reads in each stage. It costs nothing unless the GLSL names it, or one of the
+     * variables that hold its size.
+     */
+    void sampler(String name, List<Image> byStage, String... sizes) {
         declare(name);
-        sampler(name, byStage, mentions(name));
-    }
-
-    void sampler(String name, List<Image> byStage, boolean used) {
-        if (used) {
+        if (mentions(name) || Stream.of(sizes).anyMatch(this::mentions)) {
             sampling.declare(spelling.claim(name), byStage);
         }
     }
@@ -183,15 +179,17 @@ final class Translation {
     /** What comes before the shader's own code. {@code helpers} are GLSL that its samplers call. */
     Splice begin(String helpers, boolean vertexShader) {
         Splice out = new Splice(source.locate(0));
-        Set<String> used = new HashSet<>();
+        out.add(Portability.rewrite(codes));
         Set<String> own = new HashSet<>();
-        for (Code code : codes) {
-            code.makePortable();
-            code.names().forEach(name -> used.add(spelling.of(name)));
-            own.addAll(code.globals());
+        codes.forEach(code -> own.addAll(code.globals()));
+        own.forEach(spelling::declareGlobal);
+        Set<String> used = new HashSet<>();
+        codes.forEach(code -> code.names().forEach(name -> used.add(spelling.of(name))));
+        out.add(vertexShader ? "#ifndef VERTEX\n" + FRAGMENT : FRAGMENT);
+        if (mentions("dFdy")) {
+            Stream.of("float", "vec2", "vec3", "vec4").forEach(type -> out.add(UPWARD_SLOPE.replace("TYPE", type)));
         }
-        out.add(vertexShader ? "#ifndef VERTEX\n" + FRAGMENT + "#endif\n" : FRAGMENT);
-        out.add(codes.stream().anyMatch(Code::hasWholePowers) ? WHOLE_POWER : "");
+        out.add(vertexShader ? "#endif\n" : "");
         out.add(helpers);
         out.add(sampling.glsl(used::contains, vertexShader ? "isf_FragNormCoord" : POSITION, vertexShader));
         List<String> unused = new ArrayList<>();
@@ -207,6 +205,11 @@ final class Translation {
         // An error offers the nearest declared name for a mistyped one.
         out.add(unused.isEmpty() ? "" : "#if 0\nint " + String.join(", ", unused) + ";\n#endif\n");
         return out;
+    }
+
+    /** The filter's entry point for a shader that has {@code main}, with some statements before the call. */
+    static String entry(String first) {
+        return "vec4 pixel(vec2 tg_at) {\n" + first + "  $main();\n  return $gl_FragColor;\n}\n";
     }
 
     Filter finish(Splice glsl) {

@@ -60,6 +60,7 @@ public final class GlslCode {
         }
         grey = type.is("float");
         fusable = !outline.pastesTokens
+                && !outline.splitsBrackets
                 && extensions.isEmpty()
                 && !mentions("discard")
                 && libraries.stream().noneMatch(library -> overloads(library.outline()));

@@ -64,7 +64,7 @@ final class Includes {
         return expanded;
     }
 
-    private static String directive(List<Token> line) {
+    static String directive(List<Token> line) {
         List<String> words = line.stream()
                 .filter(token -> !token.isBlank())
                 .limit(2)

@@ -1,7 +1,9 @@
 package org.texgen.core.glsl;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,6 +36,9 @@ final class Outline {
     final Set<Token> calls = Collections.newSetFromMap(new IdentityHashMap<>());
     boolean pastesTokens;
 
+    /** Whether a macro or a branch of an {@code #if} has half a pair of brackets, which hides where the top level is. */
+    final boolean splitsBrackets;
+
     Outline(List<List<Token>> lines) {
         List<Token> code = new ArrayList<>();
         for (List<Token> line : lines) {
@@ -49,8 +54,34 @@ final class Outline {
                 findUses(words);
             }
         }
+        splitsBrackets = splitsBrackets(lines);
         findDeclarations(code);
         findUses(code);
+    }
+
+    private static boolean splitsBrackets(List<List<Token>> lines) {
+        Deque<Integer> depthsAtIf = new ArrayDeque<>();
+        int depth = 0;
+        for (List<Token> line : lines) {
+            String directive = Includes.directive(line);
+            int before = depth;
+            for (Token token : line) {
+                depth += token.nesting();
+                if (depth < before && directive.equals("define")) {
+                    return true;
+                }
+            }
+            if (directive.startsWith("if")) {
+                depthsAtIf.push(depth);
+            } else if (directive.equals("define") && depth != before) {
+                return true;
+            } else if (directive.matches("else|elif|endif")
+                    && !depthsAtIf.isEmpty()
+                    && depth != (directive.equals("endif") ? depthsAtIf.pop() : depthsAtIf.element())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean declares(String name) {
@@ -74,15 +105,20 @@ final class Outline {
                 case "=" -> inInitialiser |= depth == 0;
                 case ";", "," -> inInitialiser &= depth != 0;
                 default -> {
-                    if (depth == 0 && STORAGE.contains(token.text())) {
+                    if (depth == 0 && !splitsBrackets && STORAGE.contains(token.text())) {
                         throw new UserError(
                                 "a filter has no '" + token.text() + "' variables: declare inputs and params instead",
                                 token.location());
                     }
                     if (depth == structDepth && AFTER_DECLARED_NAME.contains(next)) {
                         members.add(token);
-                    } else if (depth == 0 && !inInitialiser && i > 0 && token.isName()) {
-                        declare(code.get(i - 1), token, next);
+                    } else if (i > 0 && token.isName()) {
+                        // A macro can hide the end of what came before, but this starts a function wherever it stands.
+                        boolean function = next.equals("(")
+                                && BUILT_IN_TYPE.matcher(code.get(i - 1).text()).matches();
+                        if (function ? depth == 0 || splitsBrackets : depth == 0 && !inInitialiser) {
+                            declare(code.get(i - 1), token, next);
+                        }
                     }
                 }
             }

@@ -23,6 +23,15 @@ public record Token(Kind kind, String text, Origin origin, int offset) {
         return kind == Kind.SPACE || kind == Kind.NEWLINE;
     }
 
+    /** 1 for a bracket that opens, -1 for one that closes, else 0. */
+    public int nesting() {
+        return switch (text) {
+            case "(", "[", "{" -> 1;
+            case ")", "]", "}" -> -1;
+            default -> 0;
+        };
+    }
+
     public Location location() {
         return origin.locate(offset);
     }

@@ -19,7 +19,7 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.value.Nothing;
 
 /** Translates Shadertoy's JSON: Common, the buffers A to D, and the image, with what each has on its channels. */
-final class ExportReader {
+final class ShadertoyExportReader {
     private static final int MOST_BUFFERS = 4;
     private static final Pattern BUFFER_LETTER = Pattern.compile("(?i)buf(?:fer)? ?([a-d])");
     private static final Pattern BUFFER_PREVIEW = Pattern.compile("buffer0([0-3])\\.png$");
@@ -28,7 +28,7 @@ final class ExportReader {
             List.of("257", "4dXGR8"), List.of("258", "XsXGR8"), List.of("259", "4sXGR8"), List.of("260", "XdfGR8"));
 
     /** {@code letter} is 0 for buffer A, and {@link #MOST_BUFFERS} for the image. */
-    private record Pass(int letter, Loose json) {
+    private record Pass(int letter, LooseJson json) {
         String title() {
             return letter == MOST_BUFFERS ? "Image" : "Buffer " + (char) ('A' + letter);
         }
@@ -42,34 +42,35 @@ final class ExportReader {
     private final Set<Integer> persistent = new HashSet<>();
     private final Set<Integer> mipmapped = new HashSet<>();
 
-    ExportReader(Translation translation) {
+    ShadertoyExportReader(Translation translation) {
         this.translation = translation;
     }
 
     Filter read() {
-        Loose json =
-                Loose.parse(translation.source, 0, translation.source.text().length());
+        LooseJson json =
+                LooseJson.parse(translation.source, 0, translation.source.text().length());
         return translation.blaming(0, () -> translate(onlyShader(json)));
     }
 
     /** The site's API, its editor and its export of an account each wrap a shader in their own way. */
-    private static Loose onlyShader(Loose json) {
-        List<Loose> listed = json.get("shaders").or(json).items();
+    private static LooseJson onlyShader(LooseJson json) {
+        List<LooseJson> listed = json.get("shaders").or(json).items();
         if (listed.size() > 1) {
             throw new UserError("this export has " + listed.size() + " shaders: save each in a file of its own");
         }
-        Loose wrapped = listed.isEmpty() ? json : listed.get(0);
-        Loose shader = wrapped.get("Shader").or(wrapped);
+        LooseJson wrapped = listed.isEmpty() ? json : listed.get(0);
+        LooseJson shader = wrapped.get("Shader").or(wrapped);
         if (!shader.get("renderpass").exists()) {
             throw new UserError("this JSON is no Shadertoy export: it has no 'renderpass'");
         }
         return shader;
     }
 
-    private Filter translate(Loose shader) {
+    private Filter translate(LooseJson shader) {
         translation.describe(shader.get("info").get("name").text());
-        Code common = translation.code(text("Common", sortPasses(shader.list("renderpass"))));
-        List<Code> codes = passes.stream().map(pass -> code(pass, common)).toList();
+        ForeignCode common = withoutInterface(text("Common", sortPasses(shader.list("renderpass"))));
+        List<ForeignCode> codes =
+                passes.stream().map(pass -> code(pass, common)).toList();
         Shadertoy.provideVariables(translation);
         declareChannels();
         for (int stage = 0; stage < passes.size() && passes.size() > 1; stage++) {
@@ -79,7 +80,9 @@ final class ExportReader {
                     "persistent", persistent.contains(stage),
                     "mipmaps", mipmapped.contains(stage)));
         }
-        Splice out = translation.begin(Shadertoy.macros(), false);
+        // A shader that also runs elsewhere tells the site by this macro, which only a driver may define.
+        String webGl = "#define " + translation.spelling.claim("GL_ES") + " 1\n";
+        Splice out = translation.begin(Shadertoy.MACROS + webGl, false);
         common.writeTo(out, translation.spelling);
         for (int stage = 0; stage < passes.size(); stage++) {
             out.add("#if tg_stage == " + stage + "\n");
@@ -90,9 +93,9 @@ final class ExportReader {
     }
 
     /** Puts the passes in the order of drawing, and gives Common. */
-    private Loose sortPasses(List<Loose> listed) {
-        Loose common = new Loose(Nothing.NULL);
-        for (Loose json : listed) {
+    private LooseJson sortPasses(List<LooseJson> listed) {
+        LooseJson common = new LooseJson(Nothing.NULL);
+        for (LooseJson json : listed) {
             String type = json.get("type").text();
             switch (type) {
                 case "common" -> common = json;
@@ -118,20 +121,22 @@ final class ExportReader {
         passes.add(pass);
     }
 
-    private int letterOf(Loose buffer) {
+    private int letterOf(LooseJson buffer) {
         Matcher name = BUFFER_LETTER.matcher(buffer.get("name").text());
         if (name.matches()) {
             return Character.toUpperCase(name.group(1).charAt(0)) - 'A';
         }
         return IntStream.concat(
-                        outputsOf(buffer).mapToInt(ExportReader::letterOfId).filter(letter -> letter >= 0),
+                        outputsOf(buffer)
+                                .mapToInt(ShadertoyExportReader::letterOfId)
+                                .filter(letter -> letter >= 0),
                         IntStream.range(0, MOST_BUFFERS)
                                 .filter(letter -> passes.stream().noneMatch(pass -> pass.letter == letter)))
                 .findFirst()
                 .orElseThrow(() -> new UserError("'renderpass' has more than " + MOST_BUFFERS + " buffers"));
     }
 
-    private static Stream<String> outputsOf(Loose pass) {
+    private static Stream<String> outputsOf(LooseJson pass) {
         return pass.list("outputs").stream().map(output -> output.get("id").text());
     }
 
@@ -143,16 +148,29 @@ final class ExportReader {
     }
 
     /** A pass's lines are counted as the site's editor counts them. */
-    private SourceText text(String title, Loose pass) {
+    private SourceText text(String title, LooseJson pass) {
         return new SourceText(
                 translation.source.name() + "[" + title + "]", pass.get("code").text());
     }
 
-    private Code code(Pass pass, Code common) {
+    private ForeignCode code(Pass pass, ForeignCode common) {
         SourceText text = text(pass.title(), pass.json);
-        Code code = translation.code(text);
+        ForeignCode code = withoutInterface(text);
         if (!code.mentions("mainImage") && !common.mentions("mainImage")) {
             throw new UserError("a pass must define void mainImage(out vec4, vec2)", text.locate(0));
+        }
+        return code;
+    }
+
+    /** Shaders keep the declarations of the hosts that they came from, and the site sets none of those variables. */
+    private ForeignCode withoutInterface(SourceText text) {
+        ForeignCode code = translation.code(text);
+        for (InterfaceVariable variable : InterfaceVariable.allIn(code)) {
+            if (Shadertoy.provides(variable.name().text())) {
+                variable.remove();
+            } else {
+                variable.becomeGlobal();
+            }
         }
         return code;
     }
@@ -166,7 +184,7 @@ final class ExportReader {
         // The image's channels come first among the inputs.
         for (int i = 0; i < passes.size(); i++) {
             int stage = Math.floorMod(i - 1, passes.size());
-            List<Loose> inputs = passes.get(stage).json.list("inputs");
+            List<LooseJson> inputs = passes.get(stage).json.list("inputs");
             if (!inputs.stream().allMatch(input -> input.get("channel").text().matches("[0-3]"))) {
                 throw new UserError("each input of " + passes.get(stage).title() + " needs a 'channel' from 0 to 3");
             }
@@ -184,10 +202,10 @@ final class ExportReader {
         }
     }
 
-    private Image image(Loose input, int stage, int channel) {
+    private Image image(LooseJson input, int stage, int channel) {
         String type = input.get("ctype").or(input.get("type")).text();
         String path = input.get("src").or(input.get("filepath")).text();
-        Loose sampler = input.get("sampler");
+        LooseJson sampler = input.get("sampler");
         Set<Image.Trait> traits = EnumSet.noneOf(Image.Trait.class);
         switch (sampler.get("filter").text()) {
             case "nearest" -> traits.add(Image.Trait.NEAREST);

@@ -16,11 +16,11 @@ import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
 
 /** A part of JSON that another tool wrote. It forgives what those tools forgive, such as a number in quotes. */
-record Loose(Value value) {
+record LooseJson(Value value) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})");
 
     /** Reads a part of a text, in which commas may trail and strings may hold tabs. */
-    static Loose parse(SourceText source, int from, int to) {
+    static LooseJson parse(SourceText source, int from, int to) {
         char[] text = source.text().toCharArray();
         boolean quoted = false;
         int comma = -1;
@@ -38,34 +38,34 @@ record Loose(Value value) {
                 quoted = next == '"';
             }
         }
-        return new Loose(Json.parse(new SourceText(source.name(), new String(text)), from, to));
+        return new LooseJson(Json.parse(new SourceText(source.name(), new String(text)), from, to));
     }
 
     boolean exists() {
         return !(value instanceof Nothing);
     }
 
-    Loose or(Loose other) {
+    LooseJson or(LooseJson other) {
         return exists() ? this : other;
     }
 
-    Loose get(String key) {
-        return new Loose(
+    LooseJson get(String key) {
+        return new LooseJson(
                 value instanceof Fields fields ? fields.entries().getOrDefault(key, Nothing.NULL) : Nothing.NULL);
     }
 
     /** The items under a key, which may be missing but may be nothing other than a list. */
-    List<Loose> list(String key) {
-        Loose list = get(key);
+    List<LooseJson> list(String key) {
+        LooseJson list = get(key);
         if (list.exists() && !(list.value instanceof Tuple)) {
             throw new UserError("'" + key + "' needs a list, not " + list.value.describe());
         }
         return list.items();
     }
 
-    List<Loose> items() {
+    List<LooseJson> items() {
         return value instanceof Tuple list
-                ? list.items().stream().map(Loose::new).toList()
+                ? list.items().stream().map(LooseJson::new).toList()
                 : List.of();
     }
 

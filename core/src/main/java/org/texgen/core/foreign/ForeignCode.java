@@ -1,0 +1,173 @@
+package org.texgen.core.foreign;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.texgen.core.glsl.Token;
+
+/**
+ * Another tool's GLSL, with the changes that are made to single tokens of it. Its macros are not expanded, so what it
+ * says of declarations is a good guess. A place counts words: the tokens that are neither blank nor in a directive.
+ */
+final class ForeignCode {
+    static final Set<String> PRECISIONS = Set.of("lowp", "mediump", "highp");
+
+    private static final Pattern VALUE_TYPE = Pattern.compile("bool|u?int|float|[biu]?vec[234]|mat[234](x[234])?");
+
+    private final List<Token> tokens = new ArrayList<>();
+    private final List<Token> words = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> macros = new HashSet<>();
+    private final Set<String> inMacros = new HashSet<>();
+    private final IdentityHashMap<Token, String> replacements = new IdentityHashMap<>();
+    private final IdentityHashMap<Token, String> additions = new IdentityHashMap<>();
+
+    ForeignCode(List<List<Token>> lines) {
+        for (List<Token> line : lines) {
+            List<Token> seen = line.stream().filter(token -> !token.isBlank()).toList();
+            if (seen.isEmpty() || !seen.get(0).is("#")) {
+                words.addAll(seen);
+            } else if (seen.size() > 2 && seen.get(1).is("define")) {
+                macros.add(seen.get(2).text());
+                seen.forEach(token -> inMacros.add(token.text()));
+            } else if (seen.size() > 2
+                    && seen.get(1).is("extension")
+                    && !seen.get(2).text().startsWith("GL_ARB_")) {
+                // What WebGL has as extensions is part of GLSL 4.10, where asking for it is an error.
+                continue;
+            }
+            tokens.addAll(line);
+            seen.stream().filter(Token::isName).forEach(token -> names.add(token.text()));
+        }
+    }
+
+    /** All tokens, also blanks and directives. The last is a line's end. */
+    List<Token> tokens() {
+        return Collections.unmodifiableList(tokens);
+    }
+
+    List<Token> words() {
+        return Collections.unmodifiableList(words);
+    }
+
+    /** The word at a place, or nothing beyond either end. */
+    String word(int at) {
+        return at >= 0 && at < words.size() ? words.get(at).text() : "";
+    }
+
+    /** 1 for a bracket that opens, and -1 for one that closes. */
+    int nesting(int at) {
+        return at < words.size() ? words.get(at).nesting() : 0;
+    }
+
+    boolean isValueType(int at) {
+        return VALUE_TYPE.matcher(word(at)).matches();
+    }
+
+    Set<String> names() {
+        return Collections.unmodifiableSet(names);
+    }
+
+    boolean mentions(String name) {
+        return names.contains(name);
+    }
+
+    boolean macrosMention(String name) {
+        return inMacros.contains(name);
+    }
+
+    boolean defines(String function) {
+        return definitionOf(function) >= 0;
+    }
+
+    /** The place of a function's last definition, or -1. */
+    int definitionOf(String function) {
+        for (int at = words.size() - 2; at > 0; at--) {
+            if (word(at).equals(function)
+                    && word(at + 1).equals("(")
+                    && (word(at - 1).equals("void") || isValueType(at - 1))) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    /** The variables that the code declares at its top level, but for those that were removed. */
+    Set<String> globals() {
+        Set<String> globals = new HashSet<>();
+        for (int at = 0, depth = 0; at < words.size(); depth += nesting(at++)) {
+            if (depth == 0 && (isValueType(at) || word(at).equals("sampler2D")) && !isRemoved(at)) {
+                for (int name : declaredAfter(at)) {
+                    globals.add(word(name));
+                    at = declaratorEnd(name);
+                }
+            }
+        }
+        return globals;
+    }
+
+    /** The places of the variables that a statement declares with the type at this place. */
+    List<Integer> declaredAfter(int type) {
+        List<Integer> places = new ArrayList<>();
+        int name = type + 1;
+        while (name < words.size()
+                && words.get(name).isName()
+                && !word(name + 1).equals("(")) {
+            places.add(name);
+            int end = declaratorEnd(name);
+            name = word(end).equals(",") ? end + 1 : words.size();
+        }
+        return places;
+    }
+
+    /** The comma or semicolon after a declared name and its initialiser. */
+    int declaratorEnd(int name) {
+        int at = name;
+        for (int depth = 0; at < words.size() && depth >= 0; depth += nesting(at++)) {
+            if (word(at).equals(";") || (depth == 0 && word(at).equals(","))) {
+                break;
+            }
+        }
+        return at;
+    }
+
+    boolean isRemoved(int at) {
+        return at >= 0 && "".equals(replacements.get(words.get(at)));
+    }
+
+    void remove(List<Token> unwanted) {
+        // The variables of one statement each ask for its removal.
+        if (!unwanted.isEmpty() && !"".equals(replacements.get(unwanted.get(unwanted.size() - 1)))) {
+            unwanted.forEach(token -> replace(token, ""));
+        }
+    }
+
+    void replace(Token token, String text) {
+        replacements.put(token, text);
+    }
+
+    void addAfter(Token token, String text) {
+        additions.put(token, text);
+    }
+
+    void writeTo(Splice out, Spelling spelling) {
+        List<Token> seen = tokens.stream()
+                .filter(token -> token.kind() != Token.Kind.SPACE)
+                .toList();
+        int next = 0;
+        for (Token token : tokens) {
+            next += token.kind() == Token.Kind.SPACE ? 0 : 1;
+            String text = replacements.get(token);
+            if (text == null && token.isName()) {
+                // Every line ends with a token of its own, so a name has one after it.
+                boolean mayQualify = seen.get(next).isName() && !macros.contains(token.text());
+                text = spelling.of(token.text(), next > 1 && seen.get(next - 2).is("."), mayQualify);
+            }
+            out.add(token, (text == null ? token.text() : text) + additions.getOrDefault(token, ""));
+        }
+    }
+}
