@@ -3,6 +3,7 @@ package org.texgen.script;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
 import org.texgen.core.gl.Prepared;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.Walk;
 import org.texgen.core.image.ImageFiles;
@@ -46,18 +48,18 @@ class PackTest {
                 .load(Files.write(folder.resolve("graph.bin"), scene.pack().toBytes()));
     }
 
-    private static Plan plan(Scene scene) {
-        return Planner.plan(scene.picture().orElseThrow(), SIZE, Strategy.ONCE);
+    private static Plan plan(Node picture) {
+        return Planner.plan(picture, SIZE, Strategy.ONCE);
     }
 
-    private static Pixels thirdFrame(Scene scene) {
+    private static Pixels thirdFrame(Plan plan) {
         Renderer renderer = Studio.renderer();
         Playhead playhead = new Playhead(FunctionRunner.DIRECT);
         Devices devices =
                 channel -> OptionalDouble.of(Math.floorMod(channel.toString().hashCode(), 100) / 100.0);
         Pixels last = null;
         try (FeedbackState state = new FeedbackState();
-                Prepared prepared = renderer.prepare(plan(scene), Moment.start())) {
+                Prepared prepared = renderer.prepare(plan, Moment.start())) {
             for (int frame = 0; frame < 3; frame++) {
                 try (Drawn drawn =
                         renderer.draw(prepared, playhead.advance(Tick.at(0.37 * frame, frame), devices), state)) {
@@ -69,7 +71,21 @@ class PackTest {
     }
 
     private static void assertSamePixels(Scene first, Scene second) {
+        assertSamePixels(
+                plan(first.picture().orElseThrow()), plan(second.picture().orElseThrow()));
+    }
+
+    private static void assertSamePixels(Plan first, Plan second) {
         assertThat(Studio.difference(thirdFrame(first), thirdFrame(second))).isZero();
+    }
+
+    /** Equal digests of the last steps mean the same shaders with the same numbers; only custom GLSL is rewritten. */
+    private static void assertSameSteps(Node first, Node second) {
+        Plan one = plan(first);
+        Plan other = plan(second);
+        if (!one.outputs().get(0).digest().equals(other.outputs().get(0).digest())) {
+            assertSamePixels(one, other);
+        }
     }
 
     @ParameterizedTest
@@ -79,6 +95,7 @@ class PackTest {
                 "solid([lfo(0.7, 'saw').range(0.2, 0.9).smooth(0.5), seq([0.1, 0.8], { glide: 0.5 }), keys([0, 0], [2, 1, 'back']), frame.div(4)])",
                 "solid([midi.cc(7, { channel: 2 }), midi.note(3).mul(midi.bend), osc.value('/a', { index: 1 }), audio.band(20, 99.5)]).add([mouse.x, mouse.down, audio.onset])",
                 "const f = feedback(p => p.add(0.1)); f.mix(f.with({ b: noise() }))",
+                "subroutine('s', {}, () => ({ '': noise(), other: cells() }))()['']",
                 "let last; feedback(p => (last = p).add(0.1)); last",
                 "const s = subroutine('s', { inputs: ['a'] }, ({ a }) => ({ x: noise().mix(a).translate(0.4), y: solid(t => 1) })); cells().s({ seed: 3, wrap: 'clamp' }).x.size(9, 5)",
                 "filter('noise', { params: { by: cells() }, glsl: 'float pixel(vec2 uv) { return by * uv.x; }' })().mix(text('ä'))"
@@ -130,6 +147,27 @@ class PackTest {
     }
 
     @Test
+    void aFileOfVersionOneHoldsWhatItsScriptSays() throws IOException, URISyntaxException {
+        Path stored = Path.of(PackTest.class.getResource("version-1").toURI());
+        Scene script = Studio.script().load(stored.resolve("main.js"));
+        for (Scene packed : List.of(Studio.script().load(stored.resolve("all.txg")), repacked(script))) {
+            assertThat(packed.outputs().keySet())
+                    .containsExactlyElementsOf(script.outputs().keySet());
+            for (String name : script.outputs().keySet()) {
+                assertSameSteps((Node) script.output(name), (Node) packed.output(name));
+            }
+        }
+    }
+
+    @Test
+    void whatCouldNotBeOpenedIsNotPacked() {
+        Scene scene = Studio.scene(
+                "filter('f', { glsl: `float pixel(vec2 p) { return 0.0; } float ${'a'.repeat(1 << 22)};` })()");
+        assertThat(Expect.error(() -> scene.pack().toBytes()))
+                .hasMessageContainingAll("can't be packed", "4 MB of GLSL");
+    }
+
+    @Test
     void aFunctionIsRefusedAtItsLine() {
         assertThat(Expect.error(() -> Studio.scene("noise()\n  .rotate(time.add(t => t))")
                                 .pack()
@@ -138,7 +176,6 @@ class PackTest {
                 .startsWith("-e:2:20: a JavaScript function can't be packed");
     }
 
-    /** Equal digests of the outputs' steps mean the same shaders with the same numbers; only custom GLSL is rewritten. */
     @Test
     void theGalleryPacksSmallAndDrawsTheSame() throws IOException {
         long bytes = 0;
@@ -146,17 +183,15 @@ class PackTest {
         for (Path example : PlansAgreeTest.examples()) {
             Scene scene = Studio.script().load(example);
             Scene packed = repacked(scene);
-            if (!plan(packed)
-                    .outputs()
-                    .get(0)
-                    .digest()
-                    .equals(plan(scene).outputs().get(0).digest())) {
-                assertSamePixels(scene, packed);
-            }
             List<Operation> operations = Walk.allNodes(packed.pack().pictures()).stream()
                     .filter(Operation.class::isInstance)
                     .map(Operation.class::cast)
                     .toList();
+            // Meshing the gallery's solids takes long, and small ones are packed in the test of version 1.
+            if (operations.stream()
+                    .noneMatch(operation -> operation.filter().kind().isSolid())) {
+                assertSameSteps(scene.picture().orElseThrow(), packed.picture().orElseThrow());
+            }
             if (!Files.readString(example).contains("glsl")
                     && operations.stream()
                             .noneMatch(operation ->

@@ -1,5 +1,7 @@
 package org.texgen.core.pack;
 
+import static org.texgen.core.pack.Damage.damaged;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +26,7 @@ record Envelope(ByteBuffer graph, List<ByteBuffer> files) {
         if (graph.remaining() > LARGEST_GRAPH) {
             throw new UserError("the graph takes more than " + (LARGEST_GRAPH >> 20) + " MB, which is the limit");
         }
-        Sink file = new Sink()
+        ByteWriter file = new ByteWriter()
                 .raw(ByteBuffer.wrap(MAGIC))
                 .count(VERSION)
                 .count(graph.remaining())
@@ -58,22 +60,22 @@ record Envelope(ByteBuffer graph, List<ByteBuffer> files) {
             throw new UserError("it is no compact graph: it lacks the magic number");
         }
         if (content.length < MAGIC.length + 1 + Integer.BYTES) {
-            throw Reel.damaged("it ends early");
+            throw damaged("it ends early");
         }
         ByteBuffer body = ByteBuffer.wrap(content, 0, content.length - Integer.BYTES);
         if (checksum(body) != ByteBuffer.wrap(content).getInt(body.limit())) {
-            throw Reel.damaged("its checksum is wrong, so it was cut short or changed");
+            throw damaged("its checksum is wrong, so it was cut short or changed");
         }
-        Reel reel = new Reel(body.position(MAGIC.length));
-        int version = reel.count(Integer.MAX_VALUE);
+        ByteReader in = new ByteReader(body.position(MAGIC.length));
+        int version = in.count(Integer.MAX_VALUE);
         if (version != VERSION) {
             throw new UserError(
                     "it has version " + version + " of the format, and this texgen reads version " + VERSION);
         }
-        int length = reel.count(LARGEST_GRAPH);
-        ByteBuffer graph = inflated(reel.block(), length);
-        List<ByteBuffer> files = reel.list(reel::block);
-        reel.requireEnd();
+        int length = in.count(LARGEST_GRAPH);
+        ByteBuffer graph = inflated(in.block(), length);
+        List<ByteBuffer> files = in.list(in::block);
+        in.requireEnd();
         return new Envelope(graph, files);
     }
 
@@ -85,7 +87,7 @@ record Envelope(ByteBuffer graph, List<ByteBuffer> files) {
             ByteBuffer graph = ByteBuffer.allocate(length + 1);
             inflater.inflate(graph);
             if (graph.position() != length) {
-                throw Reel.damaged("its graph does not have the length that it states");
+                throw damaged("its graph does not have the length that it states");
             }
             return graph.flip();
         } catch (DataFormatException e) {

@@ -1,5 +1,9 @@
 package org.texgen.core.pack;
 
+import static org.texgen.core.pack.Damage.as;
+import static org.texgen.core.pack.Damage.at;
+import static org.texgen.core.pack.Damage.damaged;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +61,7 @@ final class GraphReader {
 
     private final Envelope envelope;
     private final FilterLibrary library;
-    private final Reel reel;
+    private final ByteReader in;
     private final List<Object> records = new ArrayList<>();
     private long glslLength;
     private long imageBytes;
@@ -66,11 +70,11 @@ final class GraphReader {
     GraphReader(Envelope envelope, FilterLibrary library) {
         this.envelope = envelope;
         this.library = library;
-        this.reel = new Reel(envelope.graph());
+        this.in = new ByteReader(envelope.graph());
     }
 
     Pack read() {
-        for (Kind kind = kind(); kind != Kind.END; kind = kind()) {
+        for (RecordKind kind = kind(); kind != RecordKind.END; kind = kind()) {
             if (records.size() == MOST_RECORDS) {
                 throw new UserError("it holds more than " + MOST_RECORDS + " records, which is the limit");
             }
@@ -79,45 +83,43 @@ final class GraphReader {
         Fields pictures = value(Fields.class);
         if (!pictures.parts().stream()
                 .allMatch(part -> part instanceof Node || (part instanceof Fields group && group.allTextures()))) {
-            throw Reel.damaged("an output is no texture");
+            throw damaged("an output is no texture");
         }
         Map<String, Param> knobs = new LinkedHashMap<>();
         value(Fields.class)
                 .entries()
                 .forEach((name, declared) -> knobs.put(name, ParamReader.param(name, declared, Assets.NONE)));
-        reel.requireEnd();
+        in.requireEnd();
         return new Pack(pictures, knobs);
     }
 
-    private Kind kind() {
-        return Reel.at(List.of(Kind.values()), reel.bits());
+    private RecordKind kind() {
+        return at(List.of(RecordKind.values()), in.bits());
     }
 
-    private Object record(Kind kind) {
+    private Object record(RecordKind kind) {
         return switch (kind) {
-            case BUILT_IN_OPERATION -> operation(builtIn(reel.text()));
+            case BUILT_IN_OPERATION -> operation(builtIn(in.text()));
             case CUSTOM_OPERATION -> operation(earlier(Filter.class));
             case CONSTANT -> Node.of(value(Value.class));
-            case FILTER -> filter(reel.text(), value(Fields.class), reel.text());
-            case LABEL -> label(reel.text(), flag());
+            case FILTER -> filter(in.text(), value(Fields.class), in.text());
+            case LABEL -> label(in.text(), flag());
             case LABELLED -> new Labelled(earlier(Label.class), value(Node.class));
             case SIZED ->
-                new Sized(
-                        value(Node.class),
-                        new Size(reel.count(Size.LONGEST_SIDE), reel.count(Size.LONGEST_SIDE)),
-                        null);
+                new Sized(value(Node.class), new Size(in.count(Size.LONGEST_SIDE), in.count(Size.LONGEST_SIDE)), null);
             case CALL -> Call.frozen(Node.in(value(Tuple.class)), value(Fields.class), value(Value.class));
             case OUTPUT -> new Output(earlier(Call.class), value(Value.class) instanceof Word key ? key.text() : null);
             case PASSED -> new Passed(value(Node.class), flag());
-            case LOOP -> new Loop(reel.text());
+            case LOOP -> new Loop(in.text());
             case PREVIOUS -> new Previous(earlier(Loop.class));
             case FEEDBACK -> feedback(earlier(Loop.class), value(Node.class), flag());
-            case COMPUTED -> Computed.of(reel.text(), value(Tuple.class).items());
+            case COMPUTED -> Computed.of(in.text(), value(Tuple.class).items());
             case SMOOTHED -> new Smoothed(number(), number());
-            case KNOB -> new Knob(reel.text(), value(Value.class));
+            case KNOB -> new Knob(in.text(), value(Value.class));
             case DEVICE ->
                 new DeviceSignal(
-                        Channels.fromList(value(Tuple.class)), value(Num.class).value());
+                        DeviceChannels.fromList(value(Tuple.class)),
+                        value(Num.class).value());
             case IMAGE -> file(ParamType.IMAGE);
             case FONT -> file(ParamType.FONT);
             case END -> throw new IllegalArgumentException();
@@ -133,12 +135,12 @@ final class GraphReader {
     }
 
     private Operation operation(Filter filter) {
-        long present = reel.bits();
+        long present = in.bits();
         List<Param> positional = filter.signature().positional();
         Map<String, Value> given = new LinkedHashMap<>();
         for (int i = 0; i < MOST_POSITIONS; i++) {
             if ((present & (2L << i)) != 0) {
-                given.put(Reel.at(positional, i).name(), value(Value.class));
+                given.put(at(positional, i).name(), value(Value.class));
             }
         }
         if ((present & 1) != 0) {
@@ -148,7 +150,7 @@ final class GraphReader {
         // A few bytes can stand for many values, through defaults and knobs.
         filter.signature()
                 .paramNames()
-                .forEach(name -> reel.countItems(1 + arguments.get(name).parts().size()));
+                .forEach(name -> in.countItems(1 + arguments.get(name).parts().size()));
         return new Operation(filter, arguments, null);
     }
 
@@ -175,8 +177,8 @@ final class GraphReader {
     }
 
     private Value file(ParamType type) {
-        String name = reel.text();
-        Value asset = FileAssets.decode(type, name, Reel.toArray(Reel.at(envelope.files(), reel.bits())));
+        String name = in.text();
+        Value asset = FileAssets.decode(type, name, ByteReader.toArray(at(envelope.files(), in.bits())));
         imageBytes += asset instanceof Bitmap image
                 ? image.pixels().data().capacity()
                 : ((Font) asset).file().capacity();
@@ -188,7 +190,7 @@ final class GraphReader {
     }
 
     private boolean flag() {
-        return reel.count(1) == 1;
+        return in.count(1) == 1;
     }
 
     private Value number() {
@@ -197,21 +199,14 @@ final class GraphReader {
     }
 
     private <T extends Value> T value(Class<T> type) {
-        return as(type, Values.read(reel, distance -> as(Value.class, back(distance))));
+        return as(type, Values.read(in, distance -> as(Value.class, back(distance))));
     }
 
     private <T> T earlier(Class<T> type) {
-        return as(type, back(reel.bits()));
+        return as(type, back(in.bits()));
     }
 
     private Object back(long distance) {
-        return Reel.at(records, records.size() - 1 - distance);
-    }
-
-    static <T> T as(Class<T> type, Object found) {
-        if (!type.isInstance(found)) {
-            throw Reel.damaged("a record holds something of the wrong kind");
-        }
-        return type.cast(found);
+        return at(records, records.size() - 1 - distance);
     }
 }

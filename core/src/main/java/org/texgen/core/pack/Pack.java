@@ -29,7 +29,14 @@ public record Pack(Fields pictures, Map<String, Param> knobs) {
 
     /** The file for this graph. A JavaScript function in it is an error at that function's line. */
     public byte[] toBytes() {
-        return new GraphWriter(this).write().toBytes();
+        byte[] content = new GraphWriter(this).write().toBytes();
+        try {
+            // The reader has the limits, and a file that passes one would fail only when its script may be gone.
+            read(content, new SourceFiles());
+        } catch (UserError e) {
+            throw e.within("the graph can't be packed");
+        }
+        return content;
     }
 
     /** Reads a file's content. Whatever is wrong with it is a {@link UserError}. */

@@ -1,9 +1,13 @@
 package org.texgen.core.pack;
 
+import static org.texgen.core.pack.Damage.at;
+import static org.texgen.core.pack.Damage.damaged;
+
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Flag;
@@ -51,47 +55,47 @@ final class Values {
     }
 
     /** Writes a value. {@code distance} says how many records back another one lies. */
-    static void write(Sink sink, Value value, ToIntFunction<Object> distance) {
+    static void write(ByteWriter out, Value value, ToIntFunction<Object> distance) {
         if (isRecord(value)) {
-            sink.count((long) distance.applyAsInt(value) << TAG_BITS | REFERENCE);
+            out.count((long) distance.applyAsInt(value) << TAG_BITS | REFERENCE);
         } else if (value instanceof Num number) {
-            writeNumber(sink, number.value());
+            writeNumber(out, number.value());
         } else if (value instanceof Word word) {
-            other(sink, Other.TEXT).text(word.text());
+            other(out, Other.TEXT).text(word.text());
         } else if (value instanceof Tuple list) {
-            other(sink, Other.LIST).count(list.size());
-            list.items().forEach(item -> write(sink, item, distance));
+            other(out, Other.LIST).count(list.size());
+            list.items().forEach(item -> write(out, item, distance));
         } else if (value instanceof Fields object) {
-            other(sink, Other.OBJECT).count(object.keys().size());
-            object.entries().forEach((key, item) -> write(sink.text(key), item, distance));
+            other(out, Other.OBJECT).count(object.keys().size());
+            object.entries().forEach((key, item) -> write(out.text(key), item, distance));
         } else {
-            other(sink, value instanceof Flag flag ? (flag.value() ? Other.TRUE : Other.FALSE) : Other.NULL);
+            other(out, value instanceof Flag flag ? (flag.value() ? Other.TRUE : Other.FALSE) : Other.NULL);
         }
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private static Sink other(Sink sink, Other what) {
-        return sink.count((long) what.ordinal() << TAG_BITS | OTHER);
+    private static ByteWriter other(ByteWriter out, Other what) {
+        return out.count((long) what.ordinal() << TAG_BITS | OTHER);
     }
 
     /** People write short decimals, which take a byte or two. Whatever those can't hold exactly takes eight more. */
-    private static void writeNumber(Sink sink, double number) {
+    private static void writeNumber(ByteWriter out, double number) {
         for (int form = WHOLE; form <= MILLIONTHS; form++) {
             long steps = Math.round(number * STEPS[form - WHOLE]);
             if (steps > -LARGEST_STEPPED && steps < LARGEST_STEPPED && steps / STEPS[form - WHOLE] == number) {
-                sink.count(((steps << 1) ^ (steps >> 63)) << TAG_BITS | form);
+                out.count(((steps << 1) ^ (steps >> 63)) << TAG_BITS | form);
                 return;
             }
         }
-        other(sink, Other.DOUBLE).raw(ByteBuffer.allocate(Double.BYTES).putDouble(0, number));
+        other(out, Other.DOUBLE).raw(ByteBuffer.allocate(Double.BYTES).putDouble(0, number));
     }
 
-    static Value read(Reel reel, java.util.function.LongFunction<Value> back) {
-        return read(reel, back, 0);
+    static Value read(ByteReader in, LongFunction<Value> back) {
+        return read(in, back, 0);
     }
 
-    private static Value read(Reel reel, java.util.function.LongFunction<Value> back, int depth) {
-        long bits = reel.bits();
+    private static Value read(ByteReader in, LongFunction<Value> back, int depth) {
+        long bits = in.bits();
         int tag = (int) (bits & OTHER);
         long rest = bits >>> TAG_BITS;
         if (tag == REFERENCE) {
@@ -101,18 +105,18 @@ final class Values {
             return new Num(((rest >>> 1) ^ -(rest & 1)) / STEPS[tag - WHOLE]);
         }
         if (tag != OTHER || depth > DEEPEST) {
-            throw Reel.damaged("a value is of no known kind, or nested too deeply");
+            throw damaged("a value is of no known kind, or nested too deeply");
         }
-        return switch (Reel.at(List.of(Other.values()), rest)) {
-            case TEXT -> new Word(reel.text());
-            case LIST -> new Tuple(reel.list(() -> read(reel, back, depth + 1)));
+        return switch (at(List.of(Other.values()), rest)) {
+            case TEXT -> new Word(in.text());
+            case LIST -> new Tuple(in.list(() -> read(in, back, depth + 1)));
             case OBJECT -> {
                 Map<String, Value> entries = new LinkedHashMap<>();
-                reel.list(() -> Map.entry(reel.text(), read(reel, back, depth + 1)))
+                in.list(() -> Map.entry(in.text(), read(in, back, depth + 1)))
                         .forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
                 yield new Fields(entries);
             }
-            case DOUBLE -> new Num(reel.raw(Double.BYTES).getDouble());
+            case DOUBLE -> new Num(in.raw(Double.BYTES).getDouble());
             case FALSE -> new Flag(false);
             case TRUE -> new Flag(true);
             case NULL -> Nothing.NULL;

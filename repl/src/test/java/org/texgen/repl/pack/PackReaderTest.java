@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -19,7 +20,7 @@ import org.texgen.repl.export.Workshop;
 class PackReaderTest {
     /** The example in docs/txg.md. */
     private static final byte[] RECORDS =
-            java.util.HexFormat.of().parseHex("010a6e6f697365" + "028101" + "00" + "17010000" + "1700");
+            HexFormat.of().parseHex("010a6e6f697365" + "028101" + "00" + "17010000" + "1700");
 
     private static byte[] recordsOf(String code) throws DataFormatException {
         byte[] file;
@@ -50,7 +51,7 @@ class PackReaderTest {
     void aClaimOfAHugeSizeIsRefused() {
         assertThatThrownBy(() -> TextureGraph.read(PackFuzzTarget.file(RECORDS, Integer.MAX_VALUE)))
                 .hasMessageContaining("at most 16777216");
-        byte[] endlessList = java.util.HexFormat.of().parseHex("030fffffffff07");
+        byte[] endlessList = HexFormat.of().parseHex("030fffffffff07");
         assertThatThrownBy(() -> TextureGraph.read(PackFuzzTarget.file(endlessList, endlessList.length)))
                 .hasMessageContaining("damaged");
     }

@@ -1,7 +1,7 @@
 package org.texgen.core.pack;
 
 /** The kinds of record. Files store their ordinals, so new ones go at the end. */
-enum Kind {
+enum RecordKind {
     END,
     BUILT_IN_OPERATION,
     CUSTOM_OPERATION,

@@ -1,5 +1,9 @@
 package org.texgen.core.pack;
 
+import static org.texgen.core.pack.Damage.as;
+import static org.texgen.core.pack.Damage.at;
+import static org.texgen.core.pack.Damage.damaged;
+
 import java.util.Locale;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.value.Num;
@@ -8,8 +12,8 @@ import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
 
 /** A device's channel as a list: a name, then what picks it. */
-final class Channels {
-    private Channels() {}
+final class DeviceChannels {
+    private DeviceChannels() {}
 
     static Tuple toList(Channel channel) {
         if (channel instanceof Channel.AudioBand band) {
@@ -35,28 +39,27 @@ final class Channels {
     }
 
     static Channel fromList(Tuple list) {
-        Value first = Reel.at(list.items(), 1);
-        double second = GraphReader.as(Num.class, Reel.at(list.items(), 2)).value();
-        return switch (GraphReader.as(Word.class, list.get(0)).text()) {
-            case "band" ->
-                new Channel.AudioBand(GraphReader.as(Num.class, first).value(), second);
-            case "cc" -> new Channel.MidiControl(within(first, 127), within(new Num(second), 16));
-            case "note" -> new Channel.MidiNote(within(first, 127), within(new Num(second), 16));
-            case "bend" -> new Channel.MidiBend(within(new Num(second), 16));
-            case "osc" -> new Channel.Osc(GraphReader.as(Word.class, first).text(), within(new Num(second), 255));
+        Value first = at(list.items(), 1);
+        Num second = as(Num.class, at(list.items(), 2));
+        return switch (as(Word.class, list.get(0)).text()) {
+            case "band" -> new Channel.AudioBand(as(Num.class, first).value(), second.value());
+            case "cc" -> new Channel.MidiControl(within(first, 127), within(second, 16));
+            case "note" -> new Channel.MidiNote(within(first, 127), within(second, 16));
+            case "bend" -> new Channel.MidiBend(within(second, 16));
+            case "osc" -> new Channel.Osc(as(Word.class, first).text(), within(second, 255));
             case "x" -> Channel.Mouse.X;
             case "y" -> Channel.Mouse.Y;
             case "down" -> Channel.Mouse.DOWN;
             case "level" -> Channel.Audio.LEVEL;
             case "onset" -> Channel.Audio.ONSET;
-            default -> throw Reel.damaged("it reads a device of no known kind");
+            default -> throw damaged("it reads a device of no known kind");
         };
     }
 
     private static int within(Value value, int most) {
-        double number = GraphReader.as(Num.class, value).value();
+        double number = as(Num.class, value).value();
         if (!(number >= 0 && number <= most)) {
-            throw Reel.damaged("a device's number is out of range");
+            throw damaged("a device's number is out of range");
         }
         return (int) number;
     }

@@ -1,17 +1,18 @@
 package org.texgen.core.pack;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Collects counts, texts and bytes in the forms that {@link Reel} reads. */
-final class Sink {
-    private final java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();
+/** Collects counts, texts and bytes in the forms that {@link ByteReader} reads. */
+final class ByteWriter {
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Map<String, Integer> texts = new HashMap<>();
 
     /** Seven bits to a byte, the lowest first. */
-    Sink count(long count) {
+    ByteWriter count(long count) {
         long rest = count;
         for (; (rest & ~0x7fL) != 0; rest >>>= 7) {
             bytes.write((int) (rest & 0x7f) | 0x80);
@@ -20,17 +21,17 @@ final class Sink {
         return this;
     }
 
-    Sink raw(ByteBuffer content) {
-        bytes.writeBytes(Reel.toArray(content));
+    ByteWriter raw(ByteBuffer content) {
+        bytes.writeBytes(ByteReader.toArray(content));
         return this;
     }
 
-    Sink block(ByteBuffer content) {
+    ByteWriter block(ByteBuffer content) {
         return count(content.remaining()).raw(content);
     }
 
     /** A text is spelled out once, and has a number from then on. */
-    Sink text(String text) {
+    ByteWriter text(String text) {
         Integer known = texts.putIfAbsent(text, texts.size());
         if (known != null) {
             return count(2L * known + 1);

@@ -1,5 +1,8 @@
 package org.texgen.core.pack;
 
+import static org.texgen.core.pack.Damage.at;
+import static org.texgen.core.pack.Damage.damaged;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -7,20 +10,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.texgen.core.source.UserError;
 
-/** Reads what a {@link Sink} wrote. No length is believed that the bytes can't hold. */
-final class Reel {
+/** Reads what a {@link ByteWriter} wrote. No length is believed that the bytes can't hold. */
+final class ByteReader {
     private static final int MOST_LISTED = 4_000_000;
 
     private final ByteBuffer bytes;
     private final List<String> texts = new ArrayList<>();
     private long listed;
 
-    Reel(ByteBuffer bytes) {
+    ByteReader(ByteBuffer bytes) {
         this.bytes = bytes;
-    }
-
-    static UserError damaged(String how) {
-        return new UserError("it is damaged: " + how);
     }
 
     static byte[] toArray(ByteBuffer content) {
@@ -88,13 +87,6 @@ final class Reel {
         if (listed > MOST_LISTED) {
             throw new UserError("it holds more than " + MOST_LISTED + " values, which is the limit");
         }
-    }
-
-    static <T> T at(List<T> list, long index) {
-        if (index < 0 || index >= list.size()) {
-            throw damaged("it refers to something that it does not have");
-        }
-        return list.get((int) index);
     }
 
     void requireEnd() {

@@ -1,0 +1,1 @@
+void main() { gl_Position.x *= 0.5; }
