@@ -1,5 +1,12 @@
 package org.texgen.core.image;
 
+import static org.lwjgl.stb.STBImageResize.STBIR_4CHANNEL;
+import static org.lwjgl.stb.STBImageResize.STBIR_EDGE_CLAMP;
+import static org.lwjgl.stb.STBImageResize.STBIR_FILTER_BOX;
+import static org.lwjgl.stb.STBImageResize.STBIR_TYPE_UINT16;
+import static org.lwjgl.stb.STBImageResize.STBIR_TYPE_UINT8;
+import static org.lwjgl.stb.STBImageResize.stbir_resize;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -96,29 +103,25 @@ public final class Dds {
     private static Pixels halved(Pixels level) {
         Size from = level.size();
         Size to = new Size(Math.max(1, from.width() / 2), Math.max(1, from.height() / 2));
-        double across = (double) from.width() / to.width();
-        double down = (double) from.height() / to.height();
         Pixels half = new Pixels(to, level.depth());
-        for (int row = 0; row < to.height(); row++) {
-            for (int column = 0; column < to.width(); column++) {
-                for (int channel = 0; channel < 4; channel++) {
-                    half.set(column, row, channel, mean(level, channel, column * across, row * down, across, down));
-                }
-            }
+        int type = level.depth() == Pixels.Depth.BYTE ? STBIR_TYPE_UINT8 : STBIR_TYPE_UINT16;
+        // As four channels, since alpha may hold data and so must not weight the colour.
+        if (stbir_resize(
+                        level.data(),
+                        from.width(),
+                        from.height(),
+                        0,
+                        half.data(),
+                        to.width(),
+                        to.height(),
+                        0,
+                        STBIR_4CHANNEL,
+                        type,
+                        STBIR_EDGE_CLAMP,
+                        STBIR_FILTER_BOX)
+                == null) {
+            throw new OutOfMemoryError("no memory for a mipmap");
         }
         return half;
-    }
-
-    private static float mean(Pixels level, int channel, double left, double top, double width, double height) {
-        double right = Math.min(left + width, level.size().width());
-        double bottom = Math.min(top + height, level.size().height());
-        double sum = 0;
-        for (int y = (int) top; y < bottom; y++) {
-            double rowShare = Math.min(y + 1, bottom) - Math.max(y, top);
-            for (int x = (int) left; x < right; x++) {
-                sum += level.get(x, y, channel) * rowShare * (Math.min(x + 1, right) - Math.max(x, left));
-            }
-        }
-        return (float) (sum / (width * height));
     }
 }

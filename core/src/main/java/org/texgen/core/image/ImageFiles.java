@@ -18,7 +18,7 @@ public final class ImageFiles {
         return switch (kind) {
             case EXR -> Exr.decode(content);
             case PNG -> {
-                Png.verify(content);
+                PngChunks.verify(content);
                 yield StbDecoder.decode(content, kind);
             }
             case JPEG -> ExifOrientation.of(content).upright(StbDecoder.decode(content, kind));
@@ -35,7 +35,7 @@ public final class ImageFiles {
     /** Like {@link #write}, for a grey picture: a PNG gets one channel, which is what height map importers ask for. */
     public static void writeGrey(Pixels pixels, Path file) {
         if (ImageFormat.of(file) == ImageFormat.PNG) {
-            OutputFile.write(file, out -> Png.encodeGrey(fitted(pixels, ImageFormat.PNG), out));
+            OutputFile.write(file, out -> PngEncoder.encodeGrey(fitted(pixels, ImageFormat.PNG), out));
         } else {
             write(pixels, file);
         }
@@ -44,7 +44,7 @@ public final class ImageFiles {
     public static void encode(Pixels pixels, ImageFormat format, OutputStream out) throws IOException {
         Pixels fitted = fitted(pixels, format);
         switch (format) {
-            case PNG -> Png.encode(fitted, out);
+            case PNG -> PngEncoder.encode(fitted, out);
             case JPEG -> StbEncoder.jpeg(fitted, out);
             case TGA -> StbEncoder.tga(fitted, out);
             case HDR -> StbEncoder.hdr(fitted, out);

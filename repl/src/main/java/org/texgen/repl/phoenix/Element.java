@@ -77,7 +77,7 @@ final class Element {
             return Integer.parseInt(text.strip());
         } catch (NumberFormatException e) {
             throw UserError.causedBy(
-                    "line " + line + ": <" + tag + "> needs a whole number, not " + Text.label(text), e);
+                    "line " + line + ": <" + tag + "> needs a whole number, not " + Quoting.label(text), e);
         }
     }
 }

@@ -94,7 +94,7 @@ final class FilterFile {
         Map<String, String> declared = new LinkedHashMap<>();
         switch (lookup) {
             case IMAGE -> declared.put("picture", "\"type\": \"image\", \"mipmaps\": true");
-            case TEXT -> declared.putAll(Captions.PARAMETERS);
+            case TEXT -> declared.putAll(TextArguments.PARAMETERS);
             case CURVES -> declared.putAll(Splines.PARAMETERS);
             case UNKNOWN -> throw new UserError("its kind of lookup is not known");
             default -> {}
@@ -177,7 +177,7 @@ final class FilterFile {
 
     String text() {
         List<String> keys = new ArrayList<>();
-        keys.add("\"doc\": " + Text.json("The Phoenix filter " + Text.label(definition.title) + "."));
+        keys.add("\"doc\": " + Quoting.json("The Phoenix filter " + Quoting.label(definition.title) + "."));
         if (definition.inputs > 0) {
             keys.add(inputs().stream()
                     .map(input -> "{ \"name\": \"" + input + "\", \"mipmaps\": true }")

@@ -37,7 +37,7 @@ final class Identifiers {
     /** "X Amount" gives {@code xAmount}. {@code otherwise} leads a name that would be empty or start with a digit. */
     static String camelCase(String title, String otherwise) {
         String plain =
-                Normalizer.normalize(Text.line(title), Normalizer.Form.NFKD).replaceAll("\\p{M}|'", "");
+                Normalizer.normalize(Quoting.line(title), Normalizer.Form.NFKD).replaceAll("\\p{M}|'", "");
         StringBuilder name = new StringBuilder();
         for (String word : plain.split("[^A-Za-z0-9]+", -1)) {
             String cased = word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word;

@@ -64,13 +64,13 @@ public record Import(Map<String, byte[]> files, int textures, int filters, List<
         Terms terms = new Terms(project, wiring, subroutines, found);
         ScriptWriter writer = new ScriptWriter(wiring, subroutines, names, exportNames);
         String body = writer.write(terms.roots);
-        if (!terms.captions.fontTitles().isEmpty()) {
-            found.add("Fonts, for which the built-in one stands in: " + String.join(", ", terms.captions.fontTitles()));
+        if (!terms.texts.fontTitles().isEmpty()) {
+            found.add("Fonts, for which the built-in one stands in: " + String.join(", ", terms.texts.fontTitles()));
         }
         List<String> notes = found.stream().distinct().toList();
 
         Map<String, byte[]> files = new LinkedHashMap<>(terms.images.files);
-        StringBuilder script = new StringBuilder("// The textures of the Phoenix project " + Text.label(fileName)
+        StringBuilder script = new StringBuilder("// The textures of the Phoenix project " + Quoting.label(fileName)
                 + ". Numbers are its bytes, from 0 to 255.\n");
         if (!notes.isEmpty()) {
             script.append("//\n// Not carried over:\n");
@@ -82,7 +82,7 @@ public record Import(Map<String, byte[]> files, int textures, int filters, List<
             files.put(path, filter.text().getBytes(StandardCharsets.UTF_8));
             script.append("const " + name + " = loadFilter('" + path + "');\n");
         });
-        files.put(SCRIPT, (script + terms.captions.table() + body).getBytes(StandardCharsets.UTF_8));
+        files.put(SCRIPT, (script + terms.texts.table() + body).getBytes(StandardCharsets.UTF_8));
         long textures = terms.roots.stream()
                 .filter(root -> root.role == Term.Role.EXPORT)
                 .count();

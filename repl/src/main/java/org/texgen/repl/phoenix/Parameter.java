@@ -20,7 +20,7 @@ record Parameter(
         OPTION
     }
 
-    private static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
+    static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
 
     /** Those that fit into a node's bytes. */
     static List<Parameter> read(List<Element> elements) {

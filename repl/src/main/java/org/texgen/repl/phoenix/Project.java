@@ -82,7 +82,7 @@ final class Project {
 
         /** For messages. */
         String place() {
-            return "at " + left + "," + top + " on the page " + Text.label(page.title);
+            return "at " + left + "," + top + " on the page " + Quoting.label(page.title);
         }
     }
 

@@ -1,13 +1,7 @@
 package org.texgen.repl.phoenix;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -18,6 +12,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -50,34 +45,22 @@ final class ProjectXml extends DefaultHandler2 {
             SAXParser parser = factory.newSAXParser();
             parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
-            parser.parse(new InputSource(decode(content)), handler);
+            // apEx names no encoding, and writes names as Windows gave them.
+            parser.parse(
+                    new InputSource(
+                            new StringReader(SourceText.decode(ROOT, content).text())),
+                    handler);
         } catch (SAXParseException e) {
             throw UserError.causedBy(
                     "line " + e.getLineNumber() + ": the XML is damaged or cut short: "
-                            + Text.line(String.valueOf(e.getMessage())),
+                            + Quoting.line(String.valueOf(e.getMessage())),
                     e);
         } catch (SAXException | IOException e) {
-            throw UserError.causedBy("the XML is damaged: " + Text.line(String.valueOf(e.getMessage())), e);
+            throw UserError.causedBy("the XML is damaged: " + Quoting.line(String.valueOf(e.getMessage())), e);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
         return handler.root;
-    }
-
-    /** apEx names no encoding, and writes names as Windows gave them. */
-    private static Reader decode(byte[] content) throws IOException {
-        String start = new String(content, 0, Math.min(3, content.length), StandardCharsets.ISO_8859_1);
-        if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
-            return new InputStreamReader(new ByteArrayInputStream(content), StandardCharsets.UTF_16);
-        }
-        int mark = start.equals("\u00ef\u00bb\u00bf") ? 3 : 0;
-        Charset charset = StandardCharsets.UTF_8;
-        try (Reader strict = new InputStreamReader(new ByteArrayInputStream(content), charset.newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-        } catch (CharacterCodingException notUtf8) {
-            charset = Text.WINDOWS;
-        }
-        return new InputStreamReader(new ByteArrayInputStream(content, mark, content.length - mark), charset);
     }
 
     @Override
@@ -95,7 +78,7 @@ final class ProjectXml extends DefaultHandler2 {
     public void startElement(String uri, String localName, String tag, Attributes attributes) {
         depth++;
         if (depth == 1 && !tag.equals(ROOT)) {
-            throw new UserError("it is no Phoenix project: its root is " + Text.label(tag) + ", not '" + ROOT + "'");
+            throw new UserError("it is no Phoenix project: its root is " + Quoting.label(tag) + ", not '" + ROOT + "'");
         } else if (depth > DEEPEST) {
             throw new UserError("its XML is nested more than " + DEEPEST + " deep");
         } else if (open.size() > 1 || (depth == 2 && KEPT.contains(tag))) {

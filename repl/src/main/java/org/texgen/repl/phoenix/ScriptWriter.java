@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Walk;
 import org.texgen.repl.phoenix.FilterFile.Named;
 import org.texgen.repl.phoenix.Project.Node;
 import org.texgen.repl.phoenix.Project.Page;
@@ -45,7 +46,7 @@ final class ScriptWriter {
     }
 
     String write(List<Term> roots) {
-        List<Term> order = Order.of(roots, Term::needs);
+        List<Term> order = Walk.childrenFirst(roots, Term::needs);
         for (Term term : order) {
             FilterFile filter = term.filter;
             if (filter != null && !named.containsKey(filter)) {
@@ -117,7 +118,7 @@ final class ScriptWriter {
         }
         if (!node.page.equals(page)) {
             page = node.page;
-            out.append("\n// Page " + Text.label(node.page.title()) + (node.page.hdr() ? ", HDR" : "") + "\n\n");
+            out.append("\n// Page " + Quoting.label(node.page.title()) + (node.page.hdr() ? ", HDR" : "") + "\n\n");
         } else if (endsParagraph && term.role != Role.EXPORT) {
             out.append('\n');
         }
@@ -147,7 +148,7 @@ final class ScriptWriter {
             String start = indent + (method ? "  ." : "const " + name + " = ") + callee(link) + "(";
             String comment = link.node.title.isBlank() || (link.equals(last) && titled)
                     ? ""
-                    : " // " + Text.label(link.node.title);
+                    : " // " + Quoting.label(link.node.title);
             lines.add(call(start, link, method, indent + (method ? "  " : ""))
                     + (link.equals(last) ? ";" : "")
                     + comment);
@@ -194,8 +195,9 @@ final class ScriptWriter {
                 .toList();
         List<String> received = new ArrayList<>(inputs);
         StringBuilder text = new StringBuilder("const " + name + " = subroutine('" + name + "', {\n");
-        text.append("  doc: " + Text.javaScript("The Phoenix subroutine " + Text.line(node.title) + ".") + ",\n");
-        text.append("  inputs: [" + inputs.stream().map(Text::javaScript).collect(Collectors.joining(", ")) + "],\n");
+        text.append("  doc: " + Quoting.javaScript("The Phoenix subroutine " + Quoting.line(node.title) + ".") + ",\n");
+        text.append(
+                "  inputs: [" + inputs.stream().map(Quoting::javaScript).collect(Collectors.joining(", ")) + "],\n");
         text.append("  params: {\n");
         for (Named own : subroutines.parameters(node)) {
             Parameter parameter = own.parameter();

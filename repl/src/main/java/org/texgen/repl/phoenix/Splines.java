@@ -1,5 +1,7 @@
 package org.texgen.repl.phoenix;
 
+import static org.texgen.repl.phoenix.Parameter.CHANNELS;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +13,6 @@ import org.texgen.core.source.UserError;
 
 /** An operator's four splines as curve parameters, key for key. */
 final class Splines {
-    private static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
     private static final List<String> MODES = List.of("step", "linear", "phoenix-cubic", "bezier-handles");
     private static final int LINEAR = 1;
     private static final int BEZIER = 3;
@@ -111,7 +112,7 @@ final class Splines {
     }
 
     private static String point(double x, double y) {
-        return "[" + Text.number(x) + ", " + Text.number(y) + "]";
+        return "[" + Quoting.number(x) + ", " + Quoting.number(y) + "]";
     }
 
     /** As Direct3D's half floats, whose largest exponent is an ordinary one. */

@@ -73,8 +73,8 @@ final class Subroutines {
             }
         }
         if (lost) {
-            notes.add("The parameter " + Text.label(source.parameter().title()) + " of the subroutine "
-                    + Text.label(subroutine.title) + ": a target is outside the body, or takes no such value");
+            notes.add("The parameter " + Quoting.label(source.parameter().title()) + " of the subroutine "
+                    + Quoting.label(subroutine.title) + ": a target is outside the body, or takes no such value");
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Walk;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.phoenix.FilterFile.Named;
 import org.texgen.repl.phoenix.Parameter.Form;
@@ -19,19 +20,22 @@ import org.texgen.repl.phoenix.Term.Role;
 
 /** Works out the script's values from the nodes, and notes what is lost on the way. */
 final class Terms {
+    private static final int MOST_USES = 50_000;
+
     /** A node as it is drawn on its page, or in a subroutine's body. A subroutine in its own scope is its definition. */
     private record Use(@Nullable Node scope, Node node) {}
 
     /** The exports and definitions that could be made. */
     final List<Term> roots = new ArrayList<>();
 
-    final Images images = new Images();
-    final Captions captions = new Captions();
+    final EmbeddedImages images = new EmbeddedImages();
+    final TextArguments texts = new TextArguments();
 
     private final Project project;
     private final Wiring wiring;
     private final Subroutines subroutines;
     private final List<String> notes;
+    private final Map<Use, Use> uses = new HashMap<>();
     private final Map<Use, Term> terms = new HashMap<>();
 
     /** For each use that has no term, the name of the first cause. */
@@ -47,9 +51,9 @@ final class Terms {
         this.notes = notes;
         List<Use> wanted = project.nodes.stream()
                 .filter(node -> node.kind == Kind.SAVE || node.kind == Kind.SUBROUTINE)
-                .map(node -> new Use(node.kind == Kind.SAVE ? null : node, node))
+                .map(node -> use(node.kind == Kind.SAVE ? null : node, node))
                 .toList();
-        List<Use> order = Order.of(wanted, this::needs);
+        List<Use> order = Walk.childrenFirst(wanted, this::needs);
         order.forEach(this::resolve);
         for (Use use : wanted) {
             Term term = terms.get(use);
@@ -62,15 +66,23 @@ final class Terms {
         noteUnused(order);
     }
 
+    /** Always the same object for a node in a scope, since a walk goes by identity. */
+    private Use use(@Nullable Node scope, Node node) {
+        if (uses.size() > MOST_USES) {
+            throw new UserError("with its subroutines' bodies it has more than " + MOST_USES + " nodes");
+        }
+        return uses.computeIfAbsent(new Use(scope, node), first -> first);
+    }
+
     private List<Use> needs(Use use) {
         List<Use> needs = new ArrayList<>();
-        wiring.inputs(use.node).forEach(input -> needs.add(new Use(use.scope, input)));
+        wiring.inputs(use.node).forEach(input -> needs.add(use(use.scope, input)));
         Node loaded = use.node.kind == Kind.LOAD ? project.node(use.node.target) : null;
         Node called = project.subroutineOf(use.node);
         if (loaded != null) {
-            needs.add(new Use(null, loaded));
+            needs.add(use(null, loaded));
         } else if (called != null) {
-            needs.add(new Use(called, called));
+            needs.add(use(called, called));
         }
         return needs;
     }
@@ -91,7 +103,7 @@ final class Terms {
             }
             FilterDefinition filter = project.filterOf(use.node);
             if (filter != null && !translates(filter)) {
-                causes.put(use, "the filter " + Text.label(filter.title));
+                causes.put(use, "the filter " + Quoting.label(filter.title));
             } else {
                 terms.put(use, build(use, needed));
             }
@@ -110,7 +122,8 @@ final class Terms {
                 filters.put(filter, new FilterFile(filter, users, subroutines.overriddenOf(filter)));
             } catch (UserError e) {
                 untranslatable.add(filter);
-                notes.add("The filter " + Text.label(filter.title) + " is left out: " + Text.line(e.getMessage()));
+                notes.add(
+                        "The filter " + Quoting.label(filter.title) + " is left out: " + Quoting.line(e.getMessage()));
             }
         }
         return filters.containsKey(filter);
@@ -180,8 +193,8 @@ final class Terms {
         term.filter = filter;
         Consumer<String> lost = what -> notes.add(capital(describe(node)) + ": " + what);
         switch (filter.definition.lookup) {
-            case IMAGE -> term.arguments.add(0, "picture: " + Text.javaScript(images.pathOf(node, lost)));
-            case TEXT -> term.arguments.addAll(0, captions.arguments(node.xml));
+            case IMAGE -> term.arguments.add(0, "picture: " + Quoting.javaScript(images.pathOf(node, lost)));
+            case TEXT -> term.arguments.addAll(0, texts.arguments(node.xml));
             case CURVES -> term.arguments.addAll(Splines.arguments(node.xml, lost));
             default -> {}
         }
@@ -231,7 +244,7 @@ final class Terms {
                 .forEach(node -> counts.merge(node.page, 1, Integer::sum));
         if (!counts.isEmpty()) {
             List<String> pages = new ArrayList<>();
-            counts.forEach((page, count) -> pages.add(count + " on " + Text.label(page.title())));
+            counts.forEach((page, count) -> pages.add(count + " on " + Quoting.label(page.title())));
             notes.add("Operators that lead to no Save: " + String.join(", ", pages));
         }
     }
@@ -239,7 +252,7 @@ final class Terms {
     private String describe(Node node) {
         FilterDefinition filter = project.filterOf(node);
         String title = node.title.isBlank() && filter != null ? filter.title : node.title;
-        return "the " + node.xml.tag + (title.isBlank() ? "" : " " + Text.label(title)) + " " + node.place();
+        return "the " + node.xml.tag + (title.isBlank() ? "" : " " + Quoting.label(title)) + " " + node.place();
     }
 
     private static String capital(String phrase) {

@@ -12,6 +12,7 @@ import static org.texgen.repl.phoenix.Apx.tag;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,7 +134,7 @@ class BadProjectsTest extends Drawing {
                 Apx.project(FILL, page(0, 0, operator("Fill", 0, 0), save("Café", 0, 1))), StandardCharsets.UTF_8);
         for (byte[] content : List.of(
                 utf8("\ufeff" + text.replace("\n", "\r\n")),
-                text.getBytes(Text.WINDOWS),
+                text.getBytes(Charset.forName("windows-1252")),
                 text.getBytes(StandardCharsets.UTF_16),
                 ("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE))) {
             assertThat(Import.of(content, "a.apx").files().get(Import.SCRIPT))

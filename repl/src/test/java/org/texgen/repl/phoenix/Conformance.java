@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.source.Home;
 import org.texgen.core.source.UserError;
-import org.texgen.repl.export.FileNames;
 
 /** Imports every project below a folder, and compares with reference pictures. See docs/phoenix.md. */
 public final class Conformance {
@@ -75,7 +75,7 @@ public final class Conformance {
     }
 
     private void project(Imported.Gpu gpu, Path project) throws IOException {
-        String stem = FileNames.stem(project);
+        String stem = Home.stem(project);
         Import result = Import.of(project);
         int before = scores.size();
         int drawn = 0;

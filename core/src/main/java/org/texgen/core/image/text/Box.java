@@ -16,8 +16,8 @@ record Box(double left, double bottom, double right, double top) {
         return width() <= 0 || height() <= 0;
     }
 
-    Box placed(double scale, double x, double y) {
-        return new Box(x + scale * left, y + scale * bottom, x + scale * right, y + scale * top);
+    Box moved(double x, double y) {
+        return new Box(x + left, y + bottom, x + right, y + top);
     }
 
     Box union(Box other) {

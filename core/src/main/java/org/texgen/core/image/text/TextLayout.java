@@ -31,7 +31,7 @@ final class TextLayout {
             for (Glyph glyph : shaped) {
                 Glyph placed = new Glyph(glyph.id(), start + glyph.x(), baseline + glyph.y());
                 glyphs.add(placed);
-                ink = ink.union(face.bounds(placed.id()).placed(1, placed.x(), placed.y()));
+                ink = ink.union(face.bounds(placed.id()).moved(placed.x(), placed.y()));
             }
             baseline -= face.lineHeight();
         }

@@ -8,14 +8,14 @@ import org.texgen.core.source.UserError;
 final class Cursor {
     private static final int DEEPEST = 100;
 
-    private final List<Token> tokens;
-    private final Token end;
+    private final List<HlslToken> tokens;
+    private final HlslToken end;
     private int position;
     private int depth;
 
-    Cursor(List<Token> tokens) {
+    Cursor(List<HlslToken> tokens) {
         this.tokens = tokens;
-        this.end = new Token(
+        this.end = new HlslToken(
                 "", tokens.isEmpty() ? 1 : tokens.get(tokens.size() - 1).line(), true, true, "");
     }
 
@@ -23,11 +23,11 @@ final class Cursor {
         return position >= tokens.size();
     }
 
-    Token peek(int ahead) {
+    HlslToken peek(int ahead) {
         return position + ahead < tokens.size() ? tokens.get(position + ahead) : end;
     }
 
-    Token peek() {
+    HlslToken peek() {
         return peek(0);
     }
 
@@ -35,7 +35,7 @@ final class Cursor {
         return peek().is(text);
     }
 
-    Token next() {
+    HlslToken next() {
         if (atEnd()) {
             throw new UserError("the code ends too soon");
         }
@@ -73,7 +73,7 @@ final class Cursor {
     }
 
     /** The last token that was read. */
-    Token last() {
+    HlslToken last() {
         return position == 0 ? peek() : tokens.get(position - 1);
     }
 

@@ -92,10 +92,12 @@ record Expression(
         return new Expression(within(PRIMARY) + selector, partType, PRIMARY, assignable, null);
     }
 
+    /** The same text with a known value, or with none. It can no longer be assigned to. */
     Expression worth(@Nullable Double number) {
-        boolean known = number != null && type.isScalar() && Double.isFinite(number);
-        return new Expression(
-                text, type, binding, false, known && number != null ? Double.valueOf(fitted(number, type)) : null);
+        Double known = number != null && type.isScalar() && Double.isFinite(number)
+                ? Double.valueOf(fitted(number, type))
+                : null;
+        return new Expression(text, type, binding, false, known);
     }
 
     boolean isLiteral() {

@@ -28,7 +28,7 @@ public final class Hlsl {
     private int buffers;
     private boolean entryDefined;
 
-    private Hlsl(List<Token> tokens, IntFunction<String> constants, List<Slot> textures, Set<String> reserved) {
+    private Hlsl(List<HlslToken> tokens, IntFunction<String> constants, List<Slot> textures, Set<String> reserved) {
         in = new Cursor(tokens);
         unit = new Unit(tokens, reserved, textures);
         registers = new Registers(tokens, constants);

@@ -22,7 +22,7 @@ final class Lines {
     }
 
     /** Keeps to printable ASCII, and to no backslash, which would carry the comment over to the next line. */
-    void comment(Token after) {
+    void comment(HlslToken after) {
         after.comment()
                 .lines()
                 .map(line -> line.replaceAll("[^ -~]|\\\\", " ").strip())

@@ -17,7 +17,7 @@ final class Preprocessor {
     private static final int DEEPEST = 50;
     private static final int LONGEST_PASTED = 200;
 
-    private record Macro(@Nullable List<String> parameters, List<Token> body) {}
+    private record Macro(@Nullable List<String> parameters, List<HlslToken> body) {}
 
     private enum Branch {
         TAKEN,
@@ -32,14 +32,14 @@ final class Preprocessor {
 
     private Preprocessor() {}
 
-    static List<Token> run(String code) {
-        return new Preprocessor().run(Token.split(code));
+    static List<HlslToken> run(String code) {
+        return new Preprocessor().run(HlslToken.split(code));
     }
 
-    private List<Token> run(List<Token> tokens) {
-        List<Token> out = new ArrayList<>();
+    private List<HlslToken> run(List<HlslToken> tokens) {
+        List<HlslToken> out = new ArrayList<>();
         for (int start = 0, end = 1; start < tokens.size(); start = end++) {
-            Token first = tokens.get(start);
+            HlslToken first = tokens.get(start);
             boolean directive = first.is("#");
             while (end < tokens.size()
                     && !(tokens.get(end).startsLine()
@@ -66,7 +66,7 @@ final class Preprocessor {
         return branches.isEmpty() || branches.element() == Branch.TAKEN;
     }
 
-    private void directive(List<Token> line) {
+    private void directive(List<HlslToken> line) {
         Cursor words = new Cursor(line);
         String kind = words.atEnd() ? "pragma" : words.next().text();
         switch (kind) {
@@ -107,9 +107,9 @@ final class Preprocessor {
     }
 
     private boolean holds(Cursor words) {
-        List<Token> condition = new ArrayList<>();
+        List<HlslToken> condition = new ArrayList<>();
         while (!words.atEnd()) {
-            Token word = words.next();
+            HlslToken word = words.next();
             if (word.is("defined")) {
                 boolean bracketed = words.take("(");
                 word = word.saying(macros.containsKey(words.name()) ? "1" : "0");
@@ -119,7 +119,7 @@ final class Preprocessor {
             }
             condition.add(word);
         }
-        List<Token> numbers = expand(condition, 0).stream()
+        List<HlslToken> numbers = expand(condition, 0).stream()
                 .map(token -> token.isName() ? token.saying("0") : token)
                 .toList();
         return new Expressions(new Cursor(numbers), new Unit(numbers, Set.of(), List.of())).wholeNumber() != 0;
@@ -135,26 +135,26 @@ final class Preprocessor {
                 words.take(",");
             }
         }
-        List<Token> body = new ArrayList<>();
+        List<HlslToken> body = new ArrayList<>();
         while (!words.atEnd()) {
             body.add(words.next());
         }
         macros.put(name, new Macro(parameters, body));
     }
 
-    private List<Token> expand(List<Token> tokens, int depth) {
+    private List<HlslToken> expand(List<HlslToken> tokens, int depth) {
         count(tokens.size() + 1);
         if (depth > DEEPEST) {
             throw new UserError("macros are nested more than " + DEEPEST + " deep");
         }
-        List<Token> out = new ArrayList<>();
+        List<HlslToken> out = new ArrayList<>();
         for (Cursor words = new Cursor(tokens); !words.atEnd(); ) {
-            Token word = words.next();
+            HlslToken word = words.next();
             Macro macro = macros.get(word.text());
             if (macro == null || expanding.contains(word.text()) || (macro.parameters != null && !words.at("("))) {
                 out.add(word);
             } else {
-                List<Token> body = substitute(word, macro, arguments(word, macro, words), depth);
+                List<HlslToken> body = substitute(word, macro, arguments(word, macro, words), depth);
                 expanding.add(word.text());
                 out.addAll(expand(body, depth + 1));
                 expanding.remove(word.text());
@@ -163,15 +163,15 @@ final class Preprocessor {
         return out;
     }
 
-    private static Map<String, List<Token>> arguments(Token use, Macro macro, Cursor words) {
-        Map<String, List<Token>> byName = new HashMap<>();
+    private static Map<String, List<HlslToken>> arguments(HlslToken use, Macro macro, Cursor words) {
+        Map<String, List<HlslToken>> byName = new HashMap<>();
         if (macro.parameters == null) {
             return byName;
         }
         words.expect("(");
-        List<List<Token>> given = new ArrayList<>(List.of(new ArrayList<>()));
+        List<List<HlslToken>> given = new ArrayList<>(List.of(new ArrayList<>()));
         for (int open = 0; open > 0 || !words.take(")"); ) {
-            Token word = words.next();
+            HlslToken word = words.next();
             open += word.is("(") ? 1 : word.is(")") ? -1 : 0;
             if (open == 0 && word.is(",")) {
                 given.add(new ArrayList<>());
@@ -188,20 +188,22 @@ final class Preprocessor {
         return byName;
     }
 
-    private List<Token> substitute(Token use, Macro macro, Map<String, List<Token>> arguments, int depth) {
-        List<Token> out = new ArrayList<>();
+    private List<HlslToken> substitute(HlslToken use, Macro macro, Map<String, List<HlslToken>> arguments, int depth) {
+        List<HlslToken> out = new ArrayList<>();
         count(macro.body.size());
         for (Cursor body = new Cursor(macro.body); !body.atEnd(); ) {
             boolean pasted = !out.isEmpty() && body.take("##");
-            Token word = body.next();
-            List<Token> argument = arguments.get(word.text());
-            List<Token> part = argument == null
+            HlslToken word = body.next();
+            List<HlslToken> argument = arguments.get(word.text());
+            List<HlslToken> part = argument == null
                     ? List.of(use.saying(word.text()))
                     : pasted || body.at("##") ? argument : expand(argument, depth + 1);
             count(part.size());
             if (pasted && !part.isEmpty()) {
                 String joined = out.remove(out.size() - 1).text() + part.get(0).text();
-                if (joined.length() > LONGEST_PASTED || Token.split(joined).size() != 1 || !joined.matches("\\w+")) {
+                if (joined.length() > LONGEST_PASTED
+                        || HlslToken.split(joined).size() != 1
+                        || !joined.matches("\\w+")) {
                     throw new UserError("## in " + use.text() + " makes no name or number");
                 }
                 out.add(use.saying(joined));

@@ -18,7 +18,7 @@ final class Registers {
     private final Map<Character, BitSet> occupied = new HashMap<>();
     private int nextComponent;
 
-    Registers(List<Token> tokens, IntFunction<String> constants) {
+    Registers(List<HlslToken> tokens, IntFunction<String> constants) {
         this.constants = constants;
         for (int i = 0; i < tokens.size(); i++) {
             String text = tokens.get(i).text();

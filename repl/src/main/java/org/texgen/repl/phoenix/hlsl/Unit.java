@@ -38,9 +38,9 @@ final class Unit {
     private final Map<String, String> helpers = new LinkedHashMap<>();
     private int characters;
 
-    Unit(List<Token> tokens, Set<String> reserved, List<Slot> slots) {
+    Unit(List<HlslToken> tokens, Set<String> reserved, List<Slot> slots) {
         this.slots = slots;
-        this.written = tokens.stream().map(Token::text).collect(Collectors.toSet());
+        this.written = tokens.stream().map(HlslToken::text).collect(Collectors.toSet());
         this.claimed = new HashSet<>(reserved);
     }
 

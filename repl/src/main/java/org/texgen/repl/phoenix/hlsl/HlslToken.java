@@ -12,13 +12,13 @@ import org.texgen.core.source.UserError;
  * @param spaced whether space comes before it
  * @param comment the comments on the lines before it
  */
-record Token(String text, int line, boolean startsLine, boolean spaced, String comment) {
+record HlslToken(String text, int line, boolean startsLine, boolean spaced, String comment) {
     private static final Pattern PIECE = Pattern.compile("(?s)//[^\\n]*+|/\\*.*?(?:\\*/|\\z)|\\\\\\n|\"[^\"\\n]*+\""
             + "|[A-Za-z_]\\w*+|0[xX]\\w++|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?[fFhHlLuU]{0,2}"
             + "|<<=|>>=|\\+\\+|--|&&|\\|\\||<<|>>|##|[-+*/%&|^<>=!]=|.");
 
-    static List<Token> split(String code) {
-        List<Token> tokens = new ArrayList<>();
+    static List<HlslToken> split(String code) {
+        List<HlslToken> tokens = new ArrayList<>();
         StringBuilder comment = new StringBuilder();
         int line = 1;
         boolean startsLine = true;
@@ -34,7 +34,7 @@ record Token(String text, int line, boolean startsLine, boolean spaced, String c
                 spaced = true;
                 line += (int) text.chars().filter(c -> c == '\n').count();
             } else {
-                tokens.add(new Token(text, line, startsLine, spaced, comment.toString()));
+                tokens.add(new HlslToken(text, line, startsLine, spaced, comment.toString()));
                 comment.setLength(0);
                 startsLine = false;
                 spaced = false;
@@ -57,8 +57,8 @@ record Token(String text, int line, boolean startsLine, boolean spaced, String c
     }
 
     /** Another text at this place. */
-    Token saying(String other) {
-        return new Token(other, line, false, true, "");
+    HlslToken saying(String other) {
+        return new HlslToken(other, line, false, true, "");
     }
 
     UserError error(String message) {

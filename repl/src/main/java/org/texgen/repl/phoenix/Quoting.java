@@ -1,16 +1,14 @@
 package org.texgen.repl.phoenix;
 
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.util.Locale;
 
 /** Writes what a project says so that it stays text. */
-final class Text {
-    static final Charset WINDOWS = Charset.forName("windows-1252");
+final class Quoting {
 
     private static final int LONGEST_LINE = 200;
 
-    private Text() {}
+    private Quoting() {}
 
     /** Fit for a line comment or a terminal: it has no line break, no control code, and is short. */
     static String line(String text) {

@@ -5,19 +5,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Adler32;
-import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** Writes PNG, in bands that are compressed side by side, and checks a PNG's chunks before it is decoded. */
-final class Png {
-    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+/** Writes PNG in bands that are compressed side by side. The encoder of stb has only 8 bits, and one thread. */
+final class PngEncoder {
     private static final byte[] ZLIB_HEADER = {0x78, 0x01};
-    private static final int CHUNK_FRAME_BYTES = 12;
     private static final int BAND_BYTES = 1 << 19;
     private static final int BANDS_AT_ONCE = 32;
     private static final byte FILTER_UP = 2;
@@ -27,7 +22,7 @@ final class Png {
     private final int sampleBytes;
     private final int channels;
 
-    private Png(Pixels pixels, int channels) {
+    private PngEncoder(Pixels pixels, int channels) {
         this.samples = pixels.data();
         this.size = pixels.size();
         this.sampleBytes = pixels.depth().bytes();
@@ -36,67 +31,21 @@ final class Png {
 
     /** Leaves alpha out when the picture is opaque. */
     static void encode(Pixels pixels, OutputStream out) throws IOException {
-        new Png(pixels, pixels.isOpaque() ? 3 : 4).writeTo(out);
+        new PngEncoder(pixels, pixels.isOpaque() ? 3 : 4).writeTo(out);
     }
 
     /** Writes the red channel alone. */
     static void encodeGrey(Pixels pixels, OutputStream out) throws IOException {
-        new Png(pixels, 1).writeTo(out);
-    }
-
-    /** Finds what stb_image lets pass: a missing end and a wrong checksum. Names what it only calls corrupt. */
-    static void verify(byte[] content) {
-        ByteBuffer file = ByteBuffer.wrap(content);
-        if (content.length >= SIGNATURE.length
-                && !Arrays.equals(content, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length)) {
-            throw FileKind.PNG.damaged("its signature is changed, as when a file is transferred as text");
-        }
-        boolean hasPixels = false;
-        String type = "";
-        for (int at = SIGNATURE.length; !type.equals("IEND"); ) {
-            int left = content.length - at - CHUNK_FRAME_BYTES;
-            if (left < 0 || Integer.toUnsignedLong(file.getInt(at)) > left) {
-                throw FileKind.PNG.cutShort();
-            }
-            int length = file.getInt(at);
-            type = new String(content, at + 4, 4, StandardCharsets.ISO_8859_1);
-            CRC32 checksum = new CRC32();
-            checksum.update(content, at + 4, length + 4);
-            boolean critical = Character.isUpperCase(type.charAt(0));
-            if (critical && (int) checksum.getValue() != file.getInt(at + 8 + length)) {
-                throw FileKind.PNG.damaged("a checksum is wrong");
-            }
-            if (type.equals("IHDR") && length >= 10) {
-                verifyDepth(Byte.toUnsignedInt(content[at + 16]), Byte.toUnsignedInt(content[at + 17]));
-            }
-            hasPixels |= type.equals("IDAT");
-            at += CHUNK_FRAME_BYTES + length;
-        }
-        if (!hasPixels) {
-            throw FileKind.PNG.damaged("it has no image data");
-        }
-    }
-
-    private static void verifyDepth(int bits, int colourType) {
-        List<Integer> allowed =
-                switch (colourType) {
-                    case 0 -> List.of(1, 2, 4, 8, 16);
-                    case 3 -> List.of(1, 2, 4, 8);
-                    case 2, 4, 6 -> List.of(8, 16);
-                    default -> throw FileKind.PNG.damaged("there is no colour type " + colourType);
-                };
-        if (!allowed.contains(bits)) {
-            throw FileKind.PNG.damaged("colour type " + colourType + " can't have " + bits + " bits");
-        }
+        new PngEncoder(pixels, 1).writeTo(out);
     }
 
     private void writeTo(OutputStream out) throws IOException {
-        out.write(SIGNATURE);
+        PngChunks.writeSignature(out);
         int colourType = channels == 1 ? 0 : channels == 3 ? 2 : 6;
         ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
         header.put((byte) (sampleBytes * Byte.SIZE)).put((byte) colourType);
-        chunk(out, "IHDR", header.array());
-        chunk(out, "IDAT", ZLIB_HEADER);
+        PngChunks.write(out, "IHDR", header.array());
+        PngChunks.write(out, "IDAT", ZLIB_HEADER);
         Adler32 checksum = new Adler32();
         int bandRows = Math.max(1, BAND_BYTES / rowBytes());
         int bands = (size.height() + bandRows - 1) / bandRows;
@@ -107,22 +56,14 @@ final class Png {
                     .toList();
             for (Band band : batch) {
                 checksum.update(band.filtered);
-                chunk(out, "IDAT", band.compressed);
+                PngChunks.write(out, "IDAT", band.compressed);
             }
         }
-        chunk(
+        PngChunks.write(
                 out,
                 "IDAT",
                 ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
-        chunk(out, "IEND", new byte[0]);
-    }
-
-    private static void chunk(OutputStream out, String type, byte[] data) throws IOException {
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_FRAME_BYTES + data.length);
-        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
-        CRC32 checksum = new CRC32();
-        checksum.update(chunk.array(), 4, data.length + 4);
-        out.write(chunk.putInt((int) checksum.getValue()).array());
+        PngChunks.write(out, "IEND", new byte[0]);
     }
 
     private int rowBytes() {

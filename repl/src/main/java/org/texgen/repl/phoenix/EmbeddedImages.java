@@ -22,7 +22,7 @@ import org.texgen.repl.phoenix.Project.Node;
 import org.texgen.repl.phoenix.metafile.Metafile;
 
 /** Turns the pictures inside a project into image files. */
-final class Images {
+final class EmbeddedImages {
     private static final long MOST_PIXELS = 1 << 27;
     private static final long MOST_PIXELS_IN_ONE = 1 << 24;
 
@@ -48,7 +48,11 @@ final class Images {
         Digest digest = Digest.of(vector ? page.toString() : "").add(content).build();
         String path = paths.get(digest);
         if (path == null) {
-            Pixels pixels = vector ? metafiles.draw(content, spend(page), lost) : raster(content);
+            if (pixelsLeft <= 0) {
+                throw new UserError("the project's images have more than " + MOST_PIXELS + " pixels in all");
+            }
+            Pixels pixels = vector ? metafiles.draw(content, modest(page), lost) : raster(content);
+            pixelsLeft -= pixels.size().area();
             boolean floats = pixels.depth() == Pixels.Depth.FLOAT;
             String title = operator.title.isBlank() ? operator.page.title() : operator.title;
             path = "images/" + names.claim(Identifiers.camelCase(title, "image")) + (floats ? ".exr" : ".png");
@@ -58,19 +62,16 @@ final class Images {
         return path;
     }
 
-    private Size spend(Size size) {
+    /** For the formats in which a few bytes can ask for a vast picture. */
+    private static Size modest(Size size) {
         if (size.area() > MOST_PIXELS_IN_ONE) {
             throw new UserError("its image has more than " + MOST_PIXELS_IN_ONE + " pixels");
-        }
-        pixelsLeft -= size.area();
-        if (pixelsLeft < 0) {
-            throw new UserError("the project's images have more than " + MOST_PIXELS + " pixels in all");
         }
         return size;
     }
 
-    private Pixels raster(byte[] content) {
-        spend(Size.square(1));
+    private static Pixels raster(byte[] content) {
+
         String start = new String(content, 0, Math.min(4, content.length), StandardCharsets.ISO_8859_1);
         if (start.equals("DDS ")) {
             throw new UserError("its image is a DDS file, which is not supported");
@@ -78,24 +79,20 @@ final class Images {
             return gif(content);
         }
         try {
-            Pixels pixels = ImageFiles.decode(content);
-            pixelsLeft -= pixels.size().area();
-            return pixels;
+            return ImageFiles.decode(content);
         } catch (UserError e) {
             throw e.within("its image can't be read");
         }
     }
 
-    private Pixels gif(byte[] content) {
+    private static Pixels gif(byte[] content) {
         ByteBuffer header = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
         long width = header.getChar(6);
         long height = header.getChar(8);
-        if (width * height == 0
-                || Math.max(width, height) > Size.LONGEST_SIDE
-                || width * height > (long) content.length * MOST_GIF_PIXELS_PER_BYTE) {
+        if (width * height == 0 || width * height > (long) content.length * MOST_GIF_PIXELS_PER_BYTE) {
             throw new UserError("its GIF image is damaged: it claims a size of " + width + "x" + height);
         }
-        Pixels pixels = new Pixels(spend(new Size((int) width, (int) height)), Pixels.Depth.BYTE);
+        Pixels pixels = new Pixels(modest(new Size((int) width, (int) height)), Pixels.Depth.BYTE);
         ByteBuffer file = MemoryUtil.memAlloc(content.length).put(0, content);
         ByteBuffer decoded = STBImage.stbi_load_from_memory(file, new int[1], new int[1], new int[1], 4);
         MemoryUtil.memFree(file);

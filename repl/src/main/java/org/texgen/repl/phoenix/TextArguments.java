@@ -1,5 +1,6 @@
 package org.texgen.repl.phoenix;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,7 +12,7 @@ import org.texgen.core.image.text.Typeface;
 import org.texgen.core.source.UserError;
 
 /** The arguments of text operators, and the table through which a script names their fonts. */
-final class Captions {
+final class TextArguments {
     /** The declarations that a filter with text has. */
     static final Map<String, String> PARAMETERS = declarations();
 
@@ -72,12 +73,12 @@ final class Captions {
     List<String> arguments(Element operator) {
         String text = operator.all("textblob").isEmpty()
                 ? operator.text("text")
-                : new String(operator.base64("textblob"), Text.WINDOWS);
+                : new String(operator.base64("textblob"), Charset.forName("windows-1252"));
         if (text.length() > Typeface.MOST_CHARACTERS) {
             throw new UserError("its text has more than " + Typeface.MOST_CHARACTERS + " characters");
         }
         List<String> arguments = new ArrayList<>(List.of(
-                "string: " + Text.javaScript(text.split("\0", 2)[0]),
+                "string: " + Quoting.javaScript(text.split("\0", 2)[0]),
                 "left: " + operator.unsignedByte("textposx", 0),
                 "top: " + operator.unsignedByte("textposy", 0),
                 "height: " + operator.unsignedByte("textsize", 64),
@@ -105,7 +106,7 @@ final class Captions {
         used.stream()
                 .map(FONTS::get)
                 .forEach(font -> rows.append(
-                        "  " + font.key() + ": { font: '', stretch: " + Text.number(font.stretch) + " },\n"));
+                        "  " + font.key() + ": { font: '', stretch: " + Quoting.number(font.stretch) + " },\n"));
         return used.isEmpty()
                 ? ""
                 : "\n// The built-in font stands in for these. For the real one, name its file and set stretch to 1.\n"
