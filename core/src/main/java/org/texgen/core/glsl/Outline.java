@@ -19,6 +19,7 @@ final class Outline {
             Pattern.compile("void|bool|u?int|float|double|[biud]?vec[234]|d?mat[234](x[234])?");
     private static final int DEEPEST = 256;
     private static final Set<String> AFTER_DECLARED_NAME = Set.of("=", ";", ",", "[");
+    private static final Set<String> BRANCH_ENDS = Set.of("else", "elif", "endif");
     private static final Set<String> STORAGE = Set.of("uniform", "in", "out", "varying", "attribute");
 
     /** Each function's and struct's name, with the token before it, which for a function is its type. */
@@ -75,7 +76,7 @@ final class Outline {
                 depthsAtIf.push(depth);
             } else if (directive.equals("define") && depth != before) {
                 return true;
-            } else if (directive.matches("else|elif|endif")
+            } else if (BRANCH_ENDS.contains(directive)
                     && !depthsAtIf.isEmpty()
                     && depth != (directive.equals("endif") ? depthsAtIf.pop() : depthsAtIf.element())) {
                 return true;

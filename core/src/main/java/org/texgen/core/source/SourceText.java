@@ -33,8 +33,12 @@ public final class SourceText {
                 IntStream.concat(IntStream.of(0), breaks.map(at -> at + 1)).toArray();
     }
 
-    /** Reads UTF-16 or UTF-32 where the first bytes show it, else UTF-8, else Windows-1252. */
     public static SourceText decode(String name, byte[] bytes) {
+        return new SourceText(name, characters(bytes));
+    }
+
+    /** Reads UTF-16 or UTF-32 where the first bytes show it, else UTF-8, else Windows-1252. */
+    public static String characters(byte[] bytes) {
         String text;
         try {
             Charset shown = shownCharset(bytes);
@@ -47,7 +51,7 @@ public final class SourceText {
         } catch (CharacterCodingException e) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
-        return new SourceText(name, trimmed(text));
+        return trimmed(text);
     }
 
     /** By a byte-order mark, or by the zeros around the first characters, which in code are ASCII. */

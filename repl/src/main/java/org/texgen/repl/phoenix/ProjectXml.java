@@ -46,10 +46,7 @@ final class ProjectXml extends DefaultHandler2 {
             parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);
             // apEx names no encoding, and writes names as Windows gave them.
-            parser.parse(
-                    new InputSource(
-                            new StringReader(SourceText.decode(ROOT, content).text())),
-                    handler);
+            parser.parse(new InputSource(new StringReader(SourceText.characters(content))), handler);
         } catch (SAXParseException e) {
             throw UserError.causedBy(
                     "line " + e.getLineNumber() + ": the XML is damaged or cut short: "
