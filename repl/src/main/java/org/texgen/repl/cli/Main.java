@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code texgen} command. With no subcommand it runs the REPL and the window. */
 @Command(
@@ -89,8 +90,12 @@ public final class Main implements Callable<Integer> {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Size.class, new SizeConverter())
+                .registerConverter(Size.class, Main::size)
                 .registerConverter(FrameRange.class, FrameRange::parse);
+    }
+
+    private static Size size(String text) {
+        return Size.parse(text).orElseThrow(() -> new TypeConversionException("'" + text + "' is not a size such as 512 or 1920x1080"));
     }
 
     @Override

@@ -26,8 +26,7 @@ final class PackCommand extends Subcommand {
         if (!Pack.isMeant(target, new byte[0])) {
             throw mistake("-o takes a file that ends in .txg, not '" + target + "'");
         }
-        try (Workshop workshop = new Workshop(
-                new Workshop.Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS)), out(), err())) {
+        try (Workshop workshop = new Workshop(Workshop.Reading.DEFAULT, out(), err())) {
             Scene scene = workshop.read(Script.DEFAULT_TIME_LIMIT, loader -> loader.load(script));
             if (scene.shown().isEmpty()) {
                 throw new UserError(script + " has no picture: call show(texture), or export a texture");

@@ -1,5 +1,6 @@
 package org.texgen.repl.cli;
 
+import org.texgen.core.source.Home;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
-import org.texgen.repl.export.FileNames;
 import org.texgen.repl.export.Timeline;
 import org.texgen.repl.export.Workshop;
 import org.texgen.script.Materials;
@@ -75,6 +75,6 @@ abstract class SceneCommand extends Subcommand {
 
     private String standInName(Value picture) {
         Path file = options.script();
-        return file != null ? FileNames.stem(file) : Materials.isMaterial(picture) ? "material" : "texture";
+        return file != null ? Home.stem(file) : Materials.isMaterial(picture) ? "material" : "texture";
     }
 }

@@ -21,7 +21,7 @@ final class Backlog implements AutoCloseable {
 
     /** With one thread, jobs run in their order. */
     Backlog(int threads) {
-        workers = Executors.newFixedThreadPool(threads);
+        workers = Executors.newFixedThreadPool(threads, Threads.named("encoder"));
         mostJobs = 2 * threads + 1;
     }
 

@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import org.texgen.core.source.Home;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +40,12 @@ public record Delivery(NumberedPath path, @Nullable Size size, int bits) {
     }
 
     public List<Sheet> gltf(Fields material) {
-        return gltf(FileNames.stem(path.at(0)), material, path::at);
+        return gltf(Home.stem(path.at(0)), material, path::at);
     }
 
     /** Every output, in the folder that the path names. With no engine, each map of a material is a file as it is. */
     public List<Sheet> folder(Map<String, Value> outputs, ImageFormat format, @Nullable GameEngine engine) {
-        FileNames names = new FileNames();
+        OutputNames names = new OutputNames();
         List<Sheet> sheets = new ArrayList<>();
         outputs.forEach((output, value) -> {
             String name = engine == null ? output : engine.spell(output);

@@ -120,7 +120,8 @@ final class Gltf {
         Map<String, Object> view = object("buffer", 0, "byteOffset", buffer.size(), "byteLength", data.length);
         views.add(view);
         buffer.writeBytes(data);
-        buffer.writeBytes(new byte[padding(data.length)]);
+        // The next view starts at a multiple of 4.
+        buffer.writeBytes(new byte[-data.length & 3]);
         return view;
     }
 
@@ -131,9 +132,5 @@ final class Gltf {
             object.put((String) entries[i], entries[i + 1]);
         }
         return object;
-    }
-
-    private static int padding(int length) {
-        return -length & 3;
     }
 }

@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import org.texgen.core.source.Home;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
@@ -67,7 +68,7 @@ final class GltfAssembly {
             return;
         }
         images.forEach((index, image) -> {
-            String imageName = FileNames.stem(target) + "_" + Gltf.TEXTURES.get(index) + ".png";
+            String imageName = Home.stem(target) + "_" + Gltf.TEXTURES.get(index) + ".png";
             OutputFile.write(target.resolveSibling(imageName), out -> out.write(image.png));
             asset.linkImage(imageName);
         });

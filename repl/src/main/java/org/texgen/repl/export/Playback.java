@@ -48,7 +48,7 @@ public final class Playback implements AutoCloseable {
     }
 
     /** Plays the frames before the timeline's first, and tells of each. Only feedback needs them drawn. */
-    public void preRoll(Runnable played) {
+    void preRoll(Runnable played) {
         while (frame < timeline.first()) {
             if (prepared.plan().hasFeedback()) {
                 next().close();
@@ -64,7 +64,7 @@ public final class Playback implements AutoCloseable {
     }
 
     /** The next frame of a plan whose one output is a surface or a terrain. */
-    public Mesh nextMesh() {
+    Mesh nextMesh() {
         Moment moment = advance();
         try (Drawn drawn = renderer.draw(prepared, moment, feedback)) {
             return renderer.readMesh(prepared.plan(), drawn, moment);

@@ -30,7 +30,7 @@ public record Timeline(long first, long last, double fps, double endTime, Double
         return last - first + 1;
     }
 
-    public Tick tick(long frame) {
+    Tick tick(long frame) {
         return Tick.at(frame == last ? endTime : frame / fps, frame);
     }
 }

@@ -43,7 +43,7 @@ public final class VideoEncoder implements AutoCloseable {
     }
 
     /** A sound file, and the second of it that goes with the first frame. */
-    public record Soundtrack(Path file, double start) {}
+    record Soundtrack(Path file, double start) {}
 
     private final Path target;
     private final Size size;

@@ -1,5 +1,6 @@
 package org.texgen.repl.export;
 
+import java.util.function.Supplier;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
@@ -29,10 +30,9 @@ import org.texgen.script.Script;
  * another, since each takes a good part of a short run to start.
  */
 public final class Workshop implements AutoCloseable {
-
     /** How {@code pixel}, {@code stats} and {@code save} draw. */
     public record Reading(@Nullable Size size, Strategy strategy, Timeline instant) {
-        static final Reading DEFAULT = new Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS));
+        public static final Reading DEFAULT = new Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS));
     }
 
     private final Reading reading;
@@ -140,18 +140,22 @@ public final class Workshop implements AutoCloseable {
         @Override
         public Pixels read(Node texture, Pixels.Depth depth) {
             Size size = Planner.sizeOf(texture, reading.size, Planner.FILE_SIZE);
-            return Threads.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
+            return onCallersThread(() -> draw(texture, size, depth));
         }
 
         @Override
         public Pixels readAtOwnSize(Node texture, Pixels.Depth depth) {
             Size size = texture.naturalSize().orElseThrow();
-            return Threads.join(CompletableFuture.supplyAsync(() -> draw(texture, size, depth), errands::add));
+            return onCallersThread(() -> draw(texture, size, depth));
         }
 
         @Override
         public Mesh readMesh(Node solid) {
-            return Threads.join(CompletableFuture.supplyAsync(() -> mesh(solid), errands::add));
+            return onCallersThread(() -> mesh(solid));
+        }
+
+        private <T> T onCallersThread(Supplier<T> errand) {
+            return Threads.join(CompletableFuture.supplyAsync(errand, errands::add));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.texgen.repl.docs;
 
+import org.texgen.core.source.Home;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.texgen.repl.export.FileNames;
 import org.texgen.script.describe.ReferencePages;
 
 /** The page that shows every script in scripts/examples. */
@@ -36,12 +36,12 @@ record Gallery(List<Example> examples) {
         }
 
         String picture() {
-            return "gallery/" + FileNames.stem(file) + ".jpg";
+            return "gallery/" + Home.stem(file) + ".jpg";
         }
 
         private String cell() {
             String link = "](../scripts/examples/" + file.getFileName() + ")";
-            return "[![" + FileNames.stem(file) + "](" + picture() + ")" + link + "<br>[" + file.getFileName() + link
+            return "[![" + Home.stem(file) + "](" + picture() + ")" + link + "<br>[" + file.getFileName() + link
                     + "<br>" + caption.replace("|", "\\|");
         }
     }

@@ -1,5 +1,6 @@
 package org.texgen.repl.phoenix;
 
+import org.texgen.core.source.Home;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

@@ -7,13 +7,8 @@ import java.util.Map;
 import org.texgen.core.source.UserError;
 
 /** Gives outputs their names within one folder. */
-public final class FileNames {
+final class OutputNames {
     private final Map<String, String> owners = new HashMap<>();
-
-    /** A file's name without its ending. */
-    public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    }
 
     /** Takes a name for an output. A script may call an output anything, so what could lead elsewhere is replaced. */
     String claim(String name, String output) {
