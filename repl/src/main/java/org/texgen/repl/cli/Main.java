@@ -95,7 +95,9 @@ public final class Main implements Callable<Integer> {
     }
 
     private static Size size(String text) {
-        return Size.parse(text).orElseThrow(() -> new TypeConversionException("'" + text + "' is not a size such as 512 or 1920x1080"));
+        return Size.parse(text)
+                .orElseThrow(
+                        () -> new TypeConversionException("'" + text + "' is not a size such as 512 or 1920x1080"));
     }
 
     @Override

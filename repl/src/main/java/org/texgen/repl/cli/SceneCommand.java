@@ -1,12 +1,12 @@
 package org.texgen.repl.cli;
 
-import org.texgen.core.source.Home;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.source.Home;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.Timeline;

@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.core.source.Home;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
+import org.texgen.core.source.Home;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.GameEngine.Part;

@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import org.texgen.core.source.Home;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
@@ -18,6 +17,7 @@ import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.source.Home;
 
 /** Gathers a material's images as they are encoded, and writes the glTF files when the last one is there. */
 final class GltfAssembly {

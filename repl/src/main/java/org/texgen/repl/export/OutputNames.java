@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.texgen.repl.export;
 
-import java.util.function.Supplier;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.HeadlessContext;
@@ -32,7 +32,8 @@ import org.texgen.script.Script;
 public final class Workshop implements AutoCloseable {
     /** How {@code pixel}, {@code stats} and {@code save} draw. */
     public record Reading(@Nullable Size size, Strategy strategy, Timeline instant) {
-        public static final Reading DEFAULT = new Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS));
+        public static final Reading DEFAULT =
+                new Reading(null, Strategy.ONCE, Timeline.instant(0, Timeline.DEFAULT_FPS));
     }
 
     private final Reading reading;

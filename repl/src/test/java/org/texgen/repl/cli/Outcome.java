@@ -24,7 +24,6 @@ record Outcome(int status, String out, String err) {
         ProcessBuilder command = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + home + "/repl/src/main/launcher/jvm.options",
-                "-XX:TieredStopAtLevel=1",
                 "-Dtexgen.home=" + home,
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -1,6 +1,5 @@
 package org.texgen.repl.cli;
 
-import org.texgen.core.source.Home;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.texgen.core.source.Home;
 
 /**
  * Holds texgen to what it has shipped. {@code .ci/update-docs} pins what is new, and only with {@code --repin} does it

@@ -12,6 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.texgen.core.image.Pixels;
 import org.texgen.repl.console.Sitting.Printed;
+import org.texgen.repl.docs.Sample;
 import org.texgen.repl.live.Transition;
 
 @Timeout(120)
@@ -221,6 +225,25 @@ class ConsoleTest {
         assertThat(listed)
                 .hasSizeGreaterThan(20)
                 .allSatisfy(line -> assertThat(manual).contains("`" + line.split(" ", 2)[0]));
+    }
+
+    @Test
+    void theManualsSittingsRunAndGetTheirAnswers() throws IOException {
+        Pattern entry = Pattern.compile("(?m)^> (.*)\\n(?:(?!> )(.+))?|\"([^\"]+)\"(?=.*\\| texgen)");
+        List<MatchResult> entries = Sample.in("text|sh").stream()
+                .flatMap(sample -> entry.matcher(sample.text()).results())
+                .toList();
+        succeed("solid(knob('tint', 0))");
+        Printed printed = sitting.pipe(entries.stream()
+                .map(found -> Objects.requireNonNullElse(found.group(1), found.group(3)))
+                .map(line -> line.replaceFirst("^:(export|save) ", "$0" + folder + "/"))
+                .toArray(String[]::new));
+        assertThat(printed.status()).as(printed.err()).isZero();
+        assertThat(entries.stream().map(found -> found.group(2)).filter(Objects::nonNull))
+                .isNotEmpty()
+                .allSatisfy(answer ->
+                        assertThat(printed.err().replace(folder + "/", "")).contains(answer));
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("sky.js", "a.png");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.texgen.repl.docs;
 
-import org.texgen.core.source.Home;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.texgen.core.source.Home;
 import org.texgen.script.describe.ReferencePages;
 
 /** The page that shows every script in scripts/examples. */

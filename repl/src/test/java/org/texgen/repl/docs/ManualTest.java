@@ -11,9 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -32,52 +30,26 @@ import org.texgen.repl.export.Timeline;
 import org.texgen.repl.export.Workshop;
 import org.texgen.script.Scene;
 
-/**
- * Runs every {@code js} block in the README and under docs/ as a module, and draws its picture. The blocks of a page
- * share a folder. One whose first line is a comment with a file's name, or whose fence has one after the language, is
- * saved under that name for later ones to use. The images that a block loads are supplied.
- */
+/** Draws every script and shader in the manual, and follows its links. The images that a sample loads are supplied. */
 class ManualTest {
-    private static final Path CHECKOUT = Path.of(System.getProperty("texgen.home"));
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(\\w*) *(\\S*)\\n(.*?)^ *```$");
-    private static final Pattern NAMED = Pattern.compile("// ([\\w./-]+\\.(?:js|glsl))\\b");
     private static final Pattern IMAGE = Pattern.compile("'([\\w./-]+\\.(?:png|jpg|tga|hdr|exr))'");
     private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]*)(?:#([^)]*))?\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
 
-    private static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Files.walk(CHECKOUT.resolve("docs"))) {
-            return Stream.concat(Stream.of(CHECKOUT.resolve("README.md")), files.sorted())
-                    .filter(file -> file.toString().endsWith(".md"))
-                    .toList();
-        }
-    }
-
     @TestFactory
     List<DynamicTest> everySampleRuns(@TempDir Path scratch) throws IOException {
-        List<DynamicTest> samples = new ArrayList<>();
-        for (Path page : pages()) {
-            String text = Files.readString(page);
-            Path folder = scratch.resolve(CHECKOUT.relativize(page));
-            for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-                long line = text.substring(0, block.start()).lines().count() + 1;
-                Matcher named = NAMED.matcher(block.group(3));
-                String name = named.lookingAt() ? named.group(1) : block.group(2);
-                Path file = folder.resolve(name.isEmpty() ? "line-" + line + "." + block.group(1) : name);
-                Files.createDirectories(file.getParent());
-                if (block.group(1).matches("js|javascript")) {
-                    samples.add(dynamicTest(page.getFileName() + ":" + line, () -> run(file, block.group(3))));
-                } else {
-                    Files.writeString(file, block.group(3));
-                }
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Sample sample : Sample.in("js|glsl")) {
+            Path file = sample.saveIn(scratch);
+            // A shader with a name is there for the script that follows it.
+            if (sample.language().equals("js") || sample.name().isEmpty()) {
+                tests.add(dynamicTest(sample.toString(), () -> run(file, sample.text())));
             }
         }
-        assertThat(samples).isNotEmpty();
-        return samples;
+        return tests;
     }
 
-    private static void run(Path file, String code) throws IOException {
-        Files.writeString(file, code);
+    private static void run(Path file, String code) {
         IMAGE.matcher(code)
                 .results()
                 .map(image -> file.resolveSibling(image.group(1)))
@@ -100,8 +72,9 @@ class ManualTest {
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         List<String> broken = new ArrayList<>();
-        for (Path page : pages()) {
-            String prose = BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`[^`\\n]*`", "");
+        for (Path page : Sample.pages()) {
+            String prose =
+                    Sample.BLOCK.matcher(Files.readString(page)).replaceAll("").replaceAll("`[^`\\n]*`", "");
             for (MatchResult link : LINK.matcher(prose).results().toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
                 if (!Files.exists(target)

@@ -1,6 +1,5 @@
 package org.texgen.repl.phoenix;
 
-import org.texgen.core.source.Home;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
