@@ -2,6 +2,7 @@ package org.texgen.repl.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -48,6 +49,9 @@ final class InitCommand extends Subcommand {
     /** As a shell needs it. */
     private static String quoted(Path file) {
         String text = file.toString();
+        if (File.separatorChar == '\\') {
+            return '"' + text + '"';
+        }
         return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

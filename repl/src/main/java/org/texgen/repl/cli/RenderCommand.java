@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.ImageFormat;
+import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Texture;
@@ -137,7 +138,7 @@ final class RenderCommand extends SceneCommand {
     }
 
     private Kind kind() {
-        Path file = Path.of(path);
+        Path file = SourceFiles.resolve(Path.of(""), path);
         if (path.endsWith("/") || path.endsWith(File.separator)) {
             return Kind.FOLDER;
         } else if (ImageFormat.find(file).isPresent()) {

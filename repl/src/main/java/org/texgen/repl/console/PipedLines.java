@@ -57,7 +57,7 @@ final class PipedLines implements AutoCloseable {
                 queue.put(Optional.of(decoded(line, charset)));
                 line.setLength(0);
             } else if (line.length() == LONGEST_LINE) {
-                throw new IOException("a line is longer than " + LONGEST_LINE + " characters");
+                throw new IOException("a line is longer than " + (LONGEST_LINE >> 20) + " MB");
             } else if (c != '\n') {
                 line.append((char) c);
             }

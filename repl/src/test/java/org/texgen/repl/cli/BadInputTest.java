@@ -107,6 +107,12 @@ class BadInputTest {
         assertRefused(Outcome.texgen("render", script, "--size", 2, "-o", folder + "/"), 1, message);
     }
 
+    /** Windows refuses many more characters than this one. */
+    @Test
+    void aPathThatTheSystemRefuses() {
+        assertRefused(Outcome.texgen("render", "-e", "solid()", "-o", "a\0.png"), 1, "is not a valid path");
+    }
+
     @Test
     void anEndlessLoopEndsAtTheTimeLimit() {
         assertRefused(Outcome.texgen("render", "-e", "for (;;) {}", "--time-limit", 0.3, "-o", old), 1, "0.3 seconds");

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,7 @@ class LauncherTest {
                 #!/bin/sh
                 for argument; do
                   case $argument in
-                  -XX:ArchiveClassesAtExit=*) echo classes > "${argument#*=}"; echo archive >> "$JAVA_HOME/../events" ;;
+                  -XX:ArchiveClassesAtExit=*) echo classes > "${argument#*=}"; echo archive >> "${0%/*}/../../events" ;;
                   esac
                 done
                 printf '%s\\n' "$PWD" "$@"
@@ -93,7 +94,7 @@ class LauncherTest {
                 .startsWith(folder.toString())
                 .contains("-Dtexgen.home=" + checkout)
                 .endsWith("org.texgen.repl.cli.Main", "render", "-e", "text('$HOME  *')", "")
-                .doesNotContain("what Maven says");
+                .doesNotContain("what Maven says", "-XstartOnFirstThread");
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.status()).isEqualTo(3);
     }
@@ -113,9 +114,13 @@ class LauncherTest {
 
     @Test
     void launchersSideBySideShareOneBuild() throws Exception {
+        assertSharesOneBuild(command(launcher));
+    }
+
+    private void assertSharesOneBuild(ProcessBuilder command) throws Exception {
         List<Process> running = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            running.add(command(launcher).start());
+            running.add(command.start());
         }
         for (Process process : running) {
             assertThat(process.waitFor()).isZero();
@@ -159,6 +164,26 @@ class LauncherTest {
         assertThat(Outcome.of(command))
                 .extracting(Outcome::status, Outcome::err)
                 .containsExactly(0, "");
+    }
+
+    /** There, the java on the PATH only forwards to the JDK, and there is no flock. */
+    @Test
+    void onMacOsTheFirstThreadIsJavasAndPerlHoldsTheLock() throws Exception {
+        Path bin = folder.resolve("bin");
+        program(bin.resolve("java"), "#!/bin/sh\necho \"    java.home = " + folder.resolve("a jdk") + "\" >&2");
+        String link = "for tool; do ln -s \"$(command -v $tool)\" . ; done";
+        ProcessBuilder tools = new ProcessBuilder("sh", "-c", link, "sh").directory(bin.toFile());
+        tools.command()
+                .addAll(List.of("bash cat cp find head ls mkdir mv perl readlink rm sed sleep touch".split(" ")));
+        Outcome.of(tools);
+
+        ProcessBuilder command = command(launcher);
+        command.environment().remove("JAVA_HOME");
+        command.environment().putAll(Map.of("OSTYPE", "darwin24", "PATH", bin.toString(), "BASH_COMPAT", "3.2"));
+        assertSharesOneBuild(command);
+        Outcome outcome = Outcome.of(command);
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.out().lines()).containsSubsequence("-XstartOnFirstThread", "org.texgen.repl.cli.Main");
     }
 
     @Test
