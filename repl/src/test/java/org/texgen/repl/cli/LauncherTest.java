@@ -171,11 +171,9 @@ class LauncherTest {
     void onMacOsTheFirstThreadIsJavasAndPerlHoldsTheLock() throws Exception {
         Path bin = folder.resolve("bin");
         program(bin.resolve("java"), "#!/bin/sh\necho \"    java.home = " + folder.resolve("a jdk") + "\" >&2");
-        String link = "for tool; do ln -s \"$(command -v $tool)\" . ; done";
-        ProcessBuilder tools = new ProcessBuilder("sh", "-c", link, "sh").directory(bin.toFile());
-        tools.command()
-                .addAll(List.of("bash cat cp find head ls mkdir mv perl readlink rm sed sleep touch".split(" ")));
-        Outcome.of(tools);
+        for (String tool : List.of("bash cat cp find head ls mkdir mv perl readlink rm sed sleep touch".split(" "))) {
+            program(bin.resolve(tool), "#!/bin/sh\nexec \"$(PATH=/usr/bin:/bin; command -v " + tool + ")\" \"$@\"");
+        }
 
         ProcessBuilder command = command(launcher);
         command.environment().remove("JAVA_HOME");

@@ -37,7 +37,7 @@ class PromisesTest {
     @Test
     void nothingPublicIsRemovedOrChanged() throws Exception {
         Path listing = PINNED.resolve("public-surface.txt");
-        SortedSet<String> now = PublicSurface.list(scratch);
+        SortedSet<String> now = PublicSurface.list();
         SortedSet<String> promised = new TreeSet<>(REPIN ? List.of() : Files.readAllLines(listing));
         if (PIN_NEW) {
             promised.addAll(now);

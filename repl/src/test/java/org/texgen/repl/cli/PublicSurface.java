@@ -2,13 +2,10 @@ package org.texgen.repl.cli;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.SortedSet;
@@ -19,6 +16,7 @@ import org.texgen.core.operator.Common;
 import org.texgen.core.operator.Palettes;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
+import org.texgen.repl.console.Sitting;
 import org.texgen.repl.export.Workshop;
 import org.texgen.script.SignalSignatures;
 import org.texgen.script.describe.Catalog;
@@ -33,11 +31,11 @@ final class PublicSurface {
 
     private PublicSurface() {}
 
-    static SortedSet<String> list(Path scratch) throws IOException, ReflectiveOperationException {
+    static SortedSet<String> list() throws InterruptedException, ReflectiveOperationException {
         PublicSurface surface = new PublicSurface();
         surface.addLanguage();
         surface.addCommand(Main.commandLine());
-        surface.addReplCommands(scratch);
+        surface.addReplCommands();
         surface.addOscAddresses();
         surface.addJavaPackage();
         return surface.facts;
@@ -95,10 +93,11 @@ final class PublicSurface {
         command.getSubcommands().values().forEach(this::addCommand);
     }
 
-    private void addReplCommands(Path scratch) throws IOException {
-        Path input = Files.writeString(scratch.resolve("input"), ":help\n");
-        String listing = Outcome.of(Outcome.newJvm("--no-window").redirectInput(input.toFile()))
-                .out();
+    private void addReplCommands() throws InterruptedException {
+        String listing;
+        try (Sitting sitting = new Sitting()) {
+            listing = sitting.pipe(":help").out();
+        }
         REPL_COMMAND.matcher(listing).results().forEach(command -> {
             facts.add("repl " + command.group(1));
             Pattern.compile("--\\w+")

@@ -21,14 +21,14 @@ import org.texgen.repl.live.job.Messages;
 import org.texgen.repl.live.screen.NoWindow;
 
 /** A real session with no window, to pipe lines into. */
-final class Sitting implements AutoCloseable {
-    record Printed(int status, String out, String err) {}
+public final class Sitting implements AutoCloseable {
+    public record Printed(int status, String out, String err) {}
 
     final Session session;
     final DeviceHub devices = DeviceHub.open(new DeviceOptions(), new Unplugged());
     private final Thread drawing;
 
-    Sitting() {
+    public Sitting() {
         CompletableFuture<Session> opened = new CompletableFuture<>();
         Session.Options options = new Session.Options(60, null, Strategy.LIVE, Duration.ofMinutes(2), false, Map.of());
         PrintWriter console = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
@@ -44,7 +44,7 @@ final class Sitting implements AutoCloseable {
         session = opened.join();
     }
 
-    Printed pipe(String... lines) {
+    public Printed pipe(String... lines) {
         return pipe(new ByteArrayInputStream(String.join("\n", lines).getBytes(StandardCharsets.UTF_8)));
     }
 
