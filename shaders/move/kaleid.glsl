@@ -16,6 +16,6 @@ vec4 pixel(vec2 uv) {
   vec2 away = (uv - center) * extent;
   float wedges = max(abs(sides), 1e-3);
   float around = frameBearing(away) * wedges;
-  float folded = abs(around - round(around)) * 360.0 / wedges;
-  return source(center + length(away) * frameHeading(folded - 90.0 - angle) / extent);
+  float folded = abs(around - round(around)) * (360.0 / wedges);
+  return source(center + length(away) / extent * frameHeading(folded - (90.0 + angle)));
 }

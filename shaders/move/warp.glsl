@@ -10,5 +10,5 @@
 #include "move/frame.glsl"
 
 vec4 pixel(vec2 uv) {
-  return source(uv + (map().rg - 0.5) * amount / frameExtent(resolution));
+  return source(uv + (map().rg - 0.5) * (amount / frameExtent(resolution)));
 }
