@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texgen.core.gl.FeedbackState;
 import org.texgen.core.gl.Prepared;
+import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
@@ -147,6 +148,23 @@ class WorkTest {
                     .map(seed -> work(renderer, Studio.scene("noise({ seed: " + seed + " })"), Strategy.LIVE).passes)
                     .toList();
             assertThat(passes).containsExactly(1L, 1L, 0L, 1L, 0L, 1L);
+        }
+    }
+
+    @Test
+    void aPlanWithMoreProgramsThanAreKeptSpareCompilesEachOnce() {
+        int count = 140;
+        // Programs are told apart by their text, and a driver by their code, so these cost it one compile.
+        String step = "filter('f', { inputs: ['a'], glsl: `vec4 pixel(vec2 uv) { return a(uv + time); } // ${i}` })(t)";
+        Plan plan = Planner.plan(Studio.texture(repeated(count, step)), Size.square(2), Strategy.ONCE);
+        Plan other = Planner.plan(Studio.texture("solid()"), Size.square(2), Strategy.ONCE);
+        Studio.renderer();
+        try (Programs programs = new Programs();
+                Renderer renderer = new Renderer(programs, 0)) {
+            renderer.draw(plan, Moment.start()).close();
+            assertThat(programs.compiled()).isEqualTo(count + 1);
+            renderer.draw(other, Moment.start()).close();
+            assertThat(programs.size()).isEqualTo(128 + 1);
         }
     }
 

@@ -16,11 +16,13 @@ import org.texgen.core.plan.Step;
 public final class Prepared implements AutoCloseable {
     private final Plan plan;
     private final Shaders shaders;
+    private final Programs.Lease programs;
     private final Map<Step, Target> stills;
     private final List<Lifetimes.Job> jobs;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    Prepared(Plan plan, Shaders shaders, Map<Step, Target> stills) {
+    Prepared(Plan plan, Shaders shaders, Programs.Lease programs, Map<Step, Target> stills) {
+        this.programs = programs;
         this.plan = plan;
         this.shaders = shaders;
         this.stills = stills;
@@ -50,6 +52,7 @@ public final class Prepared implements AutoCloseable {
     public void close() {
         if (!closed.getAndSet(true)) {
             stills.values().forEach(Target::release);
+            programs.close();
         }
     }
 }

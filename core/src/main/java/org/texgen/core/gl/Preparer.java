@@ -29,6 +29,16 @@ final class Preparer {
 
     Prepared prepare(Plan plan, Manner manner) {
         plan.draws().forEach(draw -> checkSize(draw.result()));
+        Programs.Lease lease = programs.lease();
+        try {
+            return prepare(plan, manner, lease);
+        } catch (RuntimeException e) {
+            lease.close();
+            throw e;
+        }
+    }
+
+    private Prepared prepare(Plan plan, Manner manner, Programs.Lease lease) {
         try (Results results = new Results()) {
             Set<Step> stills = plan.stills();
             List<Lifetimes.Job> jobs = Lifetimes.assign(plan.draws(), stills, step -> recall(step, manner, results));
@@ -37,8 +47,8 @@ final class Preparer {
             for (Draw draw : Stream.concat(jobs.stream().map(Lifetimes.Job::draw), moving)
                     .toList()) {
                 manner.throwIfCancelled();
-                if (!compile(draw, manner)) {
-                    return prepare(plan.unfused(), manner);
+                if (!compile(draw, manner, lease)) {
+                    return prepare(plan.unfused(), manner, lease);
                 }
             }
             painter.run(
@@ -50,6 +60,7 @@ final class Preparer {
             return new Prepared(
                     plan,
                     manner.shaders(),
+                    lease,
                     stills.stream()
                             .collect(Collectors.toMap(
                                     step -> step, step -> results.get(step).retain())));
@@ -79,9 +90,9 @@ final class Preparer {
     }
 
     /** Says false if the steps compile alone but not together. A step that fails alone is the user's mistake. */
-    private boolean compile(Draw draw, Manner manner) {
+    private boolean compile(Draw draw, Manner manner, Programs.Lease lease) {
         try {
-            manner.shaders().neededBy(draw, manner.moment()).forEach(programs::get);
+            manner.shaders().neededBy(draw, manner.moment()).forEach(lease::add);
             return true;
         } catch (UserError e) {
             if (draw.steps().size() == 1) {

@@ -1,5 +1,6 @@
 package org.texgen.core.gl;
 
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL41C.glDeleteProgram;
 import static org.lwjgl.opengl.GL41C.glFinish;
 import static org.lwjgl.opengl.GL41C.glGetUniformBlockIndex;
@@ -7,9 +8,11 @@ import static org.lwjgl.opengl.GL41C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL41C.glProgramUniform1i;
 import static org.lwjgl.opengl.GL41C.glUniformBlockBinding;
 
-import java.util.Iterator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +27,13 @@ import org.texgen.core.value.Digest;
 
 /** The compiled shaders, by their structure. Renderers on contexts that share objects may share one, across threads. */
 public final class Programs implements AutoCloseable {
-    private static final int MOST_KEPT = 256;
+    /** Kept for later plans, beside those that prepared plans hold. */
+    private static final int MOST_SPARE = 128;
 
     private final Map<Digest, Integer> programs = new LinkedHashMap<>(16, 0.75f, true);
+    /** How many leases hold each program. */
+    private final Map<Digest, Integer> holders = new HashMap<>();
+
     private final AtomicLong compiled = new AtomicLong();
     private final Predicate<Driver> relaysNumbers;
 
@@ -47,6 +54,33 @@ public final class Programs implements AutoCloseable {
     /** How many are alive. */
     public synchronized int size() {
         return programs.size();
+    }
+
+    /** Keeps programs alive, however many they are, so that no frame of a plan compiles. Any thread may close it. */
+    final class Lease implements AutoCloseable {
+        private final Set<Digest> held = new HashSet<>();
+
+        /** Compiles the shader, unless that has been done. */
+        void add(Shader shader) {
+            synchronized (Programs.this) {
+                if (held.add(shader.key())) {
+                    holders.merge(shader.key(), 1, Integer::sum);
+                }
+            }
+            get(shader);
+        }
+
+        @Override
+        public void close() {
+            synchronized (Programs.this) {
+                held.forEach(key -> holders.computeIfPresent(key, (same, count) -> count == 1 ? null : count - 1));
+                held.clear();
+            }
+        }
+    }
+
+    Lease lease() {
+        return new Lease();
     }
 
     private synchronized @Nullable Integer find(Digest key) {
@@ -112,11 +146,11 @@ public final class Programs implements AutoCloseable {
             glDeleteProgram(program);
             return rival;
         }
-        if (programs.size() > MOST_KEPT) {
-            Iterator<Integer> oldestFirst = programs.values().iterator();
-            glDeleteProgram(oldestFirst.next());
-            oldestFirst.remove();
-        }
+        programs.keySet().stream()
+                .filter(other -> !holders.containsKey(other))
+                .limit(Math.max(0, programs.size() - holders.size() - MOST_SPARE))
+                .toList()
+                .forEach(oldest -> glDeleteProgram(requireNonNull(programs.remove(oldest))));
         return program;
     }
 

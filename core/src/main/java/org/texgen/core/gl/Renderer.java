@@ -122,7 +122,7 @@ public final class Renderer implements AutoCloseable {
 
     /** Draws all of a prepared plan again, with no cache, and times each draw. */
     public List<Timing> profile(Prepared prepared, Moment moment) {
-        Prepared whole = new Prepared(prepared.plan(), prepared.shaders(), Map.of());
+        Prepared whole = new Prepared(prepared.plan(), prepared.shaders(), programs.lease(), Map.of());
         Manner manner = Manner.of(whole.plan(), whole.shaders(), moment);
         Stopwatch stopwatch = new Stopwatch(painter);
         try (FeedbackState feedback = new FeedbackState()) {

@@ -8,7 +8,7 @@ import org.texgen.core.value.Digest;
 
 /** Holds textures by their content, within a budget. The one that was used longest ago goes first. */
 final class TargetCache {
-    private static final int MOST_ENTRIES = 256;
+    private static final int MOST_ENTRIES = 128;
 
     private record Entry(Target target, long bytes) {}
 
