@@ -15,6 +15,7 @@ import org.texgen.core.source.Home;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
+import org.texgen.script.module.Modules;
 
 /** The built-in operators of one script: the filters in {@code shaders/} and the subroutines in {@code scripts/lib/}. */
 final class Builtins {

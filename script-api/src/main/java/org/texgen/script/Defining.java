@@ -19,6 +19,9 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
+import org.texgen.script.module.CallSite;
+import org.texgen.script.module.GlslOrigin;
+import org.texgen.script.module.Modules;
 
 /** The globals that define operators: {@code filter}, {@code loadFilter} and {@code subroutine}. */
 final class Defining {

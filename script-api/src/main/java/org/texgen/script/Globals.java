@@ -11,6 +11,7 @@ import org.texgen.core.graph.Previous;
 import org.texgen.core.operator.Kind;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
+import org.texgen.script.module.CallSite;
 
 /** The global names of the API, for one realm. */
 final class Globals {

@@ -14,6 +14,7 @@ import org.texgen.core.value.Flag;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
+import org.texgen.script.module.CallSite;
 
 /** A script's function, which any thread may call. */
 final class JsFunction implements ScriptFunction {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
+import org.texgen.script.module.Blame;
+import org.texgen.script.module.CallSite;
+import org.texgen.script.module.Modules;
 import org.texgen.script.syntax.JsLexer;
 import org.texgen.script.syntax.JsToken;
 

@@ -26,6 +26,8 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Nothing;
 import org.texgen.core.value.Value;
+import org.texgen.script.module.CallSite;
+import org.texgen.script.module.Sandbox;
 import org.texgen.script.syntax.ReplEntry;
 
 /**

@@ -15,6 +15,7 @@ import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
 import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Value;
+import org.texgen.script.module.Sandbox;
 
 /**
  * One load of a script, or the lasting state of a REPL. Any thread may use it; its code runs on one at a time. Every

@@ -14,6 +14,7 @@ import org.texgen.core.operator.FileAssets;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.source.SourceFiles;
+import org.texgen.script.module.Modules;
 import org.texgen.script.syntax.Statement;
 
 /** What the two realms of one script share: its files, its built-ins, its knobs and its turn to run. */

@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.texgen.script.syntax.JsToken;
  * Finds a filter's GLSL among the strings of the user's JavaScript. The text arrives cooked and perhaps joined from
  * pieces, so it is matched by content, and only when an error needs it.
  */
-record GlslOrigin(String glsl, CallSite definition, List<SourceText> others) implements Origin {
+public record GlslOrigin(String glsl, CallSite definition, List<SourceText> others) implements Origin {
     private record Match(double score, Location location) {}
 
     @Override

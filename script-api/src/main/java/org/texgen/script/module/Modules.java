@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,7 +28,7 @@ import org.texgen.script.syntax.ModuleSyntax;
  * The JavaScript texts of one script, under the paths by which its contexts know them. Such a path may start with a
  * made-up folder: one for the built-in library, which may lie in a jar, or one that makes a changed file a new module.
  */
-final class Modules {
+public final class Modules {
     private static final String MODULE = "application/javascript+module";
     private static final Path ROOT = requireNonNull(Path.of("").toAbsolutePath().getRoot());
     private static final String LIBRARY = "@texgen-library";
@@ -45,7 +45,7 @@ final class Modules {
      * @param file where it lies, or for an entry of the REPL a name in the working directory
      * @param main whether it is the script itself or an entry, not an import
      */
-    record Module(SourceText text, Path file, boolean main, boolean library) {}
+    public record Module(SourceText text, Path file, boolean main, boolean library) {}
 
     private final SourceFiles files;
     private final Map<String, Module> byName = Collections.synchronizedMap(new LinkedHashMap<>());
@@ -55,15 +55,15 @@ final class Modules {
     private int entries;
     private int edition;
 
-    Modules(SourceFiles files) {
+    public Modules(SourceFiles files) {
         this.files = files;
     }
 
-    static Path libraryFolder() {
+    public static Path libraryFolder() {
         return Home.folder(Modules.class, "scripts/lib").normalize();
     }
 
-    Source main(Path file, byte[] content) {
+    public Source main(Path file, byte[] content) {
         SourceText text = SourceFiles.text(file, content);
         if (ShaderFile.isShader(file, text)) {
             shader = new ShaderScript(file, text);
@@ -74,16 +74,16 @@ final class Modules {
     }
 
     /** Whether the main file is this shader, and no script. */
-    boolean standsFor(Path file) {
+    public boolean standsFor(Path file) {
         return shader != null && shader.file().equals(file.normalize());
     }
 
     /** An error of the load, as the user is to see it. */
-    UserError blame(UserError error) {
+    public UserError blame(UserError error) {
         return shader == null ? error : shader.blameShader(error);
     }
 
-    Source library(Path file) {
+    public Source library(Path file) {
         Path known = ROOT.resolve(LIBRARY).resolve(Home.category(file)).resolve(String.valueOf(file.getFileName()));
         String text = read(known);
         return LIBRARY_SOURCES.compute(
@@ -92,14 +92,14 @@ final class Modules {
     }
 
     /** A classic script that has the offsets of {@code typed}. */
-    Source entry(String code, SourceText typed) {
+    public Source entry(String code, SourceText typed) {
         String name = "entry-" + ++entries;
         byName.put(name, new Module(typed, Path.of(name).toAbsolutePath(), true, false));
         return Source.newBuilder("js", code, name).cached(false).buildLiteral();
     }
 
     /** The imports of an entry. Once an imported file has changed, they get all files anew. */
-    Source entryImports(String code, SourceText typed) {
+    public Source entryImports(String code, SourceText typed) {
         edition += new SourceFiles().unchanged(imported.read()) ? 0 : 1;
         Path file = Path.of("entry-" + ++entries + ".js").toAbsolutePath();
         Path known = ROOT.resolve(EDITION + edition).resolve(ROOT.relativize(file));
@@ -130,12 +130,12 @@ final class Modules {
     }
 
     /** The failed import that a message tells of. The context passes on only the text of such an error. */
-    Optional<UserError> refusalIn(String message) {
+    public Optional<UserError> refusalIn(String message) {
         return Optional.ofNullable(refusal).filter(error -> message.contains(error.getMessage()));
     }
 
     /** The text for a path that a context imports. */
-    String read(Path known) {
+    public String read(Path known) {
         Path file = fileOf(known);
         try {
             if (!IMPORTABLE.matcher(file.toString()).matches()) {
@@ -182,18 +182,18 @@ final class Modules {
                 .resolve(known.subpath(1, known.getNameCount()).toString());
     }
 
-    Optional<Module> find(Source source) {
+    public Optional<Module> find(Source source) {
         return Optional.ofNullable(byName.get(source.getPath() != null ? source.getPath() : source.getName()));
     }
 
-    List<Module> all() {
+    public List<Module> all() {
         synchronized (byName) {
             return List.copyOf(byName.values());
         }
     }
 
     /** The first text that was run. A compact graph has none. */
-    String mainText() {
+    public String mainText() {
         return all().stream()
                 .findFirst()
                 .filter(Module::main)
@@ -202,7 +202,7 @@ final class Modules {
     }
 
     /** Whether the user's code is all in the main file or in entries. */
-    boolean hasNoImports() {
+    public boolean hasNoImports() {
         return all().stream().allMatch(module -> module.main || module.library);
     }
 

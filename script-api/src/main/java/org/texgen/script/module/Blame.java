@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,11 +9,11 @@ import org.texgen.core.source.Location;
 import org.texgen.core.source.UserError;
 
 /** Picks the user's line that an error is shown at, and lists the calls and imports that led there. */
-record Blame(Modules modules) {
+public record Blame(Modules modules) {
     private static final int LONGEST_TRAIL = 10;
 
     /** An interruption tells only which function was running, and at a module's top level not even that. */
-    List<CallSite> stoppedAt(List<CallSite> stack, boolean inJavaScript) {
+    public List<CallSite> stoppedAt(List<CallSite> stack, boolean inJavaScript) {
         List<CallSite> known = new ArrayList<>(stack.isEmpty() && inJavaScript ? likeliestFile() : stack);
         List<CallSite> loops = known.isEmpty() ? List.of() : known.get(0).loops();
         if (loops.size() == 1) {
@@ -35,7 +35,7 @@ record Blame(Modules modules) {
     }
 
     /** The built-in library's lines go into the trail: the place to mend is the user's call. */
-    UserError place(UserError error, List<CallSite> stack) {
+    public UserError place(UserError error, List<CallSite> stack) {
         Location location = error.location();
         List<String> trail = new ArrayList<>(error.trail());
         Set<CallSite> seen = new HashSet<>();

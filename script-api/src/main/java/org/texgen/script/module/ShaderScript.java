@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,9 @@ import org.texgen.script.syntax.JsLexer;
 import org.texgen.script.syntax.JsToken;
 
 /** A stretch of a user's JavaScript that was running. */
-record CallSite(Modules.Module module, int start, int end) {
+public record CallSite(Modules.Module module, int start, int end) {
     /** The frames of a stack that lie in known modules, innermost first. */
-    static List<CallSite> of(PolyglotException thrown, Modules modules) {
+    public static List<CallSite> of(PolyglotException thrown, Modules modules) {
         List<CallSite> sites = new ArrayList<>();
         for (PolyglotException.StackFrame frame : thrown.getPolyglotStackTrace()) {
             if (frame.isGuestFrame()) {
@@ -24,7 +24,7 @@ record CallSite(Modules.Module module, int start, int end) {
         return sites;
     }
 
-    static Optional<CallSite> of(@Nullable SourceSection section, Modules modules) {
+    public static Optional<CallSite> of(@Nullable SourceSection section, Modules modules) {
         return section == null || !section.isAvailable()
                 ? Optional.empty()
                 : modules.find(section.getSource())
@@ -32,11 +32,11 @@ record CallSite(Modules.Module module, int start, int end) {
     }
 
     /** For a call, the place of the name that is called: a chain of methods may have started lines before. */
-    Location location() {
+    public Location location() {
         return module.text().locate(callee().map(name -> start + name.start()).orElse(start));
     }
 
-    Optional<JsToken> callee() {
+    public Optional<JsToken> callee() {
         List<JsToken> tokens = JsLexer.code(text());
         int at = tokens.size() - 1;
         if (at < 0 || !tokens.get(at).is(")") || tokens.get(0).is("new")) {
@@ -56,7 +56,7 @@ record CallSite(Modules.Module module, int start, int end) {
                 .toList();
     }
 
-    String text() {
+    public String text() {
         String text = module.text().text();
         return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));
     }

@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,7 +9,7 @@ import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 
 /** Makes JavaScript contexts that reach nothing of the machine but the modules that they are handed. */
-final class Sandbox {
+public final class Sandbox {
     /** Shared, so that parsed library code outlives a load. */
     private static final Engine ENGINE = Engine.newBuilder("js")
             .option("engine.WarnInterpreterOnly", "false")
@@ -34,9 +34,9 @@ final class Sandbox {
     private Sandbox() {}
 
     /** Loading this class does the work. */
-    static void ensureStarted() {}
+    public static void ensureStarted() {}
 
-    static Context open(Modules modules, ProxyExecutable onRejection) {
+    public static Context open(Modules modules, ProxyExecutable onRejection) {
         Context context = Context.newBuilder("js")
                 .engine(ENGINE)
                 .allowExperimentalOptions(true)

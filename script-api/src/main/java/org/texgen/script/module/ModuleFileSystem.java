@@ -1,4 +1,4 @@
-package org.texgen.script;
+package org.texgen.script.module;
 
 import java.io.IOException;
 import java.net.URI;
