@@ -4,7 +4,6 @@ import static org.lwjgl.nuklear.Nuklear.*;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -197,20 +196,12 @@ final class Panel implements AutoCloseable {
             NkRect bar = nk_widget_bounds(ui, NkRect.malloc(stack));
             boolean grabbed = held && nk_input_has_mouse_click_down_in_rect(ui.input(), NK_BUTTON_LEFT, bar, true);
             double along = Math.max(0, Math.min(1, (ui.input().mouse().pos().x() - bar.x()) / bar.w()));
-            double now = grabbed ? rounded(control, control.min() + span * along) : number;
+            double now = grabbed ? control.numberAt(along) : number;
             double share = Math.max(0, Math.min(1, (now - control.min()) / span));
             nk_prog(ui, Math.round(share * SLIDER_STEPS), SLIDER_STEPS, false);
             changed.add(now);
         }
         return changed;
-    }
-
-    /** Keeps the digits that a slider can tell apart, so that the value reads well when exported. */
-    private static double rounded(Control control, double number) {
-        int decimals = (int) Math.ceil(-Math.log10(Math.abs(control.max() - control.min()) / SLIDER_STEPS));
-        return BigDecimal.valueOf(number)
-                .setScale(control.kind() == Control.Kind.WHOLE_NUMBER ? 0 : decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
     }
 
     private static String describe(List<Double> numbers) {

@@ -122,7 +122,10 @@ public final class PreviewWindow implements Screen {
                     || probe != null
                     || overlays.openPanel() != null;
             if (event instanceof EventQueue.Key key) {
-                Shortcut.of(key.name()).ifPresent(shortcut -> press(shortcut, key.name(), remote));
+                // A panel that closed during a drag would miss the release, and go on dragging when it opens.
+                Shortcut.of(key.name())
+                        .filter(any -> drag != Drag.PANEL)
+                        .ifPresent(shortcut -> press(shortcut, key.name(), remote));
             } else if (event instanceof EventQueue.Move move) {
                 move(move.x(), move.y(), remote);
             } else if (event instanceof EventQueue.Button button) {

@@ -161,12 +161,12 @@ class WindowTest {
     }
 
     @Test
-    void aSliderOverridesItsKnob() throws Exception {
+    void aSliderOverridesItsKnobAndNoKeyCutsItsDragShort() throws Exception {
         show.type("solid([knob('red', 0), 0, 1])");
         awaitColor(0, 0, 255);
         display.act("mousemove 1 1 key p");
         show.await("the panel", () -> display.at(SIDE - 3, 3).blue() < 100);
-        display.act("mousemove 150 32 mousedown 1 mousemove " + (SIDE - 1) + " 90 mouseup 1");
+        display.act("mousemove 150 32 mousedown 1 key Escape mousemove " + (SIDE - 1) + " 90 mouseup 1");
         show.await("the knob's effect", () -> display.at(5, 200).equals(new Rgb(255, 0, 255)));
         assertThat(show.ask(":set")).containsPattern("red +1\n");
         display.act("key p");

@@ -1,7 +1,8 @@
 package org.texgen.repl.live.look;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Something that an override can set.
@@ -21,6 +22,9 @@ public record Control(
         double min,
         double max,
         List<String> options) {
+    /** A slider tells apart a thousandth of its range. */
+    private static final int SLIDER_DIGITS = 3;
+
     /** How it is edited. */
     public enum Kind {
         NUMBER,
@@ -34,13 +38,21 @@ public record Control(
 
     /** The value at a {@code position} in 0..1 along it. */
     public OverrideValue at(double position) {
-        double number = min + position * (max - min);
+
         return OverrideValue.of(
                 switch (kind) {
                     case MENU -> options.get(Math.min(options.size() - 1, (int) (position * options.size())));
                     case SWITCH -> position >= 0.5;
-                    case WHOLE_NUMBER -> Math.rint(number);
-                    default -> Double.parseDouble(String.format(Locale.ROOT, "%.5g", number));
+                    default -> numberAt(position);
                 });
+    }
+
+    /** The number at a {@code position} in 0..1 along a slider, with no more digits than read well in an export. */
+    public double numberAt(double position) {
+        int decimals = kind == Kind.WHOLE_NUMBER ? 0 : (int) Math.ceil(SLIDER_DIGITS - Math.log10(max - min));
+        double rounded = BigDecimal.valueOf(min + position * (max - min))
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
+        return kind == Kind.WHOLE_NUMBER ? rounded : Math.max(min, Math.min(max, rounded));
     }
 }
