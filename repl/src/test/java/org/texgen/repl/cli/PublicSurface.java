@@ -108,7 +108,8 @@ final class PublicSurface {
     }
 
     private void addOscAddresses() throws ReflectiveOperationException {
-        for (Field field : Class.forName("org.texgen.repl.devices.OscRouter").getDeclaredFields()) {
+        for (Field field :
+                Class.forName("org.texgen.repl.devices.osc.OscRouter").getDeclaredFields()) {
             if (Modifier.isStatic(field.getModifiers())
                     && field.trySetAccessible()
                     && field.get(null) instanceof String text
