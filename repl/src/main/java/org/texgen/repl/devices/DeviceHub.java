@@ -17,7 +17,6 @@ public final class DeviceHub implements Devices, AutoCloseable {
     private final @Nullable AudioInput audio;
     private final @Nullable OscServer osc;
     private final MidiInput midi;
-
     private final Hint oscHint;
     private final Hint audioHint;
 

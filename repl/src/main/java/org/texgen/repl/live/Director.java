@@ -18,7 +18,7 @@ import org.texgen.repl.live.look.Look;
 import org.texgen.repl.live.stage.Backstage;
 import org.texgen.repl.live.stage.Clock;
 import org.texgen.repl.live.stage.Cue;
-import org.texgen.repl.live.stage.Mixer;
+import org.texgen.repl.live.stage.Entrance;
 import org.texgen.repl.live.stage.Stage;
 import org.texgen.script.Scene;
 
@@ -133,7 +133,7 @@ final class Director {
             boolean same = isNew
                     && before.composition != null
                     && outline(before.composition.scene()).equals(outline(scene));
-            stage.show(cue, same ? Mixer.Entrance.TWEAK : new Mixer.Entrance(true, transition.fadeSeconds()));
+            stage.show(cue, same ? Entrance.TWEAK : new Entrance(true, transition.fadeSeconds()));
             latestShown = serial;
             if (same) {
                 history.replace(scene);
@@ -185,7 +185,7 @@ final class Director {
                     }
                 }
                 Cue cue = cue(composition, look, job);
-                stage.show(cue, Mixer.Entrance.TWEAK);
+                stage.show(cue, Entrance.TWEAK);
                 commit(new Showing(look, composition, cue.prepared.plan()));
             }
         } finally {

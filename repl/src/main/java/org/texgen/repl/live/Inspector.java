@@ -22,7 +22,6 @@ import org.texgen.repl.live.stage.Stage;
 public final class Inspector {
     private final Director director;
     private final Backstage backstage;
-
     private final Stage stage;
     private final Programs programs;
     private final Calls calls;

@@ -231,7 +231,7 @@ public final class Functions implements AutoCloseable {
                     : requests.get(variant);
         }
 
-        public synchronized void outdate() {
+        synchronized void outdate() {
             answers.replaceAll((variant, answer) -> new Answer(NEVER, answer.value));
         }
 

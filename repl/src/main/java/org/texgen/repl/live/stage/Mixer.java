@@ -18,14 +18,9 @@ import org.texgen.repl.live.screen.Canvas;
 import org.texgen.repl.live.screen.Picture;
 
 /** The scenes that are in sight: one, or during cross-fades several, each moving by itself. On the render thread. */
-public final class Mixer implements AutoCloseable {
+final class Mixer implements AutoCloseable {
     private static final int MOST_SCENES = 3;
     private static final Size UNUSED = Size.square(1);
-
-    /** How a cue comes in: over some seconds, or as a change to the newest scene, whose fade goes on. */
-    public record Entrance(boolean newScene, double fadeSeconds) {
-        public static final Entrance TWEAK = new Entrance(false, 0);
-    }
 
     private record Fade(long start, double seconds) {
         double share(long now) {
@@ -86,8 +81,8 @@ public final class Mixer implements AutoCloseable {
     /** Draws a cue's first frame, and only then lets it in. If that throws, nothing has changed. */
     void enter(Cue cue, Entrance entrance, Moment moment, long now) {
         Track newest = newest();
-        boolean replaces = newest != null && !entrance.newScene;
-        Fade fade = newest != null && replaces ? newest.fade : new Fade(now, entrance.fadeSeconds);
+        boolean replaces = newest != null && !entrance.newScene();
+        Fade fade = newest != null && replaces ? newest.fade : new Fade(now, entrance.fadeSeconds());
         FeedbackState feedback = feedback();
         try {
             tracks.add(new Track(cue, fade, feedback, moment));

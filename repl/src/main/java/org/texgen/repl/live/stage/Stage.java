@@ -45,7 +45,7 @@ public final class Stage implements AutoCloseable {
     /** What another context needs to draw the frame that is showing. */
     public record Snapshot(@Nullable Moment moment, FeedbackState feedback) {}
 
-    private record Arrival(Cue cue, Mixer.Entrance entrance, CompletableFuture<Boolean> shown) {}
+    private record Arrival(Cue cue, Entrance entrance, CompletableFuture<Boolean> shown) {}
 
     private final Screen screen;
     private final Clock clock;
@@ -65,7 +65,6 @@ public final class Stage implements AutoCloseable {
     private volatile Status status = new Status("texgen", null, List.of(), false);
     private volatile boolean stale;
     private volatile boolean adaptive;
-
     private @Nullable Status presented;
     private @Nullable Recorder recorder;
     private @Nullable Moment moment;
@@ -88,7 +87,7 @@ public final class Stage implements AutoCloseable {
     }
 
     /** Returns when the cue has been drawn. If it throws, the picture is as it was. */
-    public void show(Cue cue, Mixer.Entrance entrance) {
+    public void show(Cue cue, Entrance entrance) {
         Arrival arrival = new Arrival(cue, entrance, new CompletableFuture<>());
         arrivals.add(arrival);
         await(arrival.shown);

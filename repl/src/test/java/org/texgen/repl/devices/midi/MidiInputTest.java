@@ -21,7 +21,6 @@ import org.texgen.repl.devices.RecordingHost;
 /** Messages are written as the bytes on the wire. */
 class MidiInputTest {
     private final RecordingHost host = new RecordingHost();
-
     private final List<MidiDevice> plugged = new ArrayList<>();
     private MidiInput input = new MidiInput(List.of(), () -> plugged, host);
 
