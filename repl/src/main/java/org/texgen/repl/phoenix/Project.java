@@ -13,8 +13,8 @@ import org.texgen.core.source.UserError;
 /** The filters, pages and nodes of a project, as its file has them. */
 final class Project {
     static final int MOST_NODES = 10_000;
-    static final int MOST_FILTERS = 256;
-    static final int MOST_SUBROUTINES = 256;
+    private static final int MOST_FILTERS = 256;
+    private static final int MOST_SUBROUTINES = 256;
 
     private static final int LARGEST_EXPONENT = 14;
 

@@ -23,9 +23,9 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Reads a project's filters and pages, and passes over its models, scenes and music. */
 final class ProjectXml extends DefaultHandler2 {
-    static final int DEEPEST = 64;
     static final int MOST_ELEMENTS = 1_000_000;
 
+    private static final int DEEPEST = 64;
     private static final String ROOT = "apExProject";
     private static final List<String> KEPT = List.of("texturefilter", "texturepage");
 

@@ -1,5 +1,7 @@
 package org.texgen.repl.conformance;
 
+import static org.lwjgl.opengl.GL41C.glDeleteProgram;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.stream.Stream;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
 import org.texgen.core.gl.HeadlessContext;
+import org.texgen.core.gl.Linker;
 import org.texgen.core.gl.Prepared;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
@@ -17,9 +20,11 @@ import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.image.text.Typeface;
+import org.texgen.core.plan.Draw;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.shader.Shader;
 import org.texgen.core.signal.Channel;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.FunctionRunner;
@@ -33,7 +38,7 @@ import org.texgen.script.Scene;
 import org.texgen.script.Script;
 
 /**
- * Loads and draws every shader of a folder, and writes a contact sheet. See {@code scripts/conformance/shaders}.
+ * Draws every shader of a folder onto a contact sheet, or only links each. See {@code scripts/conformance/shaders}.
  */
 public final class ShaderSet {
     private static final Size TILE = new Size(160, 120);
@@ -50,6 +55,43 @@ public final class ShaderSet {
                     .sorted()
                     .toList();
         }
+        int good = List.of(arguments).contains("--link") ? linkAll(files) : drawAll(files, arguments);
+        System.exit(good == files.size() && good > 0 ? 0 : 1);
+    }
+
+    /** For large sets, since a software renderer can take many minutes over one shader's first draw. */
+    private static int linkAll(List<Path> files) {
+        int linked = 0;
+        try (HeadlessContext context = HeadlessContext.open()) {
+            context.makeCurrent();
+            for (Path file : files) {
+                try {
+                    link(file);
+                    linked++;
+                } catch (UserError | IllegalStateException e) {
+                    System.out.println(
+                            file + ": " + e.getMessage().lines().findFirst().orElse(""));
+                }
+            }
+        }
+        System.out.println(linked + " of " + files.size() + " load and link");
+        return linked;
+    }
+
+    private static void link(Path file) {
+        try (Script script = Script.forReference()) {
+            for (Draw draw : Planner.plan(script.load(file).picture().orElseThrow(), TILE, Strategy.ONCE)
+                    .draws()) {
+                for (int stage = 0; stage < draw.result().filter().stages().size(); stage++) {
+                    Shader shader = new Shader(draw, stage);
+                    glDeleteProgram(Linker.link(
+                            shader.vertex().text(), shader.fragment().text()));
+                }
+            }
+        }
+    }
+
+    private static int drawAll(List<Path> files, String[] arguments) {
         int rows = Math.max(1, (files.size() + ACROSS - 1) / ACROSS);
         Pixels sheet = new Pixels(new Size(ACROSS * TILE.width(), rows * TILE.height()), Pixels.Depth.BYTE);
         int drawn = 0;
@@ -75,7 +117,7 @@ public final class ShaderSet {
         }
         System.out.println(drawn + " of " + files.size() + " load and draw");
         System.out.println(flat.size() + " of those are one flat colour: " + String.join(", ", flat));
-        System.exit(drawn == files.size() && drawn > 0 ? 0 : 1);
+        return drawn;
     }
 
     /** The last of a few frames, with a transition half way and a made-up sound. */
