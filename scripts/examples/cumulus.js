@@ -1,4 +1,4 @@
-// A heap of spheres, eaten into by cellular noise, and ray-marched as a cloud  in a low sun.
+// A heap of spheres, eaten into by cellular noise, and ray-marched as a cloud in a low sun.
 export const cloud = volume({
   size: [168, 112, 126],
   params: { billow: { value: 0.12, min: 0, max: 0.25 } },
