@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import org.texgen.core.gl.guest.Guest;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
@@ -44,7 +45,7 @@ public final class TextureGraph {
             if (Pack.isMeant(file, content)) {
                 return read(content);
             }
-            Pack.ScriptLoader loader = java.util.ServiceLoader.load(Pack.ScriptLoader.class)
+            Pack.ScriptLoader loader = ServiceLoader.load(Pack.ScriptLoader.class)
                     .findFirst()
                     .orElseThrow(() -> new UserError(
                             file + " is no compact graph, and scripts need texgen-script-api on the class path"));

@@ -3,14 +3,7 @@ package org.texgen.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.lwjgl.opengl.GL41C.GL_FLOAT;
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
-import static org.lwjgl.opengl.GL41C.GL_RGBA32F;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glGenTextures;
-import static org.lwjgl.opengl.GL41C.glGetTexImage;
-import static org.lwjgl.opengl.GL41C.glTexImage2D;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texgen.core.gl.HeadlessContext;
+import org.texgen.core.gl.context.HeadlessContext;
 
 /** The public package, in a module that has no JavaScript on its class path. */
 class EmbeddingTest {

@@ -59,14 +59,9 @@ final class Builtins {
         return operator;
     }
 
-    /** Calls a built-in that names no file. */
-    Value call(String name, Value... arguments) {
-        return get(name).call(List.of(arguments), Assets.NONE, () -> null);
-    }
-
-    /** The same for one that gives a single texture. */
+    /** Calls a built-in that names no file, and gives a single texture. */
     Node texture(String name, Value... arguments) {
-        return (Node) call(name, arguments);
+        return (Node) get(name).call(List.of(arguments), Assets.NONE, () -> null);
     }
 
     private Operator load(Path file) {

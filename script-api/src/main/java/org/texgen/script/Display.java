@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.texgen.core.signal.Signal;
@@ -65,8 +66,8 @@ final class Display {
             return "[a function]";
         }
         if (value.hasArrayElements()) {
-            Stream<String> items = java.util.stream.LongStream.range(0, value.getArraySize())
-                    .mapToObj(i -> of(value.getArrayElement(i), depth + 1));
+            Stream<String> items =
+                    LongStream.range(0, value.getArraySize()).mapToObj(i -> of(value.getArrayElement(i), depth + 1));
             return list("[", items, value.getArraySize(), "]", depth);
         }
         if (value.isException() || !value.hasMembers() || value.getMemberKeys().isEmpty()) {

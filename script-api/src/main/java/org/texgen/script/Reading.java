@@ -3,6 +3,7 @@ package org.texgen.script;
 import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +52,8 @@ final class Reading {
 
     Value stats(Node texture) {
         Pixels pixels = floats(texture, "stats");
-        List<java.util.DoubleSummaryStatistics> channels =
-                Stream.generate(java.util.DoubleSummaryStatistics::new).limit(5).toList();
+        List<DoubleSummaryStatistics> channels =
+                Stream.generate(DoubleSummaryStatistics::new).limit(5).toList();
         FloatBuffer samples = pixels.data().asFloatBuffer();
         while (samples.hasRemaining()) {
             double luma = 0;

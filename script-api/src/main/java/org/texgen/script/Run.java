@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -62,7 +63,7 @@ final class Run {
     final Duration timeLimit;
 
     /** The realms that the thread is in, innermost first. */
-    final Deque<Realm> realms = new java.util.concurrent.ConcurrentLinkedDeque<>();
+    final Deque<Realm> realms = new ConcurrentLinkedDeque<>();
 
     @Nullable
     Value shown;
@@ -133,10 +134,6 @@ final class Run {
     private void setRate(double rate) {
         long now = System.nanoTime();
         meter = new Meter(meter.at(now), now, rate);
-    }
-
-    boolean isIn(Workspace workspace) {
-        return realms.stream().anyMatch(realm -> realm.workspace() == workspace);
     }
 
     /** Notes why the run must end, and says whether this is the first reason. */

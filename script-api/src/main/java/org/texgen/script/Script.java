@@ -102,11 +102,6 @@ public final class Script implements AutoCloseable {
         entries.adopt(other.workspace, other.exports);
     }
 
-    /** Calls a built-in operator, as a script would. */
-    public Value call(String operator, Value... arguments) {
-        return workspace.run(() -> workspace.builtins().call(operator, arguments));
-    }
-
     /** The names of the built-in operators and subroutines, such as {@code blur} and {@code materials.wood}. */
     public Set<String> builtInNames() {
         return workspace.builtins().names();
@@ -151,14 +146,9 @@ public final class Script implements AutoCloseable {
         return workspace.files().read();
     }
 
-    /** Stops what is running in this script, which then throws. Returns at once. */
-    public void interrupt() {
-        Watchdog.stop(run -> run.isIn(workspace), "interrupted");
-    }
-
     /** Stops whatever script a thread is running or waiting for. Returns at once. */
     public static void interrupt(Thread thread) {
-        Watchdog.stop(run -> run.thread.equals(thread), "interrupted");
+        Watchdog.interrupt(thread);
     }
 
     /** Stops the script for good. Its textures stay valid, but its functions and subroutines no longer run. */

@@ -1,10 +1,11 @@
 package org.texgen.script;
 
+import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
+import java.util.concurrent.locks.LockSupport;
 import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Num;
 
@@ -26,15 +27,15 @@ final class Watchdog {
 
     static void watch(Run run) {
         RUNS.put(run, Long.MAX_VALUE);
-        java.util.concurrent.locks.LockSupport.unpark(PATROL);
+        LockSupport.unpark(PATROL);
     }
 
     static void forget(Run run) {
         RUNS.remove(run);
     }
 
-    static void stop(Predicate<Run> which, String reason) {
-        RUNS.keySet().stream().filter(which).forEach(run -> stop(run, reason));
+    static void interrupt(Thread thread) {
+        RUNS.keySet().stream().filter(run -> run.thread.equals(thread)).forEach(run -> stop(run, "interrupted"));
     }
 
     private static void stop(Run run, String reason) {
@@ -51,7 +52,7 @@ final class Watchdog {
     private static void patrol() {
         while (true) {
             if (RUNS.isEmpty()) {
-                java.util.concurrent.locks.LockSupport.park();
+                LockSupport.park();
             }
             pause();
             RUNS.keySet().forEach(Watchdog::inspect);
@@ -80,7 +81,7 @@ final class Watchdog {
 
     /** The heap without its young generation, which is mostly garbage and supports no threshold. */
     private static long lastingMemory() {
-        return java.lang.management.ManagementFactory.getMemoryPoolMXBeans().stream()
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
                 .mapToLong(pool -> pool.getUsage().getUsed())
                 .sum();

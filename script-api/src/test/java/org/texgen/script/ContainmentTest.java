@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +20,7 @@ import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.source.UserError;
+import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Value;
 
 class ContainmentTest {
@@ -137,10 +138,11 @@ class ContainmentTest {
                 },
                 Duration.ofSeconds(60));
         Value function = script.parse("t => { console.log(); while (t === 0) {} return t; }");
-        CompletableFuture<UserError> stopped = CompletableFuture.supplyAsync(
-                () -> Expect.error(() -> Moment.start().number(function)));
+        FutureTask<UserError> stopped =
+                new FutureTask<>(() -> Expect.error(() -> Moment.start().number(function)));
+        Thread caller = Threads.start("caller", stopped);
         running.await();
-        script.interrupt();
+        Script.interrupt(caller);
         assertThat(stopped.get()).hasMessage("interrupted");
         assertThat(Playhead.alone(Tick.at(2, 120)).number(function)).isEqualTo(2);
         script.close();

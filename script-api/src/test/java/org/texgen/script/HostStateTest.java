@@ -19,7 +19,7 @@ import org.lwjgl.opengl.GL45C;
 import org.texgen.core.TexgenException;
 import org.texgen.core.TextureGraph;
 import org.texgen.core.TextureRenderer;
-import org.texgen.core.gl.HeadlessContext;
+import org.texgen.core.gl.context.HeadlessContext;
 
 /** A program that embeds texgen may have any OpenGL state, and finds it unchanged. */
 class HostStateTest {

@@ -1,6 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL43C.glUseProgram;
+import static org.lwjgl.opengl.GL43C.*;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,12 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.GL_FLOAT;
-import static org.lwjgl.opengl.GL41C.GL_R16;
-import static org.lwjgl.opengl.GL41C.GL_R32F;
-import static org.lwjgl.opengl.GL41C.GL_RGBA16;
-import static org.lwjgl.opengl.GL41C.GL_RGBA32F;
-import static org.lwjgl.opengl.GL41C.GL_UNSIGNED_BYTE;
-import static org.lwjgl.opengl.GL41C.GL_UNSIGNED_SHORT;
+import static org.lwjgl.opengl.GL41C.*;
 
 import org.texgen.core.image.Pixels;
 

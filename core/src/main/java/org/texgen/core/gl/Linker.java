@@ -1,22 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.GL_COMPILE_STATUS;
-import static org.lwjgl.opengl.GL41C.GL_FALSE;
-import static org.lwjgl.opengl.GL41C.GL_FRAGMENT_SHADER;
-import static org.lwjgl.opengl.GL41C.GL_LINK_STATUS;
-import static org.lwjgl.opengl.GL41C.GL_VERTEX_SHADER;
-import static org.lwjgl.opengl.GL41C.glAttachShader;
-import static org.lwjgl.opengl.GL41C.glCompileShader;
-import static org.lwjgl.opengl.GL41C.glCreateProgram;
-import static org.lwjgl.opengl.GL41C.glCreateShader;
-import static org.lwjgl.opengl.GL41C.glDeleteProgram;
-import static org.lwjgl.opengl.GL41C.glDeleteShader;
-import static org.lwjgl.opengl.GL41C.glGetProgramInfoLog;
-import static org.lwjgl.opengl.GL41C.glGetProgrami;
-import static org.lwjgl.opengl.GL41C.glGetShaderInfoLog;
-import static org.lwjgl.opengl.GL41C.glGetShaderi;
-import static org.lwjgl.opengl.GL41C.glLinkProgram;
-import static org.lwjgl.opengl.GL41C.glShaderSource;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;

@@ -1,22 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.GL_BLEND;
-import static org.lwjgl.opengl.GL41C.GL_FUNC_ADD;
-import static org.lwjgl.opengl.GL41C.GL_MAX;
-import static org.lwjgl.opengl.GL41C.GL_ONE;
-import static org.lwjgl.opengl.GL41C.GL_ONE_MINUS_SRC_ALPHA;
-import static org.lwjgl.opengl.GL41C.GL_SCISSOR_TEST;
-import static org.lwjgl.opengl.GL41C.GL_TRIANGLES;
-import static org.lwjgl.opengl.GL41C.GL_TRIANGLE_STRIP;
-import static org.lwjgl.opengl.GL41C.glBlendEquation;
-import static org.lwjgl.opengl.GL41C.glBlendFunc;
-import static org.lwjgl.opengl.GL41C.glDisable;
-import static org.lwjgl.opengl.GL41C.glDrawArrays;
-import static org.lwjgl.opengl.GL41C.glDrawArraysInstanced;
-import static org.lwjgl.opengl.GL41C.glEnable;
-import static org.lwjgl.opengl.GL41C.glFinish;
-import static org.lwjgl.opengl.GL41C.glScissor;
-import static org.lwjgl.opengl.GL41C.glUseProgram;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,7 @@
 package org.texgen.core.gl;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL41C.glDeleteProgram;
-import static org.lwjgl.opengl.GL41C.glFinish;
-import static org.lwjgl.opengl.GL41C.glGetUniformBlockIndex;
-import static org.lwjgl.opengl.GL41C.glGetUniformLocation;
-import static org.lwjgl.opengl.GL41C.glProgramUniform1i;
-import static org.lwjgl.opengl.GL41C.glUniformBlockBinding;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,10 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.GL_PIXEL_PACK_BUFFER;
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
-import static org.lwjgl.opengl.GL41C.glBindBuffer;
-import static org.lwjgl.opengl.GL41C.glFinish;
-import static org.lwjgl.opengl.GL41C.glReadPixels;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.List;
 import java.util.Map;

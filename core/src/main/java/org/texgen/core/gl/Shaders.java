@@ -1,38 +1,20 @@
 package org.texgen.core.gl;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.texgen.core.plan.Draw;
 import org.texgen.core.plan.Pass;
-import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Step;
 import org.texgen.core.shader.Shader;
 import org.texgen.core.signal.Moment;
-import org.texgen.core.value.Digest;
 
 /** The shaders of one plan, each written once. */
-public final class Shaders {
+final class Shaders {
     private record Key(Draw draw, int stage) {}
 
     private final Map<Key, Shader> written = new ConcurrentHashMap<>();
-
-    /** The text of each distinct fragment shader of a plan, for people. */
-    public static String listing(Plan plan) {
-        Map<Digest, String> texts = new LinkedHashMap<>();
-        for (Draw draw : plan.draws()) {
-            int stages = draw.result().filter().stages().size();
-            for (int stage = 0; stage < stages; stage++) {
-                Shader shader = new Shader(draw, stage);
-                String title = "// " + plan.title(draw) + (stages > 1 ? ", stage " + stage : "") + "\n";
-                texts.computeIfAbsent(
-                        shader.key(), key -> title + shader.main().text().replaceAll("(?m)^[ \\t]*\\n", ""));
-            }
-        }
-        return String.join("\n", texts.values());
-    }
 
     Shader of(Draw draw, int stage) {
         return written.computeIfAbsent(new Key(draw, stage), key -> new Shader(draw, stage));

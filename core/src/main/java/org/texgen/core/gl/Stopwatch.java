@@ -1,6 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.glFinish;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.ArrayList;
 import java.util.List;

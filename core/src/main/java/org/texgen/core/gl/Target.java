@@ -1,10 +1,7 @@
 package org.texgen.core.gl;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glGenerateMipmap;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +41,7 @@ public final class Target {
         return size;
     }
 
-    public boolean isHdr() {
+    boolean isHdr() {
         return format.isFloat();
     }
 
@@ -72,12 +69,12 @@ public final class Target {
     }
 
     /** Adds a holder. Any thread may call this and {@link #release}. */
-    public Target retain() {
+    Target retain() {
         holders.incrementAndGet();
         return this;
     }
 
-    public void release() {
+    void release() {
         if (holders.decrementAndGet() == 0) {
             mipmapsCurrent = false;
             pool.takeBack(this);
@@ -85,7 +82,7 @@ public final class Target {
     }
 
     /** Binds the texture to the active unit, with up-to-date mipmaps if asked. */
-    public void bind(boolean mipmaps) {
+    void bind(boolean mipmaps) {
         glBindTexture(depth > 0 ? GL_TEXTURE_3D : GL_TEXTURE_2D, texture);
         if (mipmaps && !mipmapsCurrent) {
             long before = bytes();

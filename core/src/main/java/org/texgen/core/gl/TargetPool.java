@@ -1,25 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL12C.GL_TEXTURE_3D;
-import static org.lwjgl.opengl.GL12C.glTexImage3D;
-import static org.lwjgl.opengl.GL41C.GL_FLOAT;
-import static org.lwjgl.opengl.GL41C.GL_LINEAR;
-import static org.lwjgl.opengl.GL41C.GL_MAX_TEXTURE_SIZE;
-import static org.lwjgl.opengl.GL41C.GL_NO_ERROR;
-import static org.lwjgl.opengl.GL41C.GL_ONE;
-import static org.lwjgl.opengl.GL41C.GL_RED;
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_SWIZZLE_RGBA;
-import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glDeleteTextures;
-import static org.lwjgl.opengl.GL41C.glGenTextures;
-import static org.lwjgl.opengl.GL41C.glGetError;
-import static org.lwjgl.opengl.GL41C.glGetInteger;
-import static org.lwjgl.opengl.GL41C.glTexImage2D;
-import static org.lwjgl.opengl.GL41C.glTexParameteri;
-import static org.lwjgl.opengl.GL41C.glTexParameteriv;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,8 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.glTexSubImage2D;
+import static org.lwjgl.opengl.GL41C.*;
 
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;

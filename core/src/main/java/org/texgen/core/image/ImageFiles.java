@@ -1,7 +1,9 @@
 package org.texgen.core.image;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** Reads and writes image files. Values pass through unconverted: no gamma and no colour profile is applied. */
@@ -41,7 +43,18 @@ public final class ImageFiles {
         }
     }
 
-    public static void encode(Pixels pixels, ImageFormat format, OutputStream out) throws IOException {
+    /** The content of a file in that format. */
+    public static byte[] encode(Pixels pixels, ImageFormat format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            encode(pixels, format, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
+    private static void encode(Pixels pixels, ImageFormat format, OutputStream out) throws IOException {
         Pixels fitted = fitted(pixels, format);
         switch (format) {
             case PNG -> PngEncoder.encode(fitted, out);

@@ -3,6 +3,7 @@ package org.texgen.core.image;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -44,6 +45,14 @@ public final class OutputFile implements AutoCloseable {
     private OutputFile(Path target, Path temporary) {
         this.target = target;
         this.temporary = temporary;
+    }
+
+    public static void write(Path target, byte[] content) {
+        write(target, out -> out.write(content));
+    }
+
+    public static void write(Path target, String text) {
+        write(target, text.getBytes(StandardCharsets.UTF_8));
     }
 
     public static void write(Path target, Content content) {

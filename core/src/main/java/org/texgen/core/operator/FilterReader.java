@@ -50,7 +50,7 @@ public final class FilterReader {
     }
 
     /** Reads a file that has the declaration as JSON in a leading comment. Without one, the filter has no arguments. */
-    public static Filter load(SourceFiles files, Path file, String category) {
+    static Filter load(SourceFiles files, Path file, String category) {
         return new FilterReader(files, file.toAbsolutePath().resolveSibling(""), category)
                 .parse(nameOf(file), files.text(file));
     }

@@ -33,7 +33,7 @@ public enum ParamType {
     }
 
     /** What the type takes, as a message says it. */
-    public String expectation() {
+    String expectation() {
         return expectation;
     }
 

@@ -13,8 +13,8 @@ import java.util.function.ToIntFunction;
 import org.texgen.core.graph.Loop;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Walk;
-import org.texgen.core.pack.Entries.Entry;
-import org.texgen.core.pack.Entries.Name;
+import org.texgen.core.pack.GraphRecords.Entry;
+import org.texgen.core.pack.GraphRecords.Name;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Num;
@@ -25,7 +25,7 @@ import org.texgen.core.value.Word;
 /** Writes a graph as records, each after those that it refers to. */
 final class GraphWriter {
     private final Pack pack;
-    private final Entries entries = new Entries();
+    private final GraphRecords entries = new GraphRecords();
     private final ByteWriter out = new ByteWriter();
     private final IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
 

@@ -96,7 +96,7 @@ public final class Numbers {
         return Moment.isNumber(seed) ? (int) Math.round(current.applyAsDouble(seed)) : 0;
     }
 
-    public double evaluate(Formula formula) {
+    double evaluate(Formula formula) {
         return formula.evaluate(this::named);
     }
 

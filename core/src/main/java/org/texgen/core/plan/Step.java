@@ -26,7 +26,7 @@ import org.texgen.core.value.Value;
 /** A filter at a size, with all its values settled. Within a plan, equal steps are one object. */
 public final class Step implements Layer {
     /** One use of a layer by a parameter. {@code here} says that it is read only at the pixel being drawn. */
-    public record Read(Param param, Layer layer, boolean here) {}
+    public record Read(Layer layer, boolean here) {}
 
     private final Filter filter;
     private final Size size;
@@ -50,7 +50,7 @@ public final class Step implements Layer {
         for (Param param : filter.signature().params()) {
             Set<Layer> layers = new LinkedHashSet<>();
             Texture.forEach(requireNonNull(values.get(param.name())), Layer.class, layers::add);
-            layers.forEach(layer -> reads.add(new Read(param, layer, filter.readsOnlyHere(param))));
+            layers.forEach(layer -> reads.add(new Read(layer, filter.readsOnlyHere(param))));
         }
         digest = Digest.of("step")
                 .add(filter.digest())
@@ -106,12 +106,12 @@ public final class Step implements Layer {
         return site;
     }
 
-    public List<Read> reads() {
+    List<Read> reads() {
         return Collections.unmodifiableList(reads);
     }
 
     /** The steps that it reads. */
-    public List<Step> inputs() {
+    List<Step> inputs() {
         return reads.stream()
                 .map(Read::layer)
                 .filter(Step.class::isInstance)

@@ -26,7 +26,7 @@ public enum Easing {
     }
 
     /** The curve at an index of {@link #NAMES}. */
-    public static Easing at(double index) {
+    static Easing at(double index) {
         return values()[Math.floorMod(Math.round(index), NAMES.size())];
     }
 

@@ -18,7 +18,7 @@ public final class FunctionSignal extends Signal {
 
     private FunctionSignal(ScriptFunction function, Fields knobs) {
         // The settings count as knobs, so that they are no part of the signal's shape.
-        super(function.identity(), asKnobs(knobs), Set.of(Trait.MOVES, Trait.CALLS_SCRIPT, Trait.IS_KNOB));
+        super(function.identity(), asKnobs(knobs), Set.of(Trait.MOVES, Trait.IS_KNOB));
         this.function = function;
         this.knobs = knobs;
     }

@@ -18,14 +18,12 @@ public abstract class Signal implements Value {
     private final boolean moves;
     private final boolean hasKnob;
     private final boolean remembers;
-    private final boolean callsScript;
 
     /** What a signal does by itself, apart from what its parts do. */
     enum Trait {
         MOVES,
         IS_KNOB,
-        REMEMBERS,
-        CALLS_SCRIPT
+        REMEMBERS
     }
 
     Signal(Digest kind, List<Value> parts, Set<Trait> traits) {
@@ -47,7 +45,6 @@ public abstract class Signal implements Value {
         moves = traits.contains(Trait.MOVES) || parts.stream().anyMatch(Value::moves);
         hasKnob = traits.contains(Trait.IS_KNOB) || parts.stream().anyMatch(Value::hasKnob);
         remembers = traits.contains(Trait.REMEMBERS) || signals.stream().anyMatch(Signal::remembers);
-        callsScript = traits.contains(Trait.CALLS_SCRIPT) || signals.stream().anyMatch(Signal::callsScript);
     }
 
     abstract double at(Moment moment);
@@ -60,11 +57,6 @@ public abstract class Signal implements Value {
     /** Whether its number depends on earlier frames. */
     public boolean remembers() {
         return remembers;
-    }
-
-    /** Whether a script's function is part of it. Such a function may read any knob. */
-    public final boolean callsScript() {
-        return callsScript;
     }
 
     @Override

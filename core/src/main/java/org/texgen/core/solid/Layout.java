@@ -45,7 +45,7 @@ public record Layout(double bottom, double top, double cellSize, int levels, dou
     }
 
     /** How far the terrain is drawn: where the next level would begin. */
-    public double reach() {
+    double reach() {
         return detail * width(levels);
     }
 

@@ -36,7 +36,7 @@ public final class Settings {
         return new Settings(arguments::get, moment);
     }
 
-    public double number(String name) {
+    double number(String name) {
         return moment.number(values.apply(name));
     }
 
@@ -48,7 +48,7 @@ public final class Settings {
         return number(name) >= 0.5;
     }
 
-    public Vector3d vector(String name) {
+    Vector3d vector(String name) {
         return new Vector3d(moment.numbers(((Tuple) values.apply(name)).items()));
     }
 

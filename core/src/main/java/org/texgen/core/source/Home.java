@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public final class Home {
             URI uri = packed.toURI();
             try {
                 return Path.of(uri);
-            } catch (java.nio.file.FileSystemNotFoundException e) {
+            } catch (FileSystemNotFoundException e) {
                 // The archive stays open for as long as the program runs.
                 return FileSystems.newFileSystem(uri, Map.of()).provider().getPath(uri);
             }

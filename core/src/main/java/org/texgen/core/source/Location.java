@@ -11,7 +11,7 @@ public record Location(String file, int line, int column, String lineText) {
     private static final int EXCERPT_REACH = 100;
 
     /** The source line, and under it a caret at the column. A very long line is cut around the column. */
-    public String excerpt() {
+    String excerpt() {
         int at = Math.max(0, Math.min(column - 1, lineText.length()));
         int from = Math.max(0, at - EXCERPT_REACH);
         String shown = lineText.substring(from, Math.min(lineText.length(), at + EXCERPT_REACH));

@@ -14,7 +14,7 @@ public final class Names {
     private Names() {}
 
     /** The valid name that {@code typed} most likely stands for, if any is near. */
-    public static Optional<String> nearest(String typed, Collection<String> valid) {
+    private static Optional<String> nearest(String typed, Collection<String> valid) {
         if (typed.length() > LONGEST_COMPARED) {
             return Optional.empty();
         }

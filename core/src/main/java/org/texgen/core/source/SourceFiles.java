@@ -41,7 +41,7 @@ public final class SourceFiles {
     }
 
     /** The checksum that {@link #read()} holds for a file with this content. */
-    public static long checksum(byte[] content) {
+    private static long checksum(byte[] content) {
         CRC32C crc = new CRC32C();
         crc.update(content);
         return ((long) content.length << 32) | crc.getValue();

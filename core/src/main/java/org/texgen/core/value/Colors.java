@@ -1,12 +1,14 @@
 package org.texgen.core.value;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.texgen.core.source.Resources;
 
 /** CSS colours: hex in 3, 4, 6 or 8 digits, and names. */
 public final class Colors {
@@ -16,11 +18,11 @@ public final class Colors {
 
     /** Holds the table of names, which is read only when a name is used. */
     private static final class Named {
-        static final java.util.Properties HEX_BY_NAME = new java.util.Properties();
+        static final Properties HEX_BY_NAME = new Properties();
 
         static {
-            try (InputStream names = Colors.class.getResourceAsStream("css-colors.properties")) {
-                HEX_BY_NAME.load(names);
+            try {
+                HEX_BY_NAME.load(new StringReader(Resources.text(Colors.class, "css-colors.properties")));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

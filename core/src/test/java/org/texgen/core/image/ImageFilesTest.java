@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -47,12 +46,6 @@ class ImageFilesTest {
         return pixels;
     }
 
-    private static byte[] encode(Pixels pixels, ImageFormat format) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ImageFiles.encode(pixels, format, out);
-        return out.toByteArray();
-    }
-
     private static void assertClose(Pixels actual, Pixels expected, double tolerance) {
         assertThat(actual.size()).isEqualTo(expected.size());
         float worst = 0;
@@ -80,7 +73,7 @@ class ImageFilesTest {
     @CsvSource({"BYTE, 1, 3", "BYTE, 0.5, 4", "SHORT, 1, 3", "SHORT, 0.999, 4"})
     void pngOfManyBandsIsExact(Depth depth, float alpha, int channels) throws IOException {
         Pixels pixels = ramps(new Size(701, 533), depth, 1, alpha);
-        byte[] png = encode(pixels, ImageFormat.PNG);
+        byte[] png = ImageFiles.encode(pixels, ImageFormat.PNG);
         Raster raster = ImageIO.read(new ByteArrayInputStream(png)).getRaster();
         assertThat(raster.getNumBands()).isEqualTo(channels);
         Pixels read = ramps(pixels.size(), depth, 0, 1);
@@ -107,21 +100,22 @@ class ImageFilesTest {
     @CsvSource({"JPEG, 1, 1, 0.02", "TGA, 1, 0.5, 0.002", "HDR, 8, 1, 0.04", "EXR, 8, 0.5, 0", "PNG, 1, 0.5, 0.00001"})
     void whatIsWrittenIsReadBack(ImageFormat format, float top, float alpha, double tolerance) throws IOException {
         Pixels pixels = ramps(SIZE, Depth.FLOAT, top, alpha);
-        assertClose(ImageFiles.decode(encode(pixels, format)), pixels, tolerance);
+        assertClose(ImageFiles.decode(ImageFiles.encode(pixels, format)), pixels, tolerance);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"TGA", "DDS"})
     void ffmpegReadsTheSameBytes(ImageFormat format) throws Exception {
         Pixels pixels = ramps(SIZE, Depth.BYTE, 1, 0.5f);
-        byte[] raw = ffmpeg(encode(pixels, format), format.endings().get(0), "-f", "rawvideo", "-pix_fmt", "rgba");
+        byte[] raw = ffmpeg(
+                ImageFiles.encode(pixels, format), format.endings().get(0), "-f", "rawvideo", "-pix_fmt", "rgba");
         assertThat(ByteBuffer.wrap(raw)).isEqualTo(pixels.data());
     }
 
     @Test
     void exrSurvivesFfmpegAsHalfFloats() throws Exception {
         Pixels pixels = ramps(SIZE, Depth.FLOAT, 8, 0.5f);
-        byte[] exr = encode(pixels, ImageFormat.EXR);
+        byte[] exr = ImageFiles.encode(pixels, ImageFormat.EXR);
         byte[] halves =
                 ffmpeg(exr, ".exr", "-f", "image2pipe", "-c:v", "exr", "-format", "half", "-compression", "rle");
         assertClose(ImageFiles.decode(halves), pixels, 0.004);
@@ -130,7 +124,7 @@ class ImageFilesTest {
     @Test
     void bmpIsRead() throws Exception {
         Pixels pixels = ramps(SIZE, Depth.BYTE, 1, 1);
-        byte[] bmp = ffmpeg(encode(pixels, ImageFormat.PNG), ".png", "-f", "image2pipe", "-c:v", "bmp");
+        byte[] bmp = ffmpeg(ImageFiles.encode(pixels, ImageFormat.PNG), ".png", "-f", "image2pipe", "-c:v", "bmp");
         assertClose(ImageFiles.decode(bmp), pixels, 0);
         assertThatThrownBy(() -> ImageFiles.decode(Arrays.copyOf(bmp, bmp.length - 9)))
                 .hasMessageContaining("cut short");
@@ -138,7 +132,7 @@ class ImageFilesTest {
 
     @Test
     void ddsEndsWithTheMeanOfThePicture() throws IOException {
-        ByteBuffer dds = ByteBuffer.wrap(encode(ramps(SIZE, Depth.SHORT, 1, 1), ImageFormat.DDS))
+        ByteBuffer dds = ByteBuffer.wrap(ImageFiles.encode(ramps(SIZE, Depth.SHORT, 1, 1), ImageFormat.DDS))
                 .order(ByteOrder.LITTLE_ENDIAN);
         assertThat(dds.getInt(28)).as("levels").isEqualTo(6);
         assertThat(dds.limit()).isEqualTo(128 + 8 * (37 * 21 + 18 * 10 + 9 * 5 + 4 * 2 + 2 + 1));
@@ -150,7 +144,7 @@ class ImageFilesTest {
     @ParameterizedTest
     @CsvSource({"1, 1, 0", "2, 0, 0", "3, 0, 1", "4, 1, 1", "5, 0, 1", "6, 1, 1", "7, 1, 0", "8, 0, 0"})
     void exifRotationIsApplied(short tag, int right, int bottom) throws IOException {
-        byte[] jpeg = encode(ramps(SIZE, Depth.BYTE, 1, 1), ImageFormat.JPEG);
+        byte[] jpeg = ImageFiles.encode(ramps(SIZE, Depth.BYTE, 1, 1), ImageFormat.JPEG);
         boolean intel = tag % 2 == 0;
         ByteBuffer file = ByteBuffer.allocate(jpeg.length + 36).put(jpeg, 0, 2);
         file.putShort((short) 0xffe1).putShort((short) 34);
@@ -170,7 +164,7 @@ class ImageFilesTest {
     @ParameterizedTest
     @EnumSource(names = "DDS", mode = EnumSource.Mode.EXCLUDE)
     void aHalfWrittenFileIsRefusedAtAnyLength(ImageFormat format) throws IOException {
-        byte[] whole = encode(ramps(SIZE, Depth.BYTE, 1, 1), format);
+        byte[] whole = ImageFiles.encode(ramps(SIZE, Depth.BYTE, 1, 1), format);
         for (int length = whole.length - 1; length >= 0; length -= 13) {
             byte[] part = Arrays.copyOf(whole, length);
             assertThatThrownBy(() -> ImageFiles.decode(part), "%d of %d bytes", length, whole.length)
@@ -181,7 +175,7 @@ class ImageFilesTest {
     @ParameterizedTest
     @EnumSource(names = "DDS", mode = EnumSource.Mode.EXCLUDE)
     void damageGivesAPictureOrAUserError(ImageFormat format) throws IOException {
-        byte[] whole = encode(ramps(SIZE, Depth.BYTE, 1, 1), format);
+        byte[] whole = ImageFiles.encode(ramps(SIZE, Depth.BYTE, 1, 1), format);
         Random random = new Random(7);
         int refused = 0;
         for (int trial = 0; trial < 300; trial++) {
@@ -198,7 +192,7 @@ class ImageFilesTest {
 
     @Test
     void aHugeClaimIsRefused() throws IOException {
-        ByteBuffer tga = ByteBuffer.wrap(encode(ramps(SIZE, Depth.BYTE, 1, 1), ImageFormat.TGA));
+        ByteBuffer tga = ByteBuffer.wrap(ImageFiles.encode(ramps(SIZE, Depth.BYTE, 1, 1), ImageFormat.TGA));
         tga.order(ByteOrder.LITTLE_ENDIAN).putShort(12, (short) 20_000).putShort(14, (short) 20_000);
         assertThatThrownBy(() -> ImageFiles.decode(tga.array())).hasMessageContaining("claims a size of 20000x20000");
     }

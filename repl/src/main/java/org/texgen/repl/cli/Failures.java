@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.texgen.core.gl.NoOpenGlException;
+import org.texgen.core.gl.context.NoOpenGlException;
 import org.texgen.core.source.Names;
 import org.texgen.core.source.UserError;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,15 +1,13 @@
 package org.texgen.repl.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.texgen.core.image.OutputFile;
+import org.texgen.core.source.Resources;
 import org.texgen.script.describe.TypeDeclarations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -24,14 +22,8 @@ final class InitCommand extends Subcommand {
     @Override
     void run() {
         for (String name : List.of(SCRIPT, "jsconfig.json")) {
-            add(
-                    name,
-                    file -> OutputFile.write(file, out -> {
-                        try (InputStream starter =
-                                requireNonNull(InitCommand.class.getResourceAsStream("starter/" + name))) {
-                            starter.transferTo(out);
-                        }
-                    }));
+            byte[] starter = Resources.bytes(InitCommand.class, "starter/" + name);
+            add(name, file -> OutputFile.write(file, starter));
         }
         add(TypeDeclarations.FILE_NAME, file -> TypesCommand.write(List.of(), file));
         out().println("Open the folder in your editor, and run: texgen " + quoted(folder.resolve(SCRIPT)));

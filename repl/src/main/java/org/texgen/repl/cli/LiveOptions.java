@@ -2,6 +2,7 @@ package org.texgen.repl.cli;
 
 import java.nio.file.Path;
 import java.util.Stack;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 import org.texgen.core.signal.Tick;
@@ -90,7 +91,7 @@ final class LiveOptions {
         }
         try {
             transition();
-            new Clock(System::nanoTime, () -> {}).setBpm(bpm);
+            Clock.checkTempo(bpm);
         } catch (UserError outOfRange) {
             throw scene.mistake(outOfRange.getMessage());
         }
@@ -107,10 +108,14 @@ final class LiveOptions {
 
     /** Leaves the next argument alone when it is the script. */
     static final class Monitor implements IParameterConsumer {
+        /** An option, a path, or a name with an ending such as that of a script, a shader or a compact graph. */
+        private static final Pattern NO_MONITOR = Pattern.compile("(?s)-.*|.*[/\\\\].*|.*\\.[A-Za-z]{2,4}");
+
         @Override
         @SuppressWarnings("JdkObsolete") // picocli's choice
         public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
-            boolean given = !arguments.isEmpty() && !arguments.peek().matches("-.*|.*/.*|.*\\.m?js");
+            boolean given = !arguments.isEmpty()
+                    && !NO_MONITOR.matcher(arguments.peek()).matches();
             option.setValue(given ? arguments.pop() : "");
         }
     }

@@ -29,8 +29,7 @@ final class PackCommand extends Subcommand {
             if (scene.shown().isEmpty()) {
                 throw new UserError(script + " has no picture: call show(texture), or export a texture");
             }
-            byte[] content = scene.pack().toBytes();
-            OutputFile.write(target, file -> file.write(content));
+            OutputFile.write(target, scene.pack().toBytes());
         }
     }
 }

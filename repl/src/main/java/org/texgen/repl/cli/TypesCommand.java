@@ -1,6 +1,5 @@
 package org.texgen.repl.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +37,7 @@ final class TypesCommand extends Subcommand {
                     return types;
                 });
             }
-            OutputFile.write(file, out -> out.write(types.text().getBytes(StandardCharsets.UTF_8)));
+            OutputFile.write(file, types.text());
         }
     }
 }

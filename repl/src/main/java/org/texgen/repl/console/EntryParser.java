@@ -28,7 +28,7 @@ final class EntryParser implements Parser, Completer {
         if (context == ParseContext.COMPLETE) {
             return new Line(line, cursor, assistant.complete(line.substring(0, at), line.substring(at)));
         }
-        List<String> entries = Entries.ofPaste(line);
+        List<String> entries = EntryReader.ofPaste(line);
         String last = entries.isEmpty() ? "" : entries.get(entries.size() - 1);
         Unfinished whole = Unfinished.of(last);
         // Enter on a second empty line gives up on the rest, and lets the error say what is missing.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.console.command.TerminalCanvas;
 
-/** Entries from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
+/** EntryReader from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
 final class Pipe implements Frontend {
     private static final int COLUMNS = 100;
 
@@ -23,7 +23,7 @@ final class Pipe implements Frontend {
 
     @Override
     public int run(Interpreter interpreter) {
-        Entries entries = new Entries(lines);
+        EntryReader entries = new EntryReader(lines);
         while (!interpreter.finished()) {
             Optional<String> entry = entries.next();
             if (entry.isEmpty()) {

@@ -27,7 +27,7 @@ import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.console.command.Printer;
 import org.texgen.repl.console.command.TerminalCanvas;
 
-/** Entries typed at a terminal. */
+/** EntryReader typed at a terminal. */
 final class Prompt implements Frontend {
     private static final char CONTROL_C = 3;
     private static final long KEY_POLL_MILLIS = 20;
@@ -137,7 +137,7 @@ final class Prompt implements Frontend {
 
     /** Runs the text on another thread, while this one looks out for Ctrl-C and keeps other keys for the editor. */
     private void runWatchingKeys(Interpreter interpreter, String text) {
-        Queue<String> entries = new ConcurrentLinkedQueue<>(Entries.ofPaste(text));
+        Queue<String> entries = new ConcurrentLinkedQueue<>(EntryReader.ofPaste(text));
         Thread worker = Threads.start("entry", () -> {
             for (String entry = entries.poll(); entry != null && !interpreter.finished(); entry = entries.poll()) {
                 interpreter.run(entry);

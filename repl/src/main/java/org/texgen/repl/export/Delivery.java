@@ -51,7 +51,7 @@ public record Delivery(NumberedPath path, @Nullable Size size, int bits) {
             String name = engine == null ? output : engine.spell(output);
             if (engine == GameEngine.GLTF && Materials.isMaterial(value)) {
                 String stem = names.claim(name, output);
-                Gltf.TEXTURES.forEach(texture -> names.claim(name + "_" + texture, output));
+                GltfMaterial.TEXTURES.forEach(texture -> names.claim(name + "_" + texture, output));
                 sheets.addAll(gltf(output, (Fields) value, inFolder(stem + ".gltf")));
                 return;
             }

@@ -38,7 +38,7 @@ public enum GameEngine {
 
     private List<String> suffixes() {
         return switch (this) {
-            case GLTF -> Gltf.TEXTURES;
+            case GLTF -> GltfMaterial.TEXTURES;
             case GODOT -> List.of("albedo", "normal", "orm", "emission", "height");
             case UNITY -> List.of("BaseMap", "Normal", "MaskMap", "Emission", "Height");
             case UNREAL -> List.of("BC", "N", "ORM", "E", "H");

@@ -2,12 +2,9 @@ package org.texgen.repl.export;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,9 +12,6 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
-import org.texgen.core.image.OutputFile;
-import org.texgen.core.image.Pixels;
-import org.texgen.core.source.Home;
 
 /** Gathers a material's images as they are encoded, and writes the glTF files when the last one is there. */
 final class GltfAssembly {
@@ -33,45 +27,22 @@ final class GltfAssembly {
         this.file = file;
     }
 
-    /** The sink for one of {@link Gltf#TEXTURES}. */
+    /** The sink for one of {@link GltfMaterial#TEXTURES}. */
     Sheet.Sink sink(String texture) {
         return (frame, pixels) -> {
-            SortedMap<Integer, Image> all = add(frame, Gltf.TEXTURES.indexOf(texture), encode(pixels));
+            Image image = new Image(ImageFiles.encode(pixels, ImageFormat.PNG), pixels.isOpaque());
+            SortedMap<Integer, Image> all = add(frame, GltfMaterial.TEXTURES.indexOf(texture), image);
             if (all != null) {
-                write(file.apply(frame), all);
+                List<byte[]> images = all.values().stream().map(Image::png).toList();
+                GltfMaterial.write(name, images, !requireNonNull(all.get(0)).opaque, file.apply(frame));
             }
         };
-    }
-
-    private static Image encode(Pixels pixels) {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try {
-            ImageFiles.encode(pixels, ImageFormat.PNG, png);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return new Image(png.toByteArray(), pixels.isOpaque());
     }
 
     /** Gives the frame's images once they are complete. */
     private synchronized @Nullable SortedMap<Integer, Image> add(long frame, int index, Image image) {
         SortedMap<Integer, Image> images = frames.computeIfAbsent(frame, first -> new TreeMap<>());
         images.put(index, image);
-        return images.size() == Gltf.TEXTURES.size() ? frames.remove(frame) : null;
-    }
-
-    private void write(Path target, SortedMap<Integer, Image> images) {
-        Gltf asset = new Gltf(name, !requireNonNull(images.get(0)).opaque);
-        if (target.toString().toLowerCase(Locale.ROOT).endsWith(".glb")) {
-            images.values().forEach(image -> asset.embedImage(image.png));
-            OutputFile.write(target, asset::writeBinary);
-            return;
-        }
-        images.forEach((index, image) -> {
-            String imageName = Home.stem(target) + "_" + Gltf.TEXTURES.get(index) + ".png";
-            OutputFile.write(target.resolveSibling(imageName), out -> out.write(image.png));
-            asset.linkImage(imageName);
-        });
-        OutputFile.write(target, asset::writeText);
+        return images.size() == GltfMaterial.TEXTURES.size() ? frames.remove(frame) : null;
     }
 }

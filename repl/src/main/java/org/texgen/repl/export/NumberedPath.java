@@ -16,7 +16,7 @@ public record NumberedPath(String pattern, boolean numbered) {
         return NUMBER.matcher(pattern).find();
     }
 
-    public Path at(long frame) {
+    Path at(long frame) {
         if (!numbered) {
             return Path.of(pattern);
         }

@@ -6,13 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
-import org.texgen.core.gl.Shaders;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.PlanPrinter;
+import org.texgen.core.shader.ShaderPrinter;
 import org.texgen.repl.live.job.Calls;
 import org.texgen.repl.live.look.Composition;
 import org.texgen.repl.live.stage.Backstage;
@@ -54,7 +54,7 @@ public final class Inspector {
     }
 
     public String glsl() {
-        return Shaders.listing(director.showing().requirePlan());
+        return ShaderPrinter.text(director.showing().requirePlan());
     }
 
     /** Passes, memory, cache hits and the time for each node, as a table. */

@@ -2,7 +2,6 @@ package org.texgen.repl.live;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +57,7 @@ record ScriptExport(Transcript transcript, ScriptHost host) {
         Size fixed = look.framing().fixed();
         Transcript.Finish finish = new Transcript.Finish(overrides, view, viewed, fixed);
         String text = transcript.script(composition.scene(), finish, file);
-        OutputFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+        OutputFile.write(file, text);
         Node wanted = fixed == null ? picture(scene) : new Sized(picture(scene), fixed, null);
         // A trial would write the script's images again.
         return text.contains(".save(") ? Optional.empty() : doubt(file, wanted, job);

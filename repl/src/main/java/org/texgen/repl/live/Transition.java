@@ -4,7 +4,7 @@ import org.texgen.core.source.UserError;
 
 /** How a new scene comes in: when, and over how many seconds. */
 public record Transition(Quantize quantize, double fadeSeconds) {
-    public static final Transition CUT = new Transition(Quantize.OFF, 0);
+    static final Transition CUT = new Transition(Quantize.OFF, 0);
     private static final int LONGEST_FADE_SECONDS = 600;
 
     /** What a new scene waits for. */

@@ -37,7 +37,7 @@ final class Destination {
             throw new UserError("nothing was written, since " + folder + " has its own " + Names.list(inTheWay)
                     + "; import into another folder");
         }
-        missing.forEach((file, content) -> OutputFile.write(file, out -> out.write(content)));
+        missing.forEach(OutputFile::write);
     }
 
     private static boolean exists(Path file) {

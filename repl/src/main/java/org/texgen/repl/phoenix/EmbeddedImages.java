@@ -1,8 +1,5 @@
 package org.texgen.repl.phoenix;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -56,7 +53,7 @@ final class EmbeddedImages {
             boolean floats = pixels.depth() == Pixels.Depth.FLOAT;
             String title = operator.title.isBlank() ? operator.page.title() : operator.title;
             path = "images/" + names.claim(Identifiers.camelCase(title, "image")) + (floats ? ".exr" : ".png");
-            files.put(path, encode(pixels, floats ? ImageFormat.EXR : ImageFormat.PNG));
+            files.put(path, ImageFiles.encode(pixels, floats ? ImageFormat.EXR : ImageFormat.PNG));
             paths.put(digest, path);
         }
         return path;
@@ -102,15 +99,5 @@ final class EmbeddedImages {
         pixels.data().put(0, decoded, 0, decoded.remaining());
         STBImage.stbi_image_free(decoded);
         return pixels;
-    }
-
-    private static byte[] encode(Pixels pixels, ImageFormat format) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            ImageFiles.encode(pixels, format, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
     }
 }

@@ -1,7 +1,7 @@
 package org.texgen.repl.phoenix;
 
+import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
-import java.util.Locale;
 
 /** Writes what a project says so that it stays text. */
 final class Quoting {
@@ -21,28 +21,9 @@ final class Quoting {
         return "'" + line(name) + "'";
     }
 
-    static String javaScript(String text) {
-        return quoted(text, '\'', "");
-    }
-
     /** A JSON string that can stand in a block comment. */
     static String json(String text) {
-        return quoted(text, '"', "*");
-    }
-
-    private static String quoted(String text, char quote, String alsoEscaped) {
-        StringBuilder out = new StringBuilder().append(quote);
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == quote || c == '\\') {
-                out.append('\\').append(c);
-            } else if (((c >= ' ' && c <= '~') || Character.isLetter(c)) && alsoEscaped.indexOf(c) < 0) {
-                out.append(c);
-            } else {
-                out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-            }
-        }
-        return out.append(quote).toString();
+        return new JsonPrimitive(text).toString().replace("*", "\\u002a");
     }
 
     /** The fewest digits that give the same float. */

@@ -18,6 +18,7 @@ import org.texgen.repl.phoenix.FilterFile.Named;
 import org.texgen.repl.phoenix.Project.Node;
 import org.texgen.repl.phoenix.Project.Page;
 import org.texgen.repl.phoenix.Term.Role;
+import org.texgen.script.syntax.JsString;
 
 /** Writes terms as JavaScript. A stack of operators becomes a chain of methods. */
 final class ScriptWriter {
@@ -195,9 +196,8 @@ final class ScriptWriter {
                 .toList();
         List<String> received = new ArrayList<>(inputs);
         StringBuilder text = new StringBuilder("const " + name + " = subroutine('" + name + "', {\n");
-        text.append("  doc: " + Quoting.javaScript("The Phoenix subroutine " + Quoting.line(node.title) + ".") + ",\n");
-        text.append(
-                "  inputs: [" + inputs.stream().map(Quoting::javaScript).collect(Collectors.joining(", ")) + "],\n");
+        text.append("  doc: " + JsString.of("The Phoenix subroutine " + Quoting.line(node.title) + ".") + ",\n");
+        text.append("  inputs: [" + inputs.stream().map(JsString::of).collect(Collectors.joining(", ")) + "],\n");
         text.append("  params: {\n");
         for (Named own : subroutines.parameters(node)) {
             Parameter parameter = own.parameter();

@@ -17,6 +17,7 @@ import org.texgen.repl.phoenix.Parameter.Form;
 import org.texgen.repl.phoenix.Project.Kind;
 import org.texgen.repl.phoenix.Project.Node;
 import org.texgen.repl.phoenix.Term.Role;
+import org.texgen.script.syntax.JsString;
 
 /** Works out the script's values from the nodes, and notes what is lost on the way. */
 final class Terms {
@@ -193,7 +194,7 @@ final class Terms {
         term.filter = filter;
         Consumer<String> lost = what -> notes.add(capital(describe(node)) + ": " + what);
         switch (filter.definition.lookup) {
-            case IMAGE -> term.arguments.add(0, "picture: " + Quoting.javaScript(images.pathOf(node, lost)));
+            case IMAGE -> term.arguments.add(0, "picture: " + JsString.of(images.pathOf(node, lost)));
             case TEXT -> term.arguments.addAll(0, texts.arguments(node.xml));
             case CURVES -> term.arguments.addAll(Splines.arguments(node.xml, lost));
             default -> {}

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.texgen.core.image.text.Typeface;
 import org.texgen.core.source.UserError;
+import org.texgen.script.syntax.JsString;
 
 /** The arguments of text operators, and the table through which a script names their fonts. */
 final class TextArguments {
@@ -78,7 +79,7 @@ final class TextArguments {
             throw new UserError("its text has more than " + Typeface.MOST_CHARACTERS + " characters");
         }
         List<String> arguments = new ArrayList<>(List.of(
-                "string: " + Quoting.javaScript(text.split("\0", 2)[0]),
+                "string: " + JsString.of(text.split("\0", 2)[0]),
                 "left: " + operator.unsignedByte("textposx", 0),
                 "top: " + operator.unsignedByte("textposy", 0),
                 "height: " + operator.unsignedByte("textsize", 64),

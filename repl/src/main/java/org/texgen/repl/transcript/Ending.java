@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.texgen.core.image.Size;
 import org.texgen.script.Scene;
+import org.texgen.script.syntax.JsString;
 
 /** The methods that follow an exported picture, and give it the session's overrides, view and size. */
 final class Ending {
@@ -46,8 +47,8 @@ final class Ending {
 
     private String object(Collection<String> keys, String prefix) {
         return keys.stream()
-                .map(key -> (key.matches("[A-Za-z_$][\\w$]*") ? key : Snippet.quoted(key)) + ": "
-                        + values.get(prefix + key))
+                .map(key ->
+                        (key.matches("[A-Za-z_$][\\w$]*") ? key : JsString.of(key)) + ": " + values.get(prefix + key))
                 .collect(Collectors.joining(", ", "{ ", " }"));
     }
 }

@@ -12,6 +12,7 @@ import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.script.Script;
 import org.texgen.script.describe.Catalog;
+import org.texgen.script.syntax.JsString;
 import org.texgen.script.syntax.Statement;
 
 /** Writes the events of a session as one module, which ends by showing the picture that one of them made. */
@@ -114,12 +115,16 @@ final class ModuleWriter {
         if (needed.isEmpty() && !makes) {
             return "";
         }
+        if (load.code().isEmpty()) {
+            throw new UserError("cannot export what comes from " + SourceFiles.display(load.file())
+                    + ": a compact graph has no source. :save writes the picture");
+        }
         needed.retainAll(load.exports());
         String names = "{ " + String.join(", ", needed) + " }";
         boolean redefined =
                 load.operators().stream().anyMatch(name -> users.stream().anyMatch(user -> user.hasString(name)));
         if (!makes && !redefined && !load.file().equals(target) && isUnchanged(load)) {
-            String from = Snippet.quoted(fromHere.specifier(load.file().toString()));
+            String from = JsString.of(fromHere.specifier(load.file().toString()));
             return "import " + (needed.isEmpty() ? "" : names + " from ") + from + ";";
         }
         String text = new Relocation(load.file().resolveSibling(""), fromHere.to(), load.files())

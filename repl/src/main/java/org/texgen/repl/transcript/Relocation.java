@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.texgen.script.syntax.JsString;
 import org.texgen.script.syntax.JsToken;
 import org.texgen.script.syntax.ModuleSyntax;
 
@@ -27,7 +28,7 @@ record Relocation(Path from, Path to, Set<Path> files) {
         for (JsToken string : code.strings()) {
             if (isFile(string.content())) {
                 String path = specifiers.contains(string) ? specifier(string.content()) : moved(string.content());
-                code.replace(string.start(), string.end(), Snippet.quoted(path));
+                code.replace(string.start(), string.end(), JsString.of(path));
             }
             INCLUDE.matcher(string.text())
                     .results()

@@ -38,10 +38,6 @@ final class Snippet {
         }
     }
 
-    static String quoted(String text) {
-        return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'";
-    }
-
     List<Statement> statements() {
         return Statement.split(text);
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.system.MemoryUtil;
-import org.texgen.core.gl.GlfwContext;
+import org.texgen.core.gl.context.GlfwContext;
 import org.texgen.core.image.Size;
 
 /** The window as the desktop sees it: its place, its size, its title and whether it fills a monitor. */

@@ -2,15 +2,12 @@ package org.texgen.repl.window;
 
 import static org.lwjgl.opengl.GL41C.*;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import org.lwjgl.stb.STBTTPackContext;
 import org.lwjgl.stb.STBTTPackedchar;
 import org.lwjgl.stb.STBTruetype;
 import org.lwjgl.system.MemoryUtil;
+import org.texgen.core.source.Resources;
 
 /** A fixed-width font, drawn for one display scale. Its measures are in points: pixels divided by that scale. */
 final class FontAtlas implements AutoCloseable {
@@ -68,12 +65,8 @@ final class FontAtlas implements AutoCloseable {
     }
 
     private static ByteBuffer readFont() {
-        try (InputStream file = Objects.requireNonNull(FontAtlas.class.getResourceAsStream(FONT), FONT)) {
-            byte[] bytes = file.readAllBytes();
-            return MemoryUtil.memAlloc(bytes.length).put(0, bytes);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        byte[] bytes = Resources.bytes(FontAtlas.class, FONT);
+        return MemoryUtil.memAlloc(bytes.length).put(0, bytes);
     }
 
     Glyph glyph(int codePoint) {

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
-import org.texgen.core.gl.GlContext;
+import org.texgen.core.gl.context.GlContext;
 import org.texgen.core.image.Size;
 import org.texgen.core.signal.Channel;
 import org.texgen.repl.live.screen.Picture;

@@ -1,6 +1,6 @@
 package org.texgen.core.gl;
 
-import static org.lwjgl.opengl.GL11C.glFinish;
+import static org.lwjgl.opengl.GL11C.*;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -11,8 +11,6 @@ import org.texgen.core.graph.Node;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.signal.Moment;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
 import org.texgen.core.solid.Column;
 import org.texgen.core.solid.Grid;
 import org.texgen.core.solid.Layout;
@@ -54,7 +52,7 @@ public final class ChunkBenchmark {
     }
 
     private static void measure(String vertices, Node terrain, List<Grid> grids, Programs programs) {
-        Moment moment = Playhead.alone(Tick.START);
+        Moment moment = Moment.start();
         Manner manner = new Manner(new Shaders(), moment, false, Pace.AT_ONCE, () -> false);
         try (Renderer renderer = new Renderer(programs, 0);
                 Drawn drawn = renderer.draw(Planner.planSolid(terrain, Strategy.ONCE), moment);

@@ -1,25 +1,6 @@
 package org.texgen.repl.bench;
 
-import static org.lwjgl.opengl.GL41C.GL_FALSE;
-import static org.lwjgl.opengl.GL41C.GL_FLOAT;
-import static org.lwjgl.opengl.GL41C.GL_LINK_STATUS;
-import static org.lwjgl.opengl.GL41C.GL_NEAREST;
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
-import static org.lwjgl.opengl.GL41C.GL_RGBA16;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_MIN_FILTER;
-import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glCreateShaderProgramv;
-import static org.lwjgl.opengl.GL41C.glFinish;
-import static org.lwjgl.opengl.GL41C.glGenTextures;
-import static org.lwjgl.opengl.GL41C.glGetProgrami;
-import static org.lwjgl.opengl.GL41C.glTexImage2D;
-import static org.lwjgl.opengl.GL41C.glTexParameteri;
-import static org.lwjgl.opengl.GL41C.glUseProgram;
-import static org.lwjgl.opengl.GL43C.GL_COMPUTE_SHADER;
-import static org.lwjgl.opengl.GL43C.GL_WRITE_ONLY;
-import static org.lwjgl.opengl.GL43C.glBindImageTexture;
-import static org.lwjgl.opengl.GL43C.glDispatchCompute;
+import static org.lwjgl.opengl.GL43C.*;
 
 import java.io.IOException;
 

@@ -69,7 +69,7 @@ final class Workload implements AutoCloseable {
     double redraw() {
         renderer.forgetResults();
         return time(() -> {
-            renderer.draw(plan, Playhead.alone(Tick.START)).close();
+            renderer.draw(plan, Moment.start()).close();
             renderer.finish();
         });
     }

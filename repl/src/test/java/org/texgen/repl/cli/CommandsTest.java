@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /** The commands besides {@code render}. The test command also runs tsc on what {@code init} and {@code types} write. */
@@ -99,5 +101,24 @@ class CommandsTest {
                         .map(CommandLine.Model.OptionSpec::longestName)
                         .filter(name -> !manual.matches("(?s).*`" + name + "[ `].*")))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "set.js, ''",
+        "Bad TV.fs, ''",
+        "toy.JSON, ''",
+        "rock.txg, ''",
+        "sets/one, ''",
+        "2, 2",
+        "HDMI-1.2, HDMI-1.2"
+    })
+    void fullscreenTellsAMonitorFromAScript(String argument, String monitor) {
+        Main main = (Main) Main.commandLine()
+                .parseArgs("--fullscreen", argument)
+                .commandSpec()
+                .userObject();
+        assertThat(main.live.fullscreen).isEqualTo(monitor);
+        assertThat(main.scene.script()).isEqualTo(monitor.isEmpty() ? Path.of(argument) : null);
     }
 }

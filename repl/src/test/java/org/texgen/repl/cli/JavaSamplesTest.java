@@ -2,11 +2,7 @@ package org.texgen.repl.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.lwjgl.opengl.GL41C.GL_FLOAT;
-import static org.lwjgl.opengl.GL41C.GL_RGBA;
-import static org.lwjgl.opengl.GL41C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL41C.glBindTexture;
-import static org.lwjgl.opengl.GL41C.glGetTexImage;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.io.IOException;
 import java.net.URL;
@@ -19,7 +15,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texgen.core.gl.HeadlessContext;
+import org.texgen.core.gl.context.HeadlessContext;
 import org.texgen.repl.docs.Sample;
 
 /** Compiles and runs the Java in the manual. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.texgen.core.foreign.ShaderFile;
 import org.texgen.core.foreign.TestCard;
-import org.texgen.core.gl.Shaders;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
@@ -14,6 +13,7 @@ import org.texgen.core.operator.Filter;
 import org.texgen.core.plan.Pass;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.shader.ShaderPrinter;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
@@ -45,7 +45,7 @@ public final class ShaderFuzzTarget {
         try {
             Arguments arguments = filter.signature().bind(TestCard.fill(filter.signature(), List.of()), Assets.NONE);
             Pass.checkLimits(filter, arguments);
-            Shaders.listing(Planner.plan(new Operation(filter, arguments, null), Size.square(64), Strategy.ONCE));
+            ShaderPrinter.text(Planner.plan(new Operation(filter, arguments, null), Size.square(64), Strategy.ONCE));
         } catch (UserError refusedAtTheCall) {
             // The script gives such an error its place.
         }

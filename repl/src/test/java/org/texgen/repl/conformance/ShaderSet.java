@@ -1,6 +1,6 @@
 package org.texgen.repl.conformance;
 
-import static org.lwjgl.opengl.GL41C.glDeleteProgram;
+import static org.lwjgl.opengl.GL41C.*;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,11 +11,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.texgen.core.gl.Drawn;
 import org.texgen.core.gl.FeedbackState;
-import org.texgen.core.gl.HeadlessContext;
 import org.texgen.core.gl.Linker;
 import org.texgen.core.gl.Prepared;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.gl.context.HeadlessContext;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
@@ -131,7 +131,7 @@ public final class ShaderSet {
             }
             Plan plan = Planner.plan(scene.picture().orElseThrow(), TILE, Strategy.ONCE);
             Playhead playhead = new Playhead(FunctionRunner.DIRECT);
-            try (Prepared prepared = renderer.prepare(plan, Playhead.alone(Tick.START))) {
+            try (Prepared prepared = renderer.prepare(plan, Moment.start())) {
                 for (int frame = 0; ; frame++) {
                     Moment moment = playhead.advance(Tick.at(frame * STEP, frame), new Chord());
                     try (Drawn drawn = renderer.draw(prepared, moment, feedback)) {

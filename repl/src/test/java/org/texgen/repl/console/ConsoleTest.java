@@ -109,7 +109,7 @@ class ConsoleTest {
         try (PipedLines lines = new PipedLines(new PipedInputStream(editor), error -> {})) {
             editor.write("noise()\n".getBytes(StandardCharsets.UTF_8));
             editor.flush();
-            assertThat(new Entries(lines).next()).hasValue("noise()");
+            assertThat(new EntryReader(lines).next()).hasValue("noise()");
         }
     }
 

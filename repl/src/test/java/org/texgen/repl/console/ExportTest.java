@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.texgen.core.image.Pixels;
 import org.texgen.repl.console.Sitting.Printed;
+import org.texgen.script.Script;
 
 /** Each session is exported to another folder, and loaded by a second session that knows nothing of it. */
 @Timeout(120)
@@ -261,5 +262,22 @@ class ExportTest {
         assertThat(folder.resolve("a.js")).hasContent("show(solid(1));");
         assertThat(type(":export @lib.js").err()).contains("is there already; add --force");
         assertThat(folder.resolve("lib.js")).hasContent(LIBRARY);
+    }
+
+    @Test
+    void showsACompactGraphButHasNoSourceForIt() throws IOException {
+        try (Script script = Script.forReference()) {
+            Files.write(
+                    folder.resolve("flat.txg"),
+                    script.load(folder.resolve("lib.js")).pack().toBytes());
+        }
+        assertThat(type(":load @flat.txg\nother.pixel(0, 0)[0] * 255 | 0")).isEqualTo(new Printed(0, "51", ""));
+        String refusal = "flat.txg: a compact graph has no source";
+        assertThat(type(":export @a.js").err()).contains(refusal);
+        assertThat(type("other.invert()\n:export @a.js").err()).contains(refusal);
+        assertThat(folder.resolve("a.js")).doesNotExist();
+
+        type("solid(0.3)");
+        exportSamePicture();
     }
 }

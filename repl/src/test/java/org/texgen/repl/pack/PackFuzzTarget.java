@@ -3,7 +3,6 @@ package org.texgen.repl.pack;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
-import org.texgen.core.gl.Shaders;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.image.Size;
@@ -13,6 +12,7 @@ import org.texgen.core.plan.Pass;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
+import org.texgen.core.shader.ShaderPrinter;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
@@ -42,7 +42,7 @@ public final class PackFuzzTarget {
                 Moment moment = Playhead.alone(Tick.at(1, 60));
                 plan.signals().forEach(moment::number);
                 plan.draws().forEach(draw -> Pass.of(draw.result(), moment));
-                Shaders.listing(plan);
+                ShaderPrinter.text(plan);
             }
         } catch (UserError refused) {
             // A clear refusal is a right answer.

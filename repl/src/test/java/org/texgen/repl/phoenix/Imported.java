@@ -9,16 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.texgen.core.gl.Drawn;
-import org.texgen.core.gl.HeadlessContext;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.gl.context.HeadlessContext;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
-import org.texgen.core.signal.Playhead;
-import org.texgen.core.signal.Tick;
+import org.texgen.core.signal.Moment;
 import org.texgen.script.Host;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
@@ -37,7 +36,7 @@ final class Imported implements AutoCloseable {
         public Pixels read(Node texture, Pixels.Depth depth) {
             context.makeCurrent();
             Plan plan = Planner.plan(texture, Planner.sizeOf(texture, null, Planner.FILE_SIZE), Strategy.ONCE);
-            try (Drawn drawn = renderer.draw(plan, Playhead.alone(Tick.START))) {
+            try (Drawn drawn = renderer.draw(plan, Moment.start())) {
                 return renderer.read(drawn.output(0), depth);
             }
         }

@@ -11,7 +11,6 @@ import static org.texgen.repl.phoenix.Apx.page;
 import static org.texgen.repl.phoenix.Apx.save;
 import static org.texgen.repl.phoenix.Apx.tag;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -138,11 +137,10 @@ class LookupsTest extends Drawing {
         Pixels dot = new Pixels(Size.square(1), Pixels.Depth.BYTE);
         dot.set(0, 0, 1, 0.2f);
         dot.set(0, 0, 3, 0.4f);
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageFiles.encode(dot, ImageFormat.PNG, png);
+        byte[] png = ImageFiles.encode(dot, ImageFormat.PNG);
         Import result = Apx.imported(
                 lookup("Shown", 1),
-                shown(1, 1, "png", base64("image", png.toByteArray())),
+                shown(1, 1, "png", base64("image", png)),
                 shown(1, 0, "gif", base64("image", GIF)),
                 shown(2, 2, "again", base64("image", GIF)),
                 shown(3, 3, "wmf", base64("image", Apx.wmf())),

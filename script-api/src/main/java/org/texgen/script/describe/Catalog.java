@@ -79,7 +79,7 @@ public final class Catalog {
     }
 
     /** All topics by category. Reads every operator's file. */
-    public Map<String, List<Topic>> categories() {
+    Map<String, List<Topic>> categories() {
         return names().stream()
                 .flatMap(name -> find(name).stream())
                 .sorted(Comparator.comparingInt(topic -> rank(topic.category())))

@@ -17,7 +17,7 @@ public final class Wording {
     private Wording() {}
 
     /** A call with its defaults, such as {@code source.blur(radius = 0.01, { named })}. */
-    public static String usage(Signature signature) {
+    static String usage(Signature signature) {
         List<String> arguments = new ArrayList<>();
         for (Param param : signature.positional()) {
             String fallback = fallback(param);

@@ -3,6 +3,7 @@ package org.texgen.script.module;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
+import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -91,7 +92,7 @@ final class ModuleFileSystem implements FileSystem {
 
         @Override
         public int write(ByteBuffer from) {
-            throw new java.nio.channels.NonWritableChannelException();
+            throw new NonWritableChannelException();
         }
 
         @Override
@@ -112,7 +113,7 @@ final class ModuleFileSystem implements FileSystem {
 
         @Override
         public SeekableByteChannel truncate(long size) {
-            throw new java.nio.channels.NonWritableChannelException();
+            throw new NonWritableChannelException();
         }
 
         @Override

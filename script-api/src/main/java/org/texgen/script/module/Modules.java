@@ -3,6 +3,7 @@ package org.texgen.script.module;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -135,7 +136,7 @@ public final class Modules {
     }
 
     /** The text for a path that a context imports. */
-    public String read(Path known) {
+    String read(Path known) {
         Path file = fileOf(known);
         try {
             if (!IMPORTABLE.matcher(file.toString()).matches()) {
@@ -182,7 +183,7 @@ public final class Modules {
                 .resolve(known.subpath(1, known.getNameCount()).toString());
     }
 
-    public Optional<Module> find(Source source) {
+    Optional<Module> find(Source source) {
         return Optional.ofNullable(byName.get(source.getPath() != null ? source.getPath() : source.getName()));
     }
 
@@ -228,7 +229,7 @@ public final class Modules {
     private static boolean leadsTo(Module importer, String specifier, Path file) {
         try {
             return importer.file.resolveSibling(specifier).normalize().equals(file);
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             return false;
         }
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.io.IOAccess;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 
 /** Makes JavaScript contexts that reach nothing of the machine but the modules that they are handed. */
@@ -42,7 +43,7 @@ public final class Sandbox {
                 .allowExperimentalOptions(true)
                 .options(OPTIONS)
                 .allowHostAccess(HostAccess.NONE)
-                .allowIO(org.graalvm.polyglot.io.IOAccess.newBuilder()
+                .allowIO(IOAccess.newBuilder()
                         .fileSystem(new ModuleFileSystem(modules))
                         .build())
                 .build();

@@ -1,12 +1,9 @@
 package org.texgen.core.image.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.source.Resources;
 import org.texgen.core.source.UserError;
 
 /** A font that draws text into pictures. Immutable, and safe to share between threads. */
@@ -117,14 +114,7 @@ public final class Typeface {
 
     /** A holder, so that the font is read on first use. */
     private static final class BuiltIn {
-        static final Typeface TYPEFACE = read("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
-
-        private static Typeface read(String resource) {
-            try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(resource), resource)) {
-                return new Typeface(in.readAllBytes());
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
-            }
-        }
+        static final Typeface TYPEFACE =
+                new Typeface(Resources.bytes(Typeface.class, "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"));
     }
 }

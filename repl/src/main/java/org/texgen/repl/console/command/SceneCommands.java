@@ -1,6 +1,5 @@
 package org.texgen.repl.console.command;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -166,8 +165,7 @@ final class SceneCommands {
         if (!file.toString().matches(".*\\.(dot|gv)")) {
             throw argument.wrong("dot, or a file whose name ends in .dot or .gv");
         }
-        byte[] text = session.inspector().graph(true).getBytes(StandardCharsets.UTF_8);
-        OutputFile.write(file, out -> out.write(text));
+        OutputFile.write(file, session.inspector().graph(true));
         printer.notice("saved " + file);
     }
 }

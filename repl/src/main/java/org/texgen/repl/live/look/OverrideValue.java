@@ -8,6 +8,7 @@ import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
 import org.texgen.script.Script;
+import org.texgen.script.syntax.JsString;
 
 /** An override's value, and the same as JavaScript. */
 public record OverrideValue(Value value, String expression) {
@@ -40,12 +41,7 @@ public record OverrideValue(Value value, String expression) {
 
     private static String expression(Value data) {
         if (data instanceof Word word) {
-            return word.text()
-                    .chars()
-                    .mapToObj(letter -> letter < ' ' || letter > '~' || letter == '\'' || letter == '\\'
-                            ? String.format("\\u%04x", letter)
-                            : Character.toString(letter))
-                    .collect(Collectors.joining("", "'", "'"));
+            return JsString.of(word.text());
         } else if (data instanceof Tuple list) {
             return list.items().stream().map(OverrideValue::expression).collect(Collectors.joining(", ", "[", "]"));
         }

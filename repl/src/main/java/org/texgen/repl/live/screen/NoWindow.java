@@ -4,8 +4,8 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.gl.GlContext;
-import org.texgen.core.gl.HeadlessContext;
+import org.texgen.core.gl.context.GlContext;
+import org.texgen.core.gl.context.HeadlessContext;
 import org.texgen.core.image.Size;
 import org.texgen.core.signal.Channel;
 

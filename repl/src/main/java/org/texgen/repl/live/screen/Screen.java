@@ -2,7 +2,7 @@ package org.texgen.repl.live.screen;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.gl.GlContext;
+import org.texgen.core.gl.context.GlContext;
 import org.texgen.core.image.Size;
 import org.texgen.core.signal.Channel;
 

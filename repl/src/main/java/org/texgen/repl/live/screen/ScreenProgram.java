@@ -2,12 +2,8 @@ package org.texgen.repl.live.screen;
 
 import static org.lwjgl.opengl.GL41C.*;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import org.texgen.core.gl.Linker;
+import org.texgen.core.source.Resources;
 
 /** One of the show's own shader programs, with the vertex array and the sampler that it draws with. */
 public final class ScreenProgram implements AutoCloseable {
@@ -21,15 +17,7 @@ public final class ScreenProgram implements AutoCloseable {
     }
 
     public ScreenProgram(Class<?> owner, String vertex, String fragment) {
-        program = Linker.link(text(owner, vertex), text(owner, fragment));
-    }
-
-    private static String text(Class<?> owner, String resource) {
-        try (InputStream text = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        program = Linker.link(Resources.text(owner, vertex), Resources.text(owner, fragment));
     }
 
     /** Makes it the program in use, reading {@code texture} with a GL filter and wrapping mode. */

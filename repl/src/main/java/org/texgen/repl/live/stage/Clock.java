@@ -41,10 +41,14 @@ public final class Clock {
         return bpm;
     }
 
-    public synchronized void setBpm(double tempo) {
+    public static void checkTempo(double tempo) {
         if (!(tempo >= SLOWEST_BPM && tempo <= FASTEST_BPM)) {
             throw new UserError("a tempo has 1 to 1000 beats a minute, not " + tempo);
         }
+    }
+
+    public synchronized void setBpm(double tempo) {
+        checkTempo(tempo);
         catchUp();
         bpm = tempo;
     }

@@ -7,9 +7,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.texgen.core.gl.GlContext;
 import org.texgen.core.gl.Programs;
 import org.texgen.core.gl.Renderer;
+import org.texgen.core.gl.context.GlContext;
 import org.texgen.core.thread.Threads;
 
 /**

@@ -1,4 +1,4 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.context;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.context;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

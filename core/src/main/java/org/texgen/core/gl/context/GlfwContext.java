@@ -1,4 +1,4 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.context;
 
 import java.util.Optional;
 import org.lwjgl.PointerBuffer;

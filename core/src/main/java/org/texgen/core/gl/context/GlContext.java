@@ -1,4 +1,4 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.context;
 
 /** An OpenGL 4.1 core context, or a later one. It is current on one thread at a time. */
 public interface GlContext extends AutoCloseable {

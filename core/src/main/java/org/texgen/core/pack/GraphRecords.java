@@ -41,7 +41,7 @@ import org.texgen.core.value.Value;
 import org.texgen.core.value.Word;
 
 /** Says what the record of each part of a graph holds. {@link GraphReader} does the reverse. */
-final class Entries {
+final class GraphRecords {
     /** A record's fields are values, {@link Name}s, counts, and the things that other records hold. */
     record Entry(RecordKind kind, List<Object> fields) {
         static Entry of(RecordKind kind, Object... fields) {

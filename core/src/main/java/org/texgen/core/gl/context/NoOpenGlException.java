@@ -1,4 +1,4 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.context;
 
 /** The machine offers no OpenGL 4.1 core context. The message says why, and what to install. */
 public final class NoOpenGlException extends RuntimeException {

@@ -10,7 +10,7 @@ import org.texgen.repl.console.command.Commands;
 import org.texgen.script.syntax.Unfinished;
 
 /** Gathers lines into entries: a command, or JavaScript up to where it can end. */
-final class Entries {
+final class EntryReader {
     /** The start of a line that goes on from one that could have ended. */
     private static final Pattern GOES_ON =
             Pattern.compile("\\s*(\\.[A-Za-z_$]|\\?|&&|\\|\\||(else|catch|finally)\\b)|\\s+[-+*]\\s");
@@ -21,7 +21,7 @@ final class Entries {
     private final PipedLines lines;
     private final Deque<String> ahead = new ArrayDeque<>();
 
-    Entries(PipedLines lines) {
+    EntryReader(PipedLines lines) {
         this.lines = lines;
     }
 

@@ -1,4 +1,4 @@
-package org.texgen.core.gl;
+package org.texgen.core.gl.context;
 
 import org.lwjgl.system.Platform;
 
