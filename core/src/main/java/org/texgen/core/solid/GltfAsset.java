@@ -57,9 +57,9 @@ public final class GltfAsset {
 
     /** Adds what each vertex has so many numbers of, such as its {@code NORMAL}. */
     public void addAttribute(String semantic, int components, float... numbers) {
-        ByteBuffer data = littleEndian(numbers.length * Float.BYTES);
-        data.asFloatBuffer().put(numbers);
-        Map<String, Object> accessor = object("bufferView", addView(data.array(), object("target", ARRAY_BUFFER)));
+        byte[] data = new byte[numbers.length * Float.BYTES];
+        littleEndian(data).asFloatBuffer().put(numbers);
+        Map<String, Object> accessor = object("bufferView", addView(data, object("target", ARRAY_BUFFER)));
         accessor.putAll(
                 object("componentType", FLOAT, "type", "VEC" + components, "count", numbers.length / components));
         if (semantic.equals("POSITION")) {
@@ -80,9 +80,9 @@ public final class GltfAsset {
 
     /** Without indices, each three vertices are a triangle. */
     void addIndices(int[] indices) {
-        ByteBuffer data = littleEndian(indices.length * Integer.BYTES);
-        data.asIntBuffer().put(indices);
-        int view = addView(data.array(), object("target", ELEMENT_ARRAY_BUFFER));
+        byte[] data = new byte[indices.length * Integer.BYTES];
+        littleEndian(data).asIntBuffer().put(indices);
+        int view = addView(data, object("target", ELEMENT_ARRAY_BUFFER));
         Map<String, Object> accessor =
                 object("bufferView", view, "componentType", UNSIGNED_INT, "type", "SCALAR", "count", indices.length);
         primitive.put("indices", add("accessors", accessor));
@@ -118,11 +118,12 @@ public final class GltfAsset {
     private void writeBinary(OutputStream out) throws IOException {
         byte[] json = json(object("byteLength", buffer.size()));
         int padding = -json.length & 3;
-        ByteBuffer head = littleEndian(GLB_HEADERS_BYTES + json.length + padding);
-        head.put(utf8("glTF")).putInt(2).putInt(Math.addExact(head.capacity(), buffer.size()));
+        byte[] beforeBuffer = new byte[GLB_HEADERS_BYTES + json.length + padding];
+        ByteBuffer head = littleEndian(beforeBuffer);
+        head.put(utf8("glTF")).putInt(2).putInt(Math.addExact(beforeBuffer.length, buffer.size()));
         head.putInt(json.length + padding).put(utf8("JSON")).put(json).put(utf8(" ".repeat(padding)));
         head.putInt(buffer.size()).put(utf8("BIN\0"));
-        out.write(head.array());
+        out.write(beforeBuffer);
         buffer.writeTo(out);
     }
 
@@ -133,8 +134,8 @@ public final class GltfAsset {
         return utf8(new GsonBuilder().disableHtmlEscaping().create().toJson(asset));
     }
 
-    private static ByteBuffer littleEndian(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static byte[] utf8(String text) {
