@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.console.command.TerminalCanvas;
 
-/** EntryReader from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
+/** Entries from a file or another program: no prompt, no colours, and an exit status that tells of errors. */
 final class Pipe implements Frontend {
     private static final int COLUMNS = 100;
 

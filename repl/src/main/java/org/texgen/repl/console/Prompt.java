@@ -18,6 +18,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStyle;
+import org.jline.utils.InfoCmp;
 import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.console.command.Printer;
 import org.texgen.repl.console.command.TerminalCanvas;
 
-/** EntryReader typed at a terminal. */
+/** Entries typed at a terminal. */
 final class Prompt implements Frontend {
     private static final char CONTROL_C = 3;
     private static final long KEY_POLL_MILLIS = 20;
@@ -46,6 +47,7 @@ final class Prompt implements Frontend {
     private volatile boolean closed;
 
     Prompt() {
+        takeUnknownTerminalForXterm();
         try {
             // Asking the terminal about grapheme clusters would swallow what is typed during start-up.
             terminal = TerminalBuilder.builder()
@@ -63,6 +65,14 @@ final class Prompt implements Frontend {
         coloured = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
         editor = new LineEditor(terminal, this::notice);
         Runtime.getRuntime().addShutdownHook(Threads.named("terminal-close").newThread(this::close));
+    }
+
+    /** Over ssh, or with no infocmp, JLine would print a stack trace and garble the line. Known types are kept. */
+    private static void takeUnknownTerminalForXterm() {
+        String type = System.getenv("TERM");
+        if (type != null) {
+            InfoCmp.setDefaultInfoCmp(type, InfoCmp.getDefaultInfoCmp("xterm-256color"));
+        }
     }
 
     private boolean isDumb() {

@@ -112,8 +112,9 @@ class TerminalTest {
     private void leavesRemembersAndEndsOnASignal() throws Exception {
         terminal.press("C-d");
         terminal.await("status 0\nterminal as found");
-        terminal.type("clear; sh texgen --no-window\n");
+        terminal.type("clear; TERM=nobody-knows-it sh texgen --no-window\n");
         terminal.awaitEnding(">");
+        assertThat(terminal.screen()).startsWith("Type a texture");
         terminal.press("Up");
         terminal.awaitEnding("> 100 + 23");
         terminal.press("C-u");
