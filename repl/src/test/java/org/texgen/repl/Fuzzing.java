@@ -23,7 +23,12 @@ public final class Fuzzing {
             Files.write(corpus.resolve("seed-" + i), seeds.get(i));
         }
         int total = runs * Integer.getInteger("texgen.fuzz.factor", 1);
+        // libFuzzer limits peak memory, and a direct child inherits this JVM's peak. The shell's child starts afresh.
         Process jazzer = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "\"$@\"; exit $?",
+                        "jazzer",
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
                         "-XX:TieredStopAtLevel=1",
