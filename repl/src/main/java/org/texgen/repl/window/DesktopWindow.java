@@ -8,6 +8,7 @@ import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.system.MemoryUtil;
 import org.texgen.core.gl.context.GlfwContext;
 import org.texgen.core.image.Size;
+import org.texgen.repl.window.Monitors.Monitor;
 
 /** The window as the desktop sees it: its place, its size, its title and whether it fills a monitor. */
 final class DesktopWindow implements AutoCloseable {
@@ -96,9 +97,15 @@ final class DesktopWindow implements AutoCloseable {
         }
         glfwGetWindowPos(handle, windowedX, windowedY);
         glfwGetWindowSize(handle, windowedWidth, windowedHeight);
-        Optional.ofNullable(chosenMonitor)
-                .flatMap(Monitors::find)
-                .or(() -> Monitors.at(windowedX[0] + windowedWidth[0] / 2, windowedY[0] + windowedHeight[0] / 2))
+        Optional<Monitor> current =
+                Monitors.at(windowedX[0] + windowedWidth[0] / 2, windowedY[0] + windowedHeight[0] / 2);
+        Optional<Monitor> chosen = Optional.ofNullable(chosenMonitor).flatMap(Monitors::find);
+        if (glfwGetPlatform() == GLFW_PLATFORM_X11 && !chosen.equals(current)) {
+            // Some window managers, such as Openbox, fill the monitor that the window is on, whichever is asked for.
+            chosen.ifPresent(to -> glfwSetWindowMonitor(
+                    handle, MemoryUtil.NULL, to.x(), to.y(), to.width(), to.height(), GLFW_DONT_CARE));
+        }
+        chosen.or(() -> current)
                 .ifPresent(to ->
                         glfwSetWindowMonitor(handle, to.handle(), 0, 0, to.width(), to.height(), to.refreshRate()));
     }

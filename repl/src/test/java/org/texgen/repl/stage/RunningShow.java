@@ -32,7 +32,7 @@ final class RunningShow implements AutoCloseable {
     private int heard;
 
     /** Starts the classes under test, quickly. */
-    static RunningShow start(VirtualDisplay display, Path folder, String arguments) throws IOException {
+    static RunningShow start(Display display, Path folder, String arguments) throws IOException {
         List<String> java = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
@@ -45,7 +45,7 @@ final class RunningShow implements AutoCloseable {
         return new RunningShow(java, display, folder, arguments);
     }
 
-    RunningShow(List<String> launcher, VirtualDisplay display, Path folder, String arguments) throws IOException {
+    RunningShow(List<String> launcher, Display display, Path folder, String arguments) throws IOException {
         this.folder = folder;
         List<String> command = new ArrayList<>(launcher);
         command.addAll(List.of(arguments.split(" ")));

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An Xvfb of its own. Its screen is a mapped file, so a test sees what an audience would, at any rate it likes. */
-final class VirtualDisplay implements AutoCloseable {
+final class VirtualDisplay implements Display, AutoCloseable {
     // Offsets and sizes of the XWD format.
     private static final int BYTES_PER_LINE_AT = 48;
     private static final int COLOR_COUNT_AT = 76;
@@ -44,12 +44,9 @@ final class VirtualDisplay implements AutoCloseable {
         }
     }
 
-    /** Sends a command's windows here. */
-    ProcessBuilder host(ProcessBuilder command) {
-        command.environment().put("DISPLAY", name);
-        command.environment().remove("WAYLAND_DISPLAY");
-        command.environment().remove("XDG_SESSION_TYPE");
-        return command;
+    @Override
+    public ProcessBuilder host(ProcessBuilder command) {
+        return Display.send(command, name);
     }
 
     Rgb at(int x, int y) {
