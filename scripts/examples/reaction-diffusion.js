@@ -18,9 +18,10 @@ filter('react', {
 });
 
 const drops = circle().scatter(45, 0.06, { tint: [0.5, 0.3, 0] });
-const start = drops.multiply(time.step(0.1).range(1, 0));
+// Drops fall when nothing lives, so the coral also starts in the middle of a set.
+const sow = (dish) => dish.max(drops.multiply(dish.channel('g').blur(1).threshold(0.002).invert()));
 const feed = noise(2, 1, { evolve: time.mul(0.05) }).remap(0.026, 0.062);
-const state = feedback((previous) => previous.max(start).react(feed, knob('kill', 0.061, { min: 0.055, max: 0.066 }))).size(192);
+const state = feedback((previous) => sow(previous).react(feed, knob('kill', 0.061, { min: 0.055, max: 0.066 }))).size(192);
 
 const coral = solid(0).add(state.channel('g')).blur(0.002).levels(0, 0.36);
 show(coral.shade({ strength: 0.2, color: coral.colorize('sunset'), ambient: 0.55, specular: 0.35 }));
