@@ -3,8 +3,12 @@ package org.texgen.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +124,17 @@ class MotionTest {
     void feedbackStartsOpaqueBlackAndStepsOnceAFrame() {
         try (FeedbackState state = new FeedbackState()) {
             assertPlays(play("feedback(p => p.add(0.1))", state, 4, 0, 1, 1, 1, 2), 0.3, 0.3);
+        }
+    }
+
+    @Test
+    void theCoralExampleGrowsWhenLoadedInTheMiddleOfASet() throws IOException {
+        String coral =
+                Files.readString(Path.of(System.getProperty("texgen.home"), "scripts/examples/reaction-diffusion.js"));
+        String meanLife = coral.replaceFirst("(?m)^show.*", "state.channel('g').blur(1)");
+        try (FeedbackState state = new FeedbackState()) {
+            assertThat(play(meanLife, state, 192, IntStream.range(6000, 6030).toArray())[0])
+                    .isGreaterThan(0.01);
         }
     }
 
