@@ -2,8 +2,6 @@ package org.texgen.repl.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -34,7 +32,7 @@ class TwoMonitorsTest {
     @TempDir
     Path folder;
 
-    private String display;
+    private Display display;
 
     @Test
     void fullscreenFillsTheChosenMonitorAndStaysThereWithoutTheFocus() throws Exception {
@@ -44,13 +42,15 @@ class TwoMonitorsTest {
                         + " -config xorg.conf -configdir . -logfile xorg.log")
                 .start();
         try {
-            display = ":" + server.inputReader().readLine();
+            String name = ":" + server.inputReader().readLine();
+            display = command -> Display.send(command, name);
             run("xrandr --addmode DUMMY1 640x480 && xrandr --output DUMMY0 --mode 640x480 --primary"
                     + " --output DUMMY1 --mode 640x480 --right-of DUMMY0");
             // The driver calls an output connected only once it has been probed.
             run("xrandr --query");
             // It ends with the server.
-            Process manager = host(shell("exec openbox --startup 'echo ready'")).start();
+            Process manager =
+                    display.host(shell("exec openbox --startup 'echo ready'")).start();
             assertThat(manager.inputReader().lines().anyMatch("ready"::equals)).isTrue();
             fillTheSecondMonitor();
         } finally {
@@ -60,7 +60,7 @@ class TwoMonitorsTest {
     }
 
     private void fillTheSecondMonitor() throws Exception {
-        try (RunningShow show = RunningShow.start(this::host, folder, "show.js --fullscreen 2")) {
+        try (RunningShow show = RunningShow.start(display, folder, "show.js --fullscreen 2")) {
             show.await("the second monitor", () -> colours().equals("000000 FF0000 FF0000"));
             run("xdotool windowfocus $(xdotool search --maxdepth 0 --name '')");
             show.save("show(solid('blue'));");
@@ -79,18 +79,7 @@ class TwoMonitorsTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
-    private ProcessBuilder host(ProcessBuilder command) {
-        return Display.send(command, display);
-    }
-
     private String run(String command) {
-        try {
-            Process tool = host(shell(command)).redirectErrorStream(true).start();
-            String said = String.join("\n", tool.inputReader().lines().toList());
-            assertThat(tool.onExit().join().exitValue()).as(said).isZero();
-            return said;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return display.run(shell(command));
     }
 }

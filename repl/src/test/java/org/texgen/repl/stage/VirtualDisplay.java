@@ -1,7 +1,5 @@
 package org.texgen.repl.stage;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -64,13 +62,8 @@ final class VirtualDisplay implements Display, AutoCloseable {
     }
 
     /** Runs xdotool's commands, such as {@code mousemove 4 4 click 1}, and gives what it prints. */
-    String act(String commands) throws IOException, InterruptedException {
-        Process tool = host(new ProcessBuilder(("xdotool " + commands).split(" ")))
-                .redirectErrorStream(true)
-                .start();
-        String said = new String(tool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(tool.waitFor()).as(said).isZero();
-        return said.strip();
+    String act(String commands) {
+        return run(new ProcessBuilder(("xdotool " + commands).split(" ")));
     }
 
     @Override
