@@ -60,7 +60,7 @@ class ArchitectureTest {
     /** The lists are those of docs/architecture.md. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        org.texgen.core.   | source thread value signal image image.text glsl lookup operator graph foreign plan shader export.translate export solid library pack \
+        org.texgen.core.   | source thread value signal image image.read image.text glsl lookup operator graph foreign plan shader export.translate export solid library pack \
         gl.context gl.program gl.memory gl.execute gl.readback gl.mesh gl gl.embedding
         org.texgen.        | script.syntax script.module script.runtime script.binding script script.describe
         """)

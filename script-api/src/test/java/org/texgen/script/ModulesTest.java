@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.script.binding.Materials;
 
 class ModulesTest {
@@ -101,7 +101,7 @@ class ModulesTest {
     @Test
     void saveWritesBesideTheFileThatNamesThePath() throws IOException {
         load("main.js", "import './sub/a.js';", "sub/a.js", "gradient().size(4, 1).save('out/a.png', { depth: 16 });");
-        Pixels saved = ImageFiles.decode(Files.readAllBytes(folder.resolve("sub/out/a.png")));
+        Pixels saved = ImageDecoder.decode(Files.readAllBytes(folder.resolve("sub/out/a.png")));
         assertThat((double) saved.get(1, 0, 0)).isCloseTo(0.375, within(ScriptAssertions.ROUNDING));
     }
 }

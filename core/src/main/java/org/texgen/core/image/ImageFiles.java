@@ -7,33 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads and writes image files. Values pass through unconverted: no gamma and no colour profile is applied. */
+/** Writes image files. Values pass through unconverted: no gamma and no colour profile is applied. */
 public final class ImageFiles {
     private ImageFiles() {}
-
-    /**
-     * Decodes PNG, JPEG, TGA, BMP, Radiance HDR or OpenEXR, told apart by content.
-     *
-     * @throws org.texgen.core.source.UserError with a message that the caller leads with the file's name
-     */
-    public static Pixels decode(byte[] content) {
-        FileKind kind = FileKind.of(content);
-        return switch (kind) {
-            case EXR -> Exr.decode(content);
-            case PNG -> {
-                PngChunks.verify(content);
-                yield StbDecoder.decode(PalettePadding.filledPng(content), kind);
-            }
-            case JPEG -> {
-                Pixels stored = StbDecoder.decode(content, kind);
-                JpegScans.verify(content);
-                yield ExifOrientation.of(content).upright(stored);
-            }
-            case BMP -> StbDecoder.decode(PalettePadding.filledBmp(content), kind);
-            case TGA -> StbDecoder.decode(content, kind);
-            case HDR -> Radiance.decode(content);
-        };
-    }
 
     /** Writes the format that the file's ending names, whole or not at all. */
     public static void write(Pixels pixels, Path file) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.image.text.Typeface;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
@@ -80,7 +80,7 @@ public final class FileAssets implements Assets {
     }
 
     private static Bitmap bitmap(String path, Digest digest, byte[] content) {
-        Pixels pixels = ImageFiles.decode(content);
+        Pixels pixels = ImageDecoder.decode(content);
         // Of the formats with alpha, only OpenEXR gives floats.
         boolean inDoubt = pixels.depth() == Pixels.Depth.FLOAT && pixels.hasPartialAlpha();
         return new Bitmap(path, digest, ByteBuffer.wrap(content), pixels, pixels.isOpaque(), inDoubt);

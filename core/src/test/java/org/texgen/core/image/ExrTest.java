@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texgen.core.image.read.ImageDecoder;
 
 class ExrTest {
     private static final Rectangle SQUARE = new Rectangle(16, 16);
@@ -104,7 +105,7 @@ class ExrTest {
         Pixels decode() {
             byte[] content = new byte[file.position()];
             file.get(0, content);
-            return ImageFiles.decode(content);
+            return ImageDecoder.decode(content);
         }
     }
 

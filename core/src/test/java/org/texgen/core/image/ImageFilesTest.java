@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texgen.core.image.Pixels.Depth;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.UserError;
 
 /** Checks the codecs against ImageIO and ffmpeg, which share no code with them. */
@@ -84,7 +85,7 @@ class ImageFilesTest {
             }
         }
         assertClose(read, pixels, 0);
-        assertThat(ImageFiles.decode(png).data()).isEqualTo(pixels.data());
+        assertThat(ImageDecoder.decode(png).data()).isEqualTo(pixels.data());
     }
 
     @Test
@@ -100,7 +101,7 @@ class ImageFilesTest {
     @CsvSource({"JPEG, 1, 1, 0.02", "TGA, 1, 0.5, 0.002", "HDR, 8, 1, 0.04", "EXR, 8, 0.5, 0", "PNG, 1, 0.5, 0.00001"})
     void whatIsWrittenIsReadBack(ImageFormat format, float top, float alpha, double tolerance) throws IOException {
         Pixels pixels = ramps(SIZE, Depth.FLOAT, top, alpha);
-        assertClose(ImageFiles.decode(ImageFiles.encode(pixels, format)), pixels, tolerance);
+        assertClose(ImageDecoder.decode(ImageFiles.encode(pixels, format)), pixels, tolerance);
     }
 
     @ParameterizedTest
@@ -118,15 +119,15 @@ class ImageFilesTest {
         byte[] exr = ImageFiles.encode(pixels, ImageFormat.EXR);
         byte[] halves =
                 ffmpeg(exr, ".exr", "-f", "image2pipe", "-c:v", "exr", "-format", "half", "-compression", "rle");
-        assertClose(ImageFiles.decode(halves), pixels, 0.004);
+        assertClose(ImageDecoder.decode(halves), pixels, 0.004);
     }
 
     @Test
     void bmpIsRead() throws Exception {
         Pixels pixels = ramps(SIZE, Depth.BYTE, 1, 1);
         byte[] bmp = ffmpeg(ImageFiles.encode(pixels, ImageFormat.PNG), ".png", "-f", "image2pipe", "-c:v", "bmp");
-        assertClose(ImageFiles.decode(bmp), pixels, 0);
-        assertThatThrownBy(() -> ImageFiles.decode(Arrays.copyOf(bmp, bmp.length - 9)))
+        assertClose(ImageDecoder.decode(bmp), pixels, 0);
+        assertThatThrownBy(() -> ImageDecoder.decode(Arrays.copyOf(bmp, bmp.length - 9)))
                 .hasMessageContaining("cut short");
     }
 
@@ -153,7 +154,7 @@ class ImageFilesTest {
         file.putShort((short) 42).putInt(8).putShort((short) 1);
         file.putShort((short) 0x112).putShort((short) 3).putInt(1).putShort(tag).putShort((short) 0);
         Pixels upright =
-                ImageFiles.decode(file.putInt(0).put(jpeg, 2, jpeg.length - 2).array());
+                ImageDecoder.decode(file.putInt(0).put(jpeg, 2, jpeg.length - 2).array());
         assertThat(upright.size()).isEqualTo(tag < 5 ? SIZE : new Size(21, 37));
         int column = right * (upright.size().width() - 1);
         int row = bottom * (upright.size().height() - 1);
@@ -167,7 +168,7 @@ class ImageFilesTest {
         byte[] whole = ImageFiles.encode(ramps(SIZE, Depth.BYTE, 1, 1), format);
         for (int length = whole.length - 1; length >= 0; length -= 13) {
             byte[] part = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> ImageFiles.decode(part), "%d of %d bytes", length, whole.length)
+            assertThatThrownBy(() -> ImageDecoder.decode(part), "%d of %d bytes", length, whole.length)
                     .isInstanceOf(UserError.class);
         }
     }
@@ -182,7 +183,7 @@ class ImageFilesTest {
             byte[] damaged = whole.clone();
             damaged[random.nextInt(Math.min(whole.length, 400))] = (byte) random.nextInt();
             try {
-                ImageFiles.decode(damaged);
+                ImageDecoder.decode(damaged);
             } catch (UserError expected) {
                 refused++;
             }
@@ -194,7 +195,7 @@ class ImageFilesTest {
     void aHugeClaimIsRefused() throws IOException {
         ByteBuffer tga = ByteBuffer.wrap(ImageFiles.encode(ramps(SIZE, Depth.BYTE, 1, 1), ImageFormat.TGA));
         tga.order(ByteOrder.LITTLE_ENDIAN).putShort(12, (short) 20_000).putShort(14, (short) 20_000);
-        assertThatThrownBy(() -> ImageFiles.decode(tga.array())).hasMessageContaining("claims a size of 20000x20000");
+        assertThatThrownBy(() -> ImageDecoder.decode(tga.array())).hasMessageContaining("claims a size of 20000x20000");
     }
 
     @ParameterizedTest

@@ -24,6 +24,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.UserError;
 
 /** Files that do not say what each pixel is. None may show what happened to be in memory. */
@@ -51,7 +52,7 @@ class IncompleteImagesTest {
         PngChunks.write(png, "PLTE", new byte[] {-1, 0, 0});
         PngChunks.write(png, "IDAT", row.toByteArray());
         PngChunks.write(png, "IEND", new byte[0]);
-        assertRedThenBlack(ImageFiles.decode(png.toByteArray()));
+        assertRedThenBlack(ImageDecoder.decode(png.toByteArray()));
     }
 
     @ParameterizedTest
@@ -68,7 +69,7 @@ class IncompleteImagesTest {
         }
         bmp.putChar((char) 1).putChar((char) 8).put(14 + header + 2, (byte) -1);
         IntStream.range(0, 256).forEach(index -> bmp.put(pixelsAt + index, (byte) index));
-        assertRedThenBlack(ImageFiles.decode(bmp.array()));
+        assertRedThenBlack(ImageDecoder.decode(bmp.array()));
         assertRefusedAtEveryShorterLength(bmp.array());
     }
 
@@ -77,14 +78,14 @@ class IncompleteImagesTest {
     void anUncompressedTgaMayNotBeCutShort(int bits) {
         ByteBuffer tga = ByteBuffer.allocate(18 + 9 * 7 * bits / 8).order(ByteOrder.LITTLE_ENDIAN);
         tga.put(2, (byte) (bits == 8 ? 3 : 2)).putChar(12, (char) 9).putChar(14, (char) 7);
-        assertThat(ImageFiles.decode(tga.put(16, (byte) bits).array()).size()).isEqualTo(new Size(9, 7));
+        assertThat(ImageDecoder.decode(tga.put(16, (byte) bits).array()).size()).isEqualTo(new Size(9, 7));
         assertRefusedAtEveryShorterLength(tga.array());
     }
 
     private static void assertRefusedAtEveryShorterLength(byte[] whole) {
         for (int length = 0; length < whole.length; length++) {
             byte[] part = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> ImageFiles.decode(part), "%d bytes", length)
+            assertThatThrownBy(() -> ImageDecoder.decode(part), "%d bytes", length)
                     .isInstanceOf(UserError.class);
         }
     }
@@ -93,7 +94,7 @@ class IncompleteImagesTest {
     @ValueSource(ints = {ImageWriteParam.MODE_DISABLED, ImageWriteParam.MODE_DEFAULT})
     void aJpegNeedsItsScansAndEveryRestartInterval(int progressive) throws IOException {
         byte[] jpeg = jpegWithRestarts(progressive);
-        assertThat(ImageFiles.decode(jpeg).size()).isEqualTo(new Size(70, 41));
+        assertThat(ImageDecoder.decode(jpeg).size()).isEqualTo(new Size(70, 41));
         for (int marker : new int[] {START_OF_SCAN, 0xd0, 0xd3}) {
             int at = IntStream.range(0, jpeg.length - 1)
                     .filter(i -> jpeg[i] == -1 && jpeg[i + 1] == (byte) marker)
@@ -101,7 +102,7 @@ class IncompleteImagesTest {
                     .orElseThrow();
             byte[] ended = Arrays.copyOf(jpeg, at + 2);
             ended[at + 1] = (byte) 0xd9;
-            assertThatThrownBy(() -> ImageFiles.decode(ended)).hasMessageContaining("pixels is missing");
+            assertThatThrownBy(() -> ImageDecoder.decode(ended)).hasMessageContaining("pixels is missing");
         }
     }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.UserError;
 
 /** The files are spelled out byte by byte. With the exponent 128, a mantissa counts 256ths. */
@@ -44,7 +45,7 @@ class RadianceTest {
     @ParameterizedTest
     @ValueSource(strings = {HEADER, "#?RGBE\n# made by hand\nFORMAT=32-bit_rle_rgbe \n\n", "#?other\r\n\r\n"})
     void flatScanlinesAreRead(String header) {
-        Pixels pixels = ImageFiles.decode(file(header + "-Y 8 +X 16\n", counting(128)));
+        Pixels pixels = ImageDecoder.decode(file(header + "-Y 8 +X 16\n", counting(128)));
         assertThat(pixel(pixels, 0, 1)).containsExactly(0.5625f, 0.25f, 0.125f, 1);
         assertThat(reds(pixels))
                 .isSorted()
@@ -62,7 +63,8 @@ class RadianceTest {
             pixels.set(i % width, i / width, 2, 0.5f);
             pixels.set(i % width, i / width, 3, 1);
         }
-        assertThat(ImageFiles.decode(ImageFiles.encode(pixels, ImageFormat.HDR)).data())
+        assertThat(ImageDecoder.decode(ImageFiles.encode(pixels, ImageFormat.HDR))
+                        .data())
                 .isEqualTo(pixels.data());
     }
 
@@ -72,7 +74,7 @@ class RadianceTest {
         "+X 3 -Y 2, 024135", "-X 3 -Y 2, 420531", "+X 3 +Y 2, 135024", "-X 3 +Y 2, 531420"
     })
     void everyOrientationComesOutUpright(String resolution, String order) {
-        Pixels pixels = ImageFiles.decode(file(HEADER + resolution + "\n", counting(6)));
+        Pixels pixels = ImageDecoder.decode(file(HEADER + resolution + "\n", counting(6)));
         assertThat(pixels.size()).isEqualTo(new Size(3, 2));
         assertThat(reds(pixels)).isEqualTo(order.chars().map(c -> c - '0').toArray());
     }
@@ -82,7 +84,7 @@ class RadianceTest {
         int[] line = {130, 0, 0, 128, 1, 1, 1, 3, 1, 1, 1, 2, 140, 0, 0, 128, 1, 1, 1, 1};
         int[] expected = new int[1 + 3 + 512 + 2];
         Arrays.setAll(expected, i -> i < 516 ? 2 : 12);
-        assertThat(reds(ImageFiles.decode(file(HEADER + "-Y 1 +X 518\n", line))))
+        assertThat(reds(ImageDecoder.decode(file(HEADER + "-Y 1 +X 518\n", line))))
                 .isEqualTo(expected);
     }
 
@@ -91,13 +93,13 @@ class RadianceTest {
         int[] coded = {2, 2, 0, 8, 2, 137, 138, 128 + 6, 139, 128 + 8, 0, 128 + 8, 0, 128 + 8, 128};
         int[] oldRun = {148, 0, 0, 128, 1, 1, 1, 7};
         byte[] whole = file(HEADER + "-Y 4 +X 8\n", coded, counting(8), oldRun, coded);
-        assertThat(reds(ImageFiles.decode(whole)))
+        assertThat(reds(ImageDecoder.decode(whole)))
                 .containsExactly(
                         9, 10, 11, 11, 11, 11, 11, 11, 0, 1, 2, 3, 4, 5, 6, 7, 20, 20, 20, 20, 20, 20, 20, 20, 9, 10,
                         11, 11, 11, 11, 11, 11);
         for (int length = 2; length < whole.length; length++) {
             byte[] part = Arrays.copyOf(whole, length);
-            assertThatThrownBy(() -> ImageFiles.decode(part)).hasMessageContaining("cut short");
+            assertThatThrownBy(() -> ImageDecoder.decode(part)).hasMessageContaining("cut short");
         }
     }
 
@@ -112,7 +114,7 @@ class RadianceTest {
     })
     void damageIsNamed(String resolution, String bytes, String message) {
         int[] data = Arrays.stream(bytes.split(" ")).mapToInt(Integer::parseInt).toArray();
-        assertThatThrownBy(() -> ImageFiles.decode(file(HEADER + resolution + "\n", data)))
+        assertThatThrownBy(() -> ImageDecoder.decode(file(HEADER + resolution + "\n", data)))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining(message);
     }

@@ -13,6 +13,7 @@ import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 import org.texgen.repl.phoenix.Project.Node;
@@ -76,7 +77,7 @@ final class EmbeddedImages {
             return gif(content);
         }
         try {
-            return ImageFiles.decode(content);
+            return ImageDecoder.decode(content);
         } catch (UserError e) {
             throw e.within("its image can't be read");
         }

@@ -1,9 +1,9 @@
 package org.texgen.repl.selftest;
 
 import java.util.Optional;
-import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.Resources;
 
 /**
@@ -60,7 +60,7 @@ record Thumbnail(Pixels pixels) {
     static Optional<Thumbnail> reference(String name) {
         String file = "references/" + name + ".png";
         return Optional.ofNullable(Thumbnail.class.getResource(file))
-                .map(found -> new Thumbnail(ImageFiles.decode(Resources.bytes(Thumbnail.class, file))));
+                .map(found -> new Thumbnail(ImageDecoder.decode(Resources.bytes(Thumbnail.class, file))));
     }
 
     Difference differenceFrom(Thumbnail other) {

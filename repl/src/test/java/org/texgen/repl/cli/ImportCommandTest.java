@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.repl.phoenix.ApxBuilder;
 
 class ImportCommandTest {
@@ -44,7 +44,8 @@ class ImportCommandTest {
         assertThat(CommandResult.texgen("render", out.resolve("main.js"), "-o", picture)
                         .status())
                 .isZero();
-        assertThat(ImageFiles.decode(Files.readAllBytes(picture)).get(1, 1, 0)).isEqualTo(0.2f);
+        assertThat(ImageDecoder.decode(Files.readAllBytes(picture)).get(1, 1, 0))
+                .isEqualTo(0.2f);
     }
 
     private void assertRefused(Path file, String message) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.read.ImageDecoder;
 
 /** What a format does to a material's maps: linear light, mipmaps, bright emission and alpha. */
 class MaterialEncodingTest {
@@ -34,7 +34,7 @@ class MaterialEncodingTest {
     }
 
     private double red(String name) throws IOException {
-        return ImageFiles.decode(Files.readAllBytes(folder.resolve(name))).get(0, 0, 0);
+        return ImageDecoder.decode(Files.readAllBytes(folder.resolve(name))).get(0, 0, 0);
     }
 
     /** The one pixel of the last level, as RGBA. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.read.ImageDecoder;
 
 class RenderTest {
     @TempDir
@@ -73,7 +73,7 @@ class RenderTest {
     @Test
     void floatFormatsKeepWhatIsAboveOne() throws IOException {
         render("-e", "solid(2.5, { hdr: true })", "--size", 2, "-o", file("a.exr"));
-        assertThat(ImageFiles.decode(Files.readAllBytes(file("a.exr"))).get(1, 1, 0))
+        assertThat(ImageDecoder.decode(Files.readAllBytes(file("a.exr"))).get(1, 1, 0))
                 .isEqualTo(2.5f);
     }
 

@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.BundledFiles;
 import org.texgen.core.source.UserError;
 
@@ -32,7 +32,7 @@ public final class PngSet {
             boolean valid = !BundledFiles.stem(file).startsWith("x");
             corrupt += valid ? 0 : 1;
             try {
-                Pixels pixels = ImageFiles.decode(Files.readAllBytes(file));
+                Pixels pixels = ImageDecoder.decode(Files.readAllBytes(file));
                 String fault = valid ? difference(pixels, reference(file)) : "accepted, though it is corrupt";
                 right += fault.isEmpty() ? 1 : 0;
                 System.out.print(fault.isEmpty() ? "" : file.getFileName() + ": " + fault + "\n");

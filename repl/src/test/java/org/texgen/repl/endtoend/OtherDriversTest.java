@@ -29,6 +29,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.ImageDecoder;
 
 /** Each other driver draws the {@link ExamplePictures} as llvmpipe does. */
 class OtherDriversTest {
@@ -137,7 +138,7 @@ class OtherDriversTest {
     }
 
     private static Pixels read(Path file) throws IOException {
-        return ImageFiles.decode(Files.readAllBytes(file));
+        return ImageDecoder.decode(Files.readAllBytes(file));
     }
 
     /** Of each pixel, in the channel that differs most. */

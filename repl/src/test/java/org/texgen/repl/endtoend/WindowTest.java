@@ -12,9 +12,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.repl.endtoend.VirtualDisplay.Rgb;
 
 /** Drives the real window with keys and the mouse, and compares the screen with formulas. */
@@ -187,7 +187,7 @@ class WindowTest {
     void aScreenshotHoldsThePictureWithoutTheOverlays() throws Exception {
         showUv();
         display.act("mousemove 1 1 key h key i key s");
-        Pixels saved = ImageFiles.decode(
+        Pixels saved = ImageDecoder.decode(
                 Files.readAllBytes(folder.resolve(texgen.hear("saved (.*png)").group(1))));
         display.act("key h key i");
         assertThat(saved.size()).isEqualTo(Size.square(SIDE));

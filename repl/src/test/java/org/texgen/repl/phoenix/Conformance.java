@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.BundledFiles;
 import org.texgen.core.source.UserError;
 
@@ -114,7 +115,7 @@ public final class Conformance {
 
     private void compare(Pixels pixels, Path reference, String name) throws IOException {
         if (Files.exists(reference)) {
-            double score = psnr(pixels, ImageFiles.decode(Files.readAllBytes(reference)));
+            double score = psnr(pixels, ImageDecoder.decode(Files.readAllBytes(reference)));
             scores.add(score);
             if (score < GOOD_DECIBELS) {
                 out.printf(Locale.ROOT, "  %s: %.1f dB against %s%n", name, score, reference);

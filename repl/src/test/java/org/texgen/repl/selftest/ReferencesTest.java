@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.texgen.core.gl.context.HeadlessContext;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.ImageDecoder;
 import org.texgen.core.source.BundledFiles;
 import org.texgen.script.Script;
 
@@ -61,7 +62,7 @@ class ReferencesTest {
         Thumbnail black = Thumbnail.of(
                 new Pixels(Thumbnail.DRAWN_SIZE, Pixels.Depth.BYTE).map(Pixels.Depth.BYTE, color -> color[3] = 1));
         for (Path file : files()) {
-            Thumbnail reference = new Thumbnail(ImageFiles.decode(Files.readAllBytes(file)));
+            Thumbnail reference = new Thumbnail(ImageDecoder.decode(Files.readAllBytes(file)));
             assertThat(reference.differenceFrom(black).exceeds(TestRunner.TOLERANCE))
                     .as("%s shows something", file.getFileName())
                     .isTrue();

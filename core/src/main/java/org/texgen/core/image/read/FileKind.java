@@ -1,6 +1,7 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import java.nio.charset.StandardCharsets;
+import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 
 /** The kinds of image file that can be read, told by their first bytes. */

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import static org.lwjgl.stb.STBImage.nstbi_image_free;
 import static org.lwjgl.stb.STBImage.nstbi_load_16_from_callbacks;
@@ -17,6 +17,8 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import org.lwjgl.stb.STBIIOCallbacks;
 import org.lwjgl.system.MemoryStack;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 
 /** Decodes the formats of 8 and 16 bits with stb_image. */
 final class StbDecoder {

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 
 /**
  * Reads Radiance HDR. stb_image is of no use here: it returns uninitialised memory for flat scanlines, and knows

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,7 +22,7 @@ final class PalettePadding {
 
     private PalettePadding() {}
 
-    /** Takes a file that has passed {@link PngChunks#verify}. The checksum goes stale, but stb_image reads none. */
+    /** Takes a file that has passed {@link PngChecks#verify}. The checksum goes stale, but stb_image reads none. */
     static byte[] filledPng(byte[] png) {
         ByteBuffer file = ByteBuffer.wrap(png);
         for (int at = PNG_FIRST_CHUNK; file.getInt(at + 4) != IEND; at += PNG_CHUNK_FRAME + file.getInt(at)) {

@@ -1,8 +1,10 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 
 /**
  * How a camera stored a JPEG's pixels, from the EXIF orientation tag.

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import java.nio.ByteBuffer;
 import java.util.HashMap;

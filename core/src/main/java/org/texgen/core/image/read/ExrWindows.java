@@ -1,7 +1,8 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import org.lwjgl.util.tinyexr.EXRBox2i;
 import org.lwjgl.util.tinyexr.EXRHeader;
+import org.texgen.core.image.Size;
 
 /**
  * The two rectangles of an OpenEXR file. The display window is the picture. The data window, which has the stored
