@@ -9,6 +9,9 @@ import org.texgen.core.operator.Formula;
 
 /** Writes a formula, which is known to be well formed, as a GLSL expression in which all is a float. */
 final class FormulaWriter {
+    /** Those that GLSL lacks, or leaves undefined for some arguments. */
+    private static final List<String> OWN_FUNCTIONS = List.of("round", "pow", "clamp", "atan2");
+
     private final Deque<String> tokens;
     private final UnaryOperator<String> names;
 
@@ -60,7 +63,7 @@ final class FormulaWriter {
         } else if (Formula.QUESTIONS.contains(word)) {
             return names.apply(word + "(" + tokens.remove() + tokens.remove());
         }
-        return Glsl.call(List.of("round", "pow", "clamp").contains(word) ? "tg_" + word : word, arguments());
+        return Glsl.call(OWN_FUNCTIONS.contains(word) ? "tg_" + word : word, arguments());
     }
 
     private List<String> arguments() {

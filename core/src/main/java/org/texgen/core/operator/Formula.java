@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +16,7 @@ import org.texgen.core.value.Bool;
 import org.texgen.core.value.Str;
 import org.texgen.core.value.Value;
 
-/** Arithmetic in a declaration, which says how many passes a filter draws and how large. */
+/** Arithmetic in a declaration, worked out on the CPU: a filter's passes, their sizes, and its {@code lets}. */
 public final class Formula {
     private static final int LONGEST = 1000;
     private static final Pattern TOKEN = Pattern.compile(
@@ -31,10 +30,6 @@ public final class Formula {
             List.of("<", "<=", ">", ">="),
             List.of("+", "-"),
             List.of("*", "/", "%"));
-
-    private static final Map<String, Integer> ARITY = Map.of(
-            "min", 2, "max", 2, "pow", 2, "clamp", 3, "abs", 1, "floor", 1, "ceil", 1, "round", 1, "sqrt", 1, "log2",
-            1);
 
     /** These ask about a parameter, not its number. A scope is asked for the whole text, as in {@code varies(radius)}. */
     public static final List<String> QUESTIONS = List.of("varies", "grey", "coverage");
@@ -138,21 +133,19 @@ public final class Formula {
             expect(")");
             return answer;
         }
-        Integer arity = ARITY.get(function);
-        if (arity == null) {
+        FormulaFunction called = FormulaFunction.ALL.get(function);
+        if (called == null) {
             throw new UserError("the formula '" + text + "' calls '" + function + "'"
-                    + NameHints.choices(function, new TreeSet<>(ARITY.keySet())));
+                    + NameHints.choices(function, new TreeSet<>(FormulaFunction.ALL.keySet())));
         }
         List<Term> terms = new ArrayList<>();
-        for (int i = 1; i <= arity; i++) {
+        for (int i = 1; i <= called.arity(); i++) {
             terms.add(conditional());
-            expect(i < arity ? "," : ")");
+            expect(i < called.arity() ? "," : ")");
         }
-        return scope -> {
-            double result = apply(
-                    function, terms.get(0).in(scope), arity > 1 ? terms.get(1).in(scope) : 0);
-            return arity > 2 ? Math.min(result, terms.get(2).in(scope)) : result;
-        };
+        return scope -> called.rule()
+                .applyAsDouble(
+                        terms.stream().mapToDouble(term -> term.in(scope)).toArray());
     }
 
     private static double apply(String operation, double a, double b) {
@@ -162,16 +155,6 @@ public final class Formula {
             case "*" -> a * b;
             case "/" -> a / b;
             case "%" -> a % b;
-            case "min" -> Math.min(a, b);
-            case "max", "clamp" -> Math.max(a, b);
-            case "pow" -> Math.pow(a, b);
-            case "abs" -> Math.abs(a);
-            case "floor" -> Math.floor(a);
-            case "ceil" -> Math.ceil(a);
-            case "round" -> Math.floor(a + 0.5);
-            case "sqrt" -> Math.sqrt(a);
-            // Exact for powers of two, so that ceil(log2(width)) does not gain a pass.
-            case "log2" -> Math.getExponent(a) + Math.log(Math.scalb(a, -Math.getExponent(a))) / Math.log(2);
             default -> holds(operation, a, b) ? 1 : 0;
         };
     }

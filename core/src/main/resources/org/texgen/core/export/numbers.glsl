@@ -9,6 +9,7 @@ float tg_div(float x, float y) { return y == 0.0 ? 0.0 : x / y; }
 float tg_mod(float x, float y) { return y == 0.0 ? 0.0 : x - y * floor(x / y); }
 float tg_step(float x, float edge) { return step(edge, x); }
 float tg_clamp(float x, float low, float high) { return min(max(x, low), high); }
+float tg_atan2(float y, float x) { return x == 0.0 && y == 0.0 ? 0.0 : atan(y, x); }
 float tg_range(float x, float low, float high) { return low + (high - low) * x; }
 
 float tg_pow(float x, float y) {

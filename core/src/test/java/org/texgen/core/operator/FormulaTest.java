@@ -19,13 +19,15 @@ class FormulaTest {
         x < 3 || x != 4 ? 1 : x >= 4 ? 2 : 3 ; 2
         clamp(x, 0, 3) + clamp(x, 6, 9) + min(x, 1) + max(x, 1) ; 14
         ceil(log2(536870912)) + floor(2.5) + round(2.5) + sqrt(x) + pow(2, x) + abs(-1.5e1) ; 67
+        round(100 * sin(radians(30))) + cos(0) + round(tan(radians(-45)) * 10) + degrees(atan2(x, 0)) ; 131
+        round(1000 * exp(1)) + round(1000 * log(2)) + sign(-x) + fract(-0.25) ; 3410.75
         """)
     void evaluatesAsJavaScriptWould(String text, double expected) {
         assertThat(new Formula(new Str(text)).evaluate(name -> 4)).isEqualTo(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1 +", "(1", "1 2", "cos(1)", "min(1)", "1 ? 2", "a; b", "varies(", "1..2"})
+    @ValueSource(strings = {"", "1 +", "(1", "1 2", "cosh(1)", "min(1)", "1 ? 2", "a; b", "varies(", "1..2"})
     void refusesWhatIsNoFormula(String text) {
         assertThatThrownBy(() -> new Formula(new Str(text)))
                 .isInstanceOf(UserError.class)
