@@ -149,7 +149,7 @@
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <configuration>
-              <includeArtifactIds>lwjgl,lwjgl-freetype,lwjgl-glfw,lwjgl-nuklear,lwjgl-opengl,lwjgl-stb,lwjgl-tinyexr</includeArtifactIds>
+              <includeArtifactIds>lwjgl,lwjgl-freetype,lwjgl-glfw,lwjgl-ktx,lwjgl-nuklear,lwjgl-opengl,lwjgl-stb,lwjgl-tinyexr</includeArtifactIds>
               <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
               <outputDirectory>${project.build.directory}/package/lib</outputDirectory>
               <silent>true</silent>
