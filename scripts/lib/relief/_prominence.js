@@ -1,0 +1,18 @@
+/** White on what stands above its surroundings, or with a `side` of -1 on what lies below them. */
+export const prominence = filter('prominence', {
+  inputs: ['heights', 'surroundings', 'mottle'],
+  params: { side: 1, amount: 0.5, radius: 0.01, breakup: 0.5, strength: 1, softness: 0.5 },
+  cost: 3,
+  glsl: `
+    #include "relief/slope.glsl"
+    float pixel(vec2 uv) {
+      float above = side * strength * RELIEF_DEPTH * luma(heights().rgb - surroundings().rgb);
+      // The least slope keeps a blur's rounding off flat ground.
+      float slope = max(above / max(abs(radius), 1e-4) - 0.005, 0.0);
+      // Steep slopes count alike, so that one amount suits a shallow relief and a deep one.
+      float exposure = slope / (slope + 0.15) * exp2(12.0 * breakup * (mottle().r - 0.5));
+      float much = clamp(amount, 0.0, 1.0);
+      float level = 0.12 + 1.7 * (1.0 - much) * (1.0 - much);
+      return smoothstep(1.0 - softness, 1.0 + softness, exposure / level) * min(10.0 * much, 1.0);
+    }`,
+});
