@@ -8,11 +8,10 @@ import org.texgen.core.graph.GraphWalk;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.image.Size;
-import org.texgen.core.lookup.Lookup;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Filter;
-import org.texgen.core.operator.FilterKind;
 import org.texgen.core.operator.Primitives;
+import org.texgen.core.plan.Composable;
 import org.texgen.core.plan.Draw;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
@@ -32,7 +31,7 @@ record SingleDraw(Plan plan, Draw draw) {
 
     static SingleDraw of(Node picture, Size size) {
         Plan plan = planOf(picture, size);
-        if (!isOnePass(plan.outputs().get(0).filter())) {
+        if (!canBeWritten(plan.outputs().get(0).filter())) {
             Filter copy = Primitives.COPY;
             plan = planOf(new Operation(copy, copy.signature().bind(List.of(picture), Assets.NONE), null), size);
         }
@@ -50,12 +49,8 @@ record SingleDraw(Plan plan, Draw draw) {
         return Planner.plan(new Exact(picture, 1), size, Strategy.ONCE);
     }
 
-    private static boolean isOnePass(Filter filter) {
-        return !filter.multiPass()
-                && !filter.readsPrevious()
-                && filter.kind().equals(FilterKind.TEXTURE)
-                && filter.sizedBy() == null
-                && !filter.lookupNeeds(Lookup.Need.TEXT);
+    private static boolean canBeWritten(Filter filter) {
+        return Composable.isOnePass(filter) && !filter.readsPrevious();
     }
 
     private static List<Step> evaluatedBy(Step reader) {
@@ -73,7 +68,7 @@ record SingleDraw(Plan plan, Draw draw) {
         return !reader.isComposed()
                 && reader.filter().isFusable()
                 && input.filter().isFusable()
-                && isOnePass(input.filter())
+                && canBeWritten(input.filter())
                 && !input.filter().equals(Primitives.PREMULTIPLY)
                 && input.size().equals(reader.size());
     }
@@ -90,22 +85,14 @@ record SingleDraw(Plan plan, Draw draw) {
 
     /** A step and all that it is made of. */
     static List<Step> upstream(Step step) {
-        return GraphWalk.<Step>childrenFirst(List.of(step), SingleDraw::inputs);
-    }
-
-    private static List<Step> inputs(Step step) {
-        return step.reads().stream()
-                .map(Step.Read::texture)
-                .filter(Step.class::isInstance)
-                .map(Step.class::cast)
-                .toList();
+        return GraphWalk.<Step>childrenFirst(List.of(step), Step::inputs);
     }
 
     /** The script's own step that one of the planner's stands for. */
     private static Step written(Step step) {
         Step own = step;
-        while (ADDED.contains(own.filter()) && !inputs(own).isEmpty()) {
-            own = inputs(own).get(0);
+        while (ADDED.contains(own.filter()) && !own.inputs().isEmpty()) {
+            own = own.inputs().get(0);
         }
         return own;
     }
@@ -122,22 +109,12 @@ record SingleDraw(Plan plan, Draw draw) {
     UserError refusal(Step stored) {
         Step own = written(stored);
         Step reader = draw.steps().stream()
-                .filter(step -> inputs(step).contains(stored))
+                .filter(step -> step.inputs().contains(stored))
                 .findFirst()
                 .orElse(draw.result());
-        String reason = own.storedBecause();
-        if (reason == null && own.filter().multiPass()) {
-            reason = "it has several passes";
-        } else if (reason == null && own.filter().lookupNeeds(Lookup.Need.TEXT)) {
-            reason = "it is text";
-        } else if (reason == null) {
-            reason = own.size().equals(reader.size())
-                    ? "'" + reader.filter().name() + "' reads it as an image"
-                    : "it has a fixed size";
-        }
         return new UserError(
                 "this '" + own.filter().name() + "' moves, and a shader can have it only as a still image, since "
-                        + reason,
+                        + Composable.whyStored(own, reader),
                 own.site());
     }
 

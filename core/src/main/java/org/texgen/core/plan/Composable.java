@@ -1,5 +1,6 @@
 package org.texgen.core.plan;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.lookup.Lookup;
 import org.texgen.core.operator.Filter;
@@ -7,7 +8,7 @@ import org.texgen.core.operator.FilterKind;
 import org.texgen.core.operator.Param;
 
 /** Says which steps of an exact texture can be evaluated at any position, and which can have their inputs evaluated. */
-final class Composable {
+public final class Composable {
     /** Each tap is one more evaluation of all that the input is made of. */
     static final int MOST_TAPS = 9;
 
@@ -28,17 +29,37 @@ final class Composable {
         return param.isInput() ? filter.code().taps(param.name()) : 0;
     }
 
+    /** Whether its result comes from one pass of its own GLSL, and is no image or text. */
+    public static boolean isOnePass(Filter filter) {
+        return whyNotOnePass(filter) == null;
+    }
+
+    private static @Nullable String whyNotOnePass(Filter filter) {
+        if (filter.sizedBy() != null) {
+            return "it is an image";
+        } else if (filter.lookupNeeds(Lookup.Need.TEXT)) {
+            return "it is text";
+        }
+        return filter.multiPass() || !filter.kind().equals(FilterKind.TEXTURE) ? "it has several passes" : null;
+    }
+
+    /** Why a step of an exact texture is stored for this reader. */
+    public static String whyStored(Step step, Step reader) {
+        return Optional.ofNullable(step.exactness().storedBecause())
+                .or(() -> Optional.ofNullable(whyNotOnePass(step.filter())))
+                .orElse(
+                        step.size().equals(reader.size())
+                                ? "'" + reader.filter().name() + "' reads it as an image"
+                                : Exactness.FIXED_SIZE);
+    }
+
     /** Why the step has to be stored, if it has. */
     static @Nullable String obstacle(Step step) {
         Filter filter = step.filter();
         if (step.exactness().storedBecause() != null) {
             return step.exactness().storedBecause();
-        } else if (filter.sizedBy() != null) {
-            return "it is an image";
-        } else if (filter.lookupNeeds(Lookup.Need.TEXT)) {
-            return "it is text";
-        } else if (filter.multiPass() || !filter.kind().equals(FilterKind.TEXTURE)) {
-            return "it has several passes";
+        } else if (!isOnePass(filter)) {
+            return whyNotOnePass(filter);
         } else if (filter.signature().perPixel()) {
             return "its pattern is tied to pixels";
         } else if (!filter.isFusable()) {

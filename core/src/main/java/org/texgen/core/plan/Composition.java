@@ -28,7 +28,6 @@ import org.texgen.core.value.Texture;
 final class Composition {
     private static final int MOST_EVALUATIONS = 96;
     private static final int MOST_COST = 320;
-    private static final int MOST_SAMPLERS = 16;
 
     /** A read that could be an evaluation. */
     private record Use(Step reader, int taps, boolean inPlace) {}
@@ -48,7 +47,7 @@ final class Composition {
         }
 
         boolean fits() {
-            return evaluations <= MOST_EVALUATIONS && cost <= MOST_COST && samplers <= MOST_SAMPLERS;
+            return evaluations <= MOST_EVALUATIONS && cost <= MOST_COST && samplers <= Fusion.MOST_SAMPLERS;
         }
     }
 
@@ -88,7 +87,7 @@ final class Composition {
                     after.put(root, requireNonNull(spent.get(root)).plus(step, times, usesIn(root, all))));
             if (obstacle == null && !after.values().stream().allMatch(Spent::fits)) {
                 obstacle = "the shader that reads it is full: the budget is " + MOST_EVALUATIONS
-                        + " evaluations, a cost of " + MOST_COST + " and " + MOST_SAMPLERS + " textures";
+                        + " evaluations, a cost of " + MOST_COST + " and " + Fusion.MOST_SAMPLERS + " textures";
             } else if (obstacle == null
                     && step.filter().code().hasGlobalVariables()
                     && (step.exactness().samples() > 1

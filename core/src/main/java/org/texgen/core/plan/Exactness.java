@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Exactness(int samples, boolean composed, @Nullable String storedBecause) {
     static final Exactness NONE = new Exactness(0, false, null);
+    static final String FIXED_SIZE = "it has a fixed size";
 
     static Exactness of(int samples, boolean fixedSize) {
-        return samples == 0 ? NONE : new Exactness(samples, false, fixedSize ? "it has a fixed size" : null);
+        return samples == 0 ? NONE : new Exactness(samples, false, fixedSize ? FIXED_SIZE : null);
     }
 }

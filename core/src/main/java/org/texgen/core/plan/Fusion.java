@@ -20,7 +20,9 @@ final class Fusion {
     private static final int MOST_STEPS = 32;
 
     private static final double MOST_COST = 120;
-    private static final int MOST_SAMPLERS = 16;
+
+    /** What every OpenGL 4.1 driver gives a fragment shader. */
+    static final int MOST_SAMPLERS = 16;
 
     /** From this cost on, redrawing a step after an edit takes longer than storing it does. */
     private static final double WORTH_KEEPING = 8;

@@ -143,11 +143,6 @@ public final class Step implements PlannedTexture {
         return exactness.composed();
     }
 
-    /** Why a reader that would evaluate it can't. */
-    public @Nullable String storedBecause() {
-        return exactness.storedBecause();
-    }
-
     Range range() {
         return range;
     }
@@ -186,7 +181,12 @@ public final class Step implements PlannedTexture {
 
     /** The option that a common enum has. It is the first where the filter declares its own of that name. */
     public String option(Param common) {
-        return common.options().get(filter.signature().takes(common) ? (int) ((Num) value(common.name())).value() : 0);
+        return common.options().get(optionIndex(common));
+    }
+
+    /** The index of that option. */
+    public int optionIndex(Param common) {
+        return filter.signature().takes(common) ? (int) ((Num) value(common.name())).value() : 0;
     }
 
     /** The line to blame for what goes wrong while drawing, if one is known. */
@@ -199,7 +199,7 @@ public final class Step implements PlannedTexture {
     }
 
     /** The steps that it reads. */
-    List<Step> inputs() {
+    public List<Step> inputs() {
         return reads.stream()
                 .map(Read::texture)
                 .filter(Step.class::isInstance)

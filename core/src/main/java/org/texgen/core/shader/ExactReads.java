@@ -34,7 +34,7 @@ final class ExactReads {
                 names.function("vec4", name, "", scope.valueOf(input));
             }
             if (!filter.readsOnlyHere(param)) {
-                String edges = Integer.toString(CommonParams.WRAP.options().indexOf(step.option(CommonParams.WRAP)));
+                String edges = Integer.toString(step.optionIndex(CommonParams.WRAP));
                 String place = "tg_wrapped(tg_p, " + edges + ")";
                 names.function("vec4", name, "vec2 tg_p", scope.call(input, place, footprint(param), edges));
                 names.function(
