@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.texgen.core.graph.Exact;
 import org.texgen.core.graph.FixedSize;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
@@ -61,7 +60,7 @@ record ScriptExport(Transcript transcript, ScriptHost host) {
                 new Transcript.FinalSettings(overrides, view, viewed, settings.exact(), fixed);
         String text = transcript.script(configured.scene(), finish, file);
         OutputFile.write(file, text);
-        Node drawn = settings.exact() ? new Exact(picture(scene), 1) : picture(scene);
+        Node drawn = settings.drawn(picture(scene));
         Node wanted = fixed == null ? drawn : new FixedSize(drawn, fixed, null);
         // A trial would write the script's images again.
         Optional<String> doubt = text.contains(".save(") ? Optional.empty() : doubt(file, wanted, job);

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.texgen.core.graph.Exact;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.OverrideTarget;
 import org.texgen.core.image.Size;
@@ -63,7 +62,7 @@ public record ConfiguredScene(
                 .filter(maps -> settings.flat())
                 .map(maps -> Node.of(maps.get("albedo")))
                 .orElse(view);
-        Node texture = settings.exact() ? new Exact(chosen, 1) : chosen;
+        Node texture = settings.drawn(chosen);
         Set<String> inEffect = new HashSet<>(settings.overrides().keySet());
         inEffect.removeAll(overridden.refused().keySet());
         List<OverrideTarget> targets = inEffect.isEmpty() ? written : changed.settings();

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Exact;
+import org.texgen.core.graph.Node;
 import org.texgen.core.image.Size;
 
 /**
@@ -45,6 +47,11 @@ public record LiveSettings(
 
     public LiveSettings withExact(boolean on) {
         return new LiveSettings(overrides, output, flat, on, sizing);
+    }
+
+    /** The picture as it is drawn under these settings. */
+    public Node drawn(Node picture) {
+        return exact ? new Exact(picture, 1) : picture;
     }
 
     public LiveSettings withSize(@Nullable Size fixed) {
