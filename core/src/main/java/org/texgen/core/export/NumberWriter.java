@@ -1,15 +1,17 @@
 package org.texgen.core.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.lookup.Lookup;
 import org.texgen.core.lookup.Lookups;
-import org.texgen.core.operator.Bitmap;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Formula;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.Step;
+import org.texgen.core.shader.Dependency;
 import org.texgen.core.shader.PassContext;
 import org.texgen.core.shader.Shader;
 import org.texgen.core.shader.Uniforms;
@@ -102,59 +104,52 @@ final class NumberWriter {
     }
 
     private void declare(Uniforms.Member member, Step step, String name) {
-        ParameterWriter parameters = new ParameterWriter(step, signals);
         String type = member.type();
-        Param param = step.filter().signature().param(name).orElse(null);
-        Formula let = step.filter().lets().get(name);
-        String varying;
-        if (param != null) {
-            varying = parameters.varies(param) ? parameters.expression(param, type) : null;
-        } else if (let != null) {
-            varying = parameters.varies(let) ? parameters.formula(let) : null;
-        } else {
-            varying = provided(step, name);
-        }
+        String varying = varying(member, step, name);
         if (varying != null) {
             variable(type, member.name(), varying);
         } else {
-            String value = param != null
-                    ? parameters.constant(param, type)
+            String value = member.dependency() == Dependency.PARAMETER
+                    ? new ParameterWriter(step, signals).constant(parameter(step, name), type)
                     : Glsl.value(type, member.value().apply(start));
             declarations.append("const " + type + " " + member.name() + " = " + value + ";\n");
         }
     }
 
-    /** One of the names that every filter has, unless it is constant. */
-    private @Nullable String provided(Step step, String name) {
-        return switch (name) {
-            case "resolution", "outputSize", "tg_outputSize" -> "tg_resolution";
-            case "time", "tg_time" -> SignalWriter.TIME;
-            case "tg_timeDelta" -> Glsl.number(1 / SignalWriter.FRAMES_A_SECOND);
-            case "tg_frame" -> "int(" + signals.number(ComputedSignal.FRAME) + ")";
-            case "tg_date" -> "vec4(2000.0, 1.0, 1.0, " + SignalWriter.TIME + ")";
-            case "tg_mouse" -> Glsl.call("vec2", List.of(mouse(DeviceChannel.Mouse.X), mouse(DeviceChannel.Mouse.Y)));
-            case "tg_drag" -> {
+    /** The expression of a uniform, unless it is constant. */
+    private @Nullable String varying(Uniforms.Member member, Step step, String name) {
+        ParameterWriter parameters = new ParameterWriter(step, signals);
+        return switch (member.dependency()) {
+            case PARAMETER -> {
+                Param param = parameter(step, name);
+                yield parameters.varies(param) ? parameters.expression(param, member.type()) : null;
+            }
+            case LET -> {
+                Formula let = requireNonNull(step.filter().lets().get(name));
+                yield parameters.varies(let) ? parameters.formula(let) : null;
+            }
+            case PICTURE_SIZE -> "tg_resolution";
+            case PIXEL_SIZE -> "1.0 / tg_resolution";
+            case TIME -> SignalWriter.TIME;
+            case TIME_DELTA -> Glsl.number(1 / SignalWriter.FRAMES_A_SECOND);
+            case FRAME -> "int(" + signals.number(ComputedSignal.FRAME) + ")";
+            case DATE -> "vec4(2000.0, 1.0, 1.0, " + SignalWriter.TIME + ")";
+            case MOUSE -> Glsl.call("vec2", List.of(mouse(DeviceChannel.Mouse.X), mouse(DeviceChannel.Mouse.Y)));
+            case DRAG -> {
                 inputs.warnings.add("'" + step.filter().name() + "' sees no drag of the mouse, as in a render");
                 yield null;
             }
-            default ->
-                name.endsWith("Span") ? "1.0 / tg_resolution" : followsPicture(step, name) ? "tg_resolution" : null;
+            // A seed that moves has been refused, and an exported step has one pass.
+            case SEED, PASS, IMAGE_SIZE -> null;
+            case SOLID_VIEW -> throw new IllegalStateException("a solid's view is always stored");
         };
+    }
+
+    private static Param parameter(Step step, String name) {
+        return step.filter().signature().param(name).orElseThrow();
     }
 
     private String mouse(DeviceChannel.Mouse axis) {
         return signals.number(new DeviceSignal(axis, 0.5));
-    }
-
-    /** Whether a name is the size of an input that is no image. */
-    private boolean followsPicture(Step step, String name) {
-        return step.filter()
-                .signature()
-                .param(name.replaceFirst("Size$", ""))
-                .map(param -> step.value(param.name()))
-                .filter(value -> value instanceof Step input
-                        ? shader.draw().steps().contains(input)
-                        : !(value instanceof Bitmap))
-                .isPresent();
     }
 }

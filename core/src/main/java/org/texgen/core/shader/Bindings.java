@@ -59,18 +59,18 @@ public final class Bindings {
         }
     }
 
-    public void uniform(String type, String name, Function<PassContext, double[]> value) {
+    public void uniform(String type, String name, Dependency dependency, Function<PassContext, double[]> value) {
         if (wants(name)) {
-            builder.uniforms.add(type, variable(name), value);
+            builder.uniforms.add(type, variable(name), dependency, value);
         }
     }
 
-    public void number(String type, String name, ToDoubleFunction<PassContext> value) {
-        uniform(type, name, now -> new double[] {value.applyAsDouble(now)});
+    public void number(String type, String name, Dependency dependency, ToDoubleFunction<PassContext> value) {
+        uniform(type, name, dependency, now -> new double[] {value.applyAsDouble(now)});
     }
 
-    void size(String name, Function<PassContext, Size> size) {
-        uniform("vec2", name, size.andThen(Bindings::numbers));
+    void size(String name, Dependency dependency, Function<PassContext, Size> size) {
+        uniform("vec2", name, dependency, size.andThen(Bindings::numbers));
     }
 
     static double[] numbers(Size size) {
@@ -78,8 +78,8 @@ public final class Bindings {
     }
 
     /** A uniform that only generated code reads. */
-    String hidden(String type, String name, Function<PassContext, double[]> value) {
-        return builder.uniforms.add(type, prefix.replace("_", "h_") + name, value);
+    String hidden(String type, String name, Dependency dependency, Function<PassContext, double[]> value) {
+        return builder.uniforms.add(type, prefix.replace("_", "h_") + name, dependency, value);
     }
 
     public void alias(String name, String target) {

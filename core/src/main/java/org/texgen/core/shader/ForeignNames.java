@@ -16,19 +16,23 @@ final class ForeignNames {
 
     static void declare(Bindings names, int stage) {
         names.alias("tg_stage", Integer.toString(stage));
-        names.size("tg_outputSize", now -> names.step.size());
-        names.number("float", "tg_time", now -> now.moment().tick().time());
+        names.size("tg_outputSize", Dependency.PICTURE_SIZE, now -> names.step.size());
+        names.number(
+                "float", "tg_time", Dependency.TIME, now -> now.moment().tick().time());
         names.number(
                 "float",
                 "tg_timeDelta",
+                Dependency.TIME_DELTA,
                 now -> now.frame() == 0 ? 0 : now.moment().timeDelta());
-        names.number("int", "tg_frame", now -> (double) now.frame());
-        names.uniform("vec4", "tg_date", now -> date(now.moment().date()));
-        names.uniform("vec2", "tg_mouse", now -> new double[] {
+        names.number("int", "tg_frame", Dependency.FRAME, now -> (double) now.frame());
+        names.uniform(
+                "vec4", "tg_date", Dependency.DATE, now -> date(now.moment().date()));
+        names.uniform("vec2", "tg_mouse", Dependency.MOUSE, now -> new double[] {
             now.moment().devices().read(DeviceChannel.Mouse.X).orElse(0.5),
             now.moment().devices().read(DeviceChannel.Mouse.Y).orElse(0.5)
         });
-        names.uniform("vec4", "tg_drag", now -> drag(now.moment().drag()));
+        names.uniform(
+                "vec4", "tg_drag", Dependency.DRAG, now -> drag(now.moment().drag()));
         sound(names, "tg_spectrum", Devices::spectrum);
         sound(names, "tg_waveform", Devices::waveform);
         sound(names, "tg_frequencyData", devices -> devices.analyser().frequencyData());

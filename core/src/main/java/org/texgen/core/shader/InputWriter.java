@@ -48,7 +48,7 @@ final class InputWriter {
             exact.declareComposed(param, input);
         } else if (step.filter().readsOnlyHere(param) && isFetchedAsItIs(texture) && names.wants(name)) {
             names.function("vec4", name, "", names.scope.valueOf(texture));
-            names.size(name + "Size", now -> texture.size());
+            names.size(name + "Size", Dependency.PICTURE_SIZE, now -> texture.size());
         } else {
             texture(param, new SamplerSource.Stored(texture), texture.size());
         }
@@ -56,12 +56,15 @@ final class InputWriter {
 
     private void constant(Param param) {
         if (names.wants(param.name())) {
-            String color =
-                    names.hidden("vec4", param.name(), now -> now.numbers(step).of(param));
+            String color = names.hidden(
+                    "vec4",
+                    param.name(),
+                    Dependency.PARAMETER,
+                    now -> now.numbers(step).of(param));
             Stream.of("", "vec2 tg_p", "vec3 tg_p", "vec2 tg_p, float tg_level")
                     .forEach(form -> names.function("vec4", param.name(), form, color));
         }
-        names.size(param.name() + "Size", now -> step.size());
+        names.size(param.name() + "Size", Dependency.PICTURE_SIZE, now -> step.size());
     }
 
     /** An expression for a texture at this position. */
@@ -90,7 +93,7 @@ final class InputWriter {
             TextureReads reads = new TextureReads(names, source, size, false, true);
             functions(name, reads.sampler(), exact.here(reads), exact.anywhere(reads, param), exact.atLevel(reads));
         }
-        names.size(name + "Size", now -> size);
+        names.size(name + "Size", Dependency.IMAGE_SIZE, now -> size);
     }
 
     /** Declares {@code previous} and the names of stages. */
@@ -137,7 +140,7 @@ final class InputWriter {
                     "textureLod(" + sampler + ", tg_p, 0.0)",
                     "textureLod(" + sampler + ", tg_p, tg_level)");
         }
-        names.size(name + "Size", now -> now.sizeOf().apply(source));
+        names.size(name + "Size", Dependency.IMAGE_SIZE, now -> now.sizeOf().apply(source));
     }
 
     private void functions(String name, String sampler, String here, String anywhere, String atLevel) {

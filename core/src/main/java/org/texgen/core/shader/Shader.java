@@ -59,7 +59,10 @@ public final class Shader {
                 last.stages().get(stage).instances() == null ? new Pipeline.Cover() : Pipeline.instances(last.code()));
         String position = pipeline instanceof Pipeline.Geometry geometry ? geometry.position() : "tg_uv";
         builder.uniforms.add(
-                "vec2", "tg_resolution", now -> Bindings.numbers(now.pass().size()));
+                "vec2",
+                "tg_resolution",
+                Dependency.PICTURE_SIZE,
+                now -> Bindings.numbers(now.pass().size()));
         Digest.Builder digest = Digest.of("shader");
         Map<Step, Scope> scopes = Scope.of(draw, builder);
         String result = "";

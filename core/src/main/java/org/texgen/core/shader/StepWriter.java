@@ -47,8 +47,8 @@ final class StepWriter {
         step.filter()
                 .lets()
                 .keySet()
-                .forEach(let ->
-                        names.number("float", let, now -> now.numbers(step).named(let)));
+                .forEach(let -> names.number(
+                        "float", let, Dependency.LET, now -> now.numbers(step).named(let)));
         inputs.passes();
         if (step.filter().kind() instanceof ShaderKind kind) {
             kind.declareNames(names);
@@ -57,15 +57,20 @@ final class StepWriter {
             declarePosition(names.scope);
         }
         ForeignNames.declare(names, stage);
-        names.size("resolution", now -> now.pass().size());
-        names.size("outputSize", now -> step.size());
-        names.number("float", "time", now -> now.moment().tick().time());
-        names.number("int", "pass", now -> now.pass().index());
-        names.number("int", "passCount", now -> now.pass().count());
-        names.number("int", "stagePass", now -> now.pass().stagePass());
+        names.size("resolution", Dependency.PICTURE_SIZE, now -> now.pass().size());
+        names.size("outputSize", Dependency.PICTURE_SIZE, now -> step.size());
+        names.number(
+                "float", "time", Dependency.TIME, now -> now.moment().tick().time());
+        names.number("int", "pass", Dependency.PASS, now -> now.pass().index());
+        names.number("int", "passCount", Dependency.PASS, now -> now.pass().count());
+        names.number("int", "stagePass", Dependency.PASS, now -> now.pass().stagePass());
         names.constant("int", "stage", Integer.toString(stage));
         for (PassRandom random : Lookups.RANDOMS) {
-            names.uniform("vec3", random.name(), now -> random.numbers().apply(new StepArguments(step, now)));
+            names.uniform(
+                    "vec3",
+                    random.name(),
+                    Dependency.SEED,
+                    now -> random.numbers().apply(new StepArguments(step, now)));
         }
         if (step.filter().stages().stream().anyMatch(other -> other.instances() != null)) {
             names.alias("instance", step.filter().stages().get(stage).instances() == null ? "0" : "tg_instance");
@@ -117,7 +122,11 @@ final class StepWriter {
     private void variable(Param param, String type) {
         Value value = step.value(param.name());
         if (!value.holdsTextures()) {
-            names.uniform(type, param.name(), now -> now.numbers(step).reduced(param));
+            names.uniform(
+                    type,
+                    param.name(),
+                    Dependency.PARAMETER,
+                    now -> now.numbers(step).reduced(param));
         } else if (names.wants(param.name())) {
             names.scope.assign(type, names.variable(param.name()), perPixel(param, type, value));
         }
@@ -127,8 +136,11 @@ final class StepWriter {
         if (value instanceof PlannedTexture texture) {
             return type.equals("float") ? luma(texture) : type + "(" + inputs.here(texture) + ")";
         }
-        String numbers =
-                names.hidden(type, param.name(), now -> now.numbers(step).reduced(param));
+        String numbers = names.hidden(
+                type,
+                param.name(),
+                Dependency.PARAMETER,
+                now -> now.numbers(step).reduced(param));
         List<Value> parts = value.parts();
         Map<PlannedTexture, String> lumas = new HashMap<>();
         return IntStream.range(0, parts.size())

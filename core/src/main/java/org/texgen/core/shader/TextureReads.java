@@ -110,14 +110,14 @@ public final class TextureReads {
     }
 
     private String straight(String read, String place, String span) {
-        int edges = CommonParams.WRAP.options().indexOf(step.option(CommonParams.WRAP));
+        int edges = step.optionIndex(CommonParams.WRAP);
         return premultiplied ? call("tg_straight", read, sampler, place, span, Integer.toString(edges)) : read;
     }
 
     private String pixelSpan() {
         if (pixelSpan == null) {
             double[] span = {1.0 / step.size().width(), 1.0 / step.size().height()};
-            pixelSpan = names.hidden("vec2", sampler + "Span", now -> span);
+            pixelSpan = names.hidden("vec2", sampler + "Span", Dependency.PIXEL_SIZE, now -> span);
         }
         return pixelSpan;
     }

@@ -19,7 +19,13 @@ public final class Uniforms {
     private static final int MOST_RELAYED_BYTES = 96 * Float.BYTES;
 
     /** One number or vector of the block. */
-    public record Member(String type, String name, int offset, int components, Function<PassContext, double[]> value) {
+    public record Member(
+            String type,
+            String name,
+            int offset,
+            int components,
+            Dependency dependency,
+            Function<PassContext, double[]> value) {
         boolean isWhole() {
             return type.equals("int") || type.equals("bool");
         }
@@ -35,11 +41,11 @@ public final class Uniforms {
     Uniforms() {}
 
     /** Adds a member whose type is a scalar or a vector of floats. */
-    String add(String type, String name, Function<PassContext, double[]> value) {
+    String add(String type, String name, Dependency dependency, Function<PassContext, double[]> value) {
         int components = type.startsWith("vec") ? type.charAt(3) - '0' : 1;
         int offset = roundUp(end, components > 2 ? LARGEST_ALIGNMENT : components * Float.BYTES);
         end = offset + components * Float.BYTES;
-        members.add(new Member(type, name, offset, components, value));
+        members.add(new Member(type, name, offset, components, dependency, value));
         return name;
     }
 

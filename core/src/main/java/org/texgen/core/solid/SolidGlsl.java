@@ -7,6 +7,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.texgen.core.plan.Step;
 import org.texgen.core.shader.Bindings;
+import org.texgen.core.shader.Dependency;
 import org.texgen.core.shader.Pipeline;
 import org.texgen.core.shader.Sampler;
 import org.texgen.core.shader.SamplerSource;
@@ -61,7 +62,7 @@ public final class SolidGlsl {
         vector(names, "toSun", SolidView::sun);
         vector(names, "solidMin", at -> at.bounds().min());
         vector(names, "solidMax", at -> at.bounds().max());
-        names.number("float", "solidReach", now -> new SolidView(view, now.moment()).reach());
+        names.number("float", "solidReach", Dependency.SOLID_VIEW, now -> new SolidView(view, now.moment()).reach());
         names.constant("bool", "endless", Boolean.toString(new SolidView(view, Moment.start()).isEndless()));
     }
 
@@ -75,12 +76,17 @@ public final class SolidGlsl {
         names.uniform(
                 "vec3",
                 name + "Size",
+                Dependency.SOLID_VIEW,
                 now -> numbers(
                         new Vector3d(SolidSettings.of(volume, now.moment()).voxels())));
     }
 
     private static void vector(Bindings names, String name, Function<SolidView, Vector3dc> value) {
-        names.uniform("vec3", name, now -> numbers(value.apply(new SolidView(names.step(), now.moment()))));
+        names.uniform(
+                "vec3",
+                name,
+                Dependency.SOLID_VIEW,
+                now -> numbers(value.apply(new SolidView(names.step(), now.moment()))));
     }
 
     private static double[] numbers(Vector3dc vector) {
