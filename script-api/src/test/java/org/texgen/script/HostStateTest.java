@@ -151,6 +151,7 @@ class HostStateTest {
         glEnablei(GL_BLEND, 0);
         glEnablei(GL_BLEND, 2);
         glBlendEquation(GL_MIN);
+        glLogicOp(GL_INVERT);
         glBlendFunci(1, GL_DST_COLOR, GL_SRC_ALPHA);
         glColorMaski(0, false, true, false, true);
         glPolygonMode(GL_FRONT_AND_BACK, GL_POINT);

@@ -29,4 +29,9 @@ public record Driver(
     public boolean readsUniformsSlowly() {
         return renderer.contains("llvmpipe");
     }
+
+    /** Whether it compiles a shader a second time, for whole tiles, if nothing combines its colour with the target's. */
+    public boolean compilesOpaqueShadersTwice() {
+        return renderer.contains("llvmpipe");
+    }
 }

@@ -95,6 +95,7 @@ final class HostGlState {
         restorers.push(() -> glPolygonMode(GL_FRONT_AND_BACK, modes[0]));
         glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
         reset(GL_FRONT_FACE, GL_CCW, winding -> glFrontFace(winding));
+        reset(GL_LOGIC_OP_MODE, GL_COPY, operation -> glLogicOp(operation));
         reset(GL_DEPTH_FUNC, GL_LESS, test -> glDepthFunc(test));
         reset(GL_DEPTH_WRITEMASK, GL_TRUE, writes -> glDepthMask(writes != 0));
         float factor = glGetFloat(GL_POLYGON_OFFSET_FACTOR);

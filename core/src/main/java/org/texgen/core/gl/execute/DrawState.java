@@ -46,7 +46,7 @@ public final class DrawState implements AutoCloseable {
 
     /** Sets all state that a draw relies on, since a window may have drawn in between. */
     public void begin() {
-        IntStream.of(GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER)
+        IntStream.of(GL_BLEND, GL_COLOR_LOGIC_OP, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE, GL_DITHER)
                 .forEach(state -> glDisable(state));
         glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
         glBindVertexArray(vertices);
@@ -64,6 +64,7 @@ public final class DrawState implements AutoCloseable {
         }
         unitsUsed = 0;
         glDisable(GL_BLEND);
+        glDisable(GL_COLOR_LOGIC_OP);
         glDisable(GL_SCISSOR_TEST);
         glBlendEquation(GL_FUNC_ADD);
         glBindFramebuffer(GL_FRAMEBUFFER, 0);

@@ -27,6 +27,7 @@ public final class Executor {
     private final ProgramCache programs;
     private final UploadCache uploads;
     private final Bands bands;
+    private final Rasterizer rasterizer = new Rasterizer();
     private final KindRenderer otherKinds;
     private long passCount;
 
@@ -117,7 +118,7 @@ public final class Executor {
             if (shader.hasOwnPipeline()) {
                 otherKinds.drawPass(shader.draw().result(), context.pass(), target, options);
             } else {
-                Rasterizer.draw(shader, context.pass(), bands, options);
+                rasterizer.draw(shader, context.pass(), bands, options);
             }
             if (options.strategy() == Strategy.PLAIN) {
                 state.withMipmaps(target.retain()).release();

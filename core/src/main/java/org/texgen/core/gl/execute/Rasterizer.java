@@ -1,6 +1,7 @@
 package org.texgen.core.gl.execute;
 
 import static org.lwjgl.opengl.GL11C.GL_BLEND;
+import static org.lwjgl.opengl.GL11C.GL_COLOR_LOGIC_OP;
 import static org.lwjgl.opengl.GL11C.GL_ONE;
 import static org.lwjgl.opengl.GL11C.GL_ONE_MINUS_SRC_ALPHA;
 import static org.lwjgl.opengl.GL11C.GL_SCISSOR_TEST;
@@ -16,6 +17,7 @@ import static org.lwjgl.opengl.GL14C.GL_MAX;
 import static org.lwjgl.opengl.GL14C.glBlendEquation;
 import static org.lwjgl.opengl.GL31C.glDrawArraysInstanced;
 
+import org.texgen.core.gl.context.Driver;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Stage;
 import org.texgen.core.plan.Pass;
@@ -26,14 +28,17 @@ final class Rasterizer {
     /** Pixels are counted along strips of this many rows, so that the smallest band is a square. */
     private static final int STRIP = 8;
 
-    private Rasterizer() {}
+    private final boolean avoidsOpaque = Driver.current().compilesOpaqueShadersTwice();
 
-    static void draw(Shader shader, Pass pass, Bands bands, RunOptions options) {
+    void draw(Shader shader, Pass pass, Bands bands, RunOptions options) {
         Stage stage = shader.draw().result().filter().stages().get(pass.stage());
         if (stage.instances() != null) {
             glEnable(GL_BLEND);
             glBlendEquation(stage.blend() == Stage.Blend.MAX ? GL_MAX : GL_FUNC_ADD);
             glBlendFunc(GL_ONE, stage.blend() == Stage.Blend.OVER ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
+        } else if (avoidsOpaque) {
+            // The operation is GL_COPY, so the pixels are the same. It saves a third of the time to compile.
+            glEnable(GL_COLOR_LOGIC_OP);
         }
         inBands(shader, pass.size(), bands, options, () -> {
             if (stage.instances() == null) {
@@ -43,6 +48,7 @@ final class Rasterizer {
             }
         });
         glDisable(GL_BLEND);
+        glDisable(GL_COLOR_LOGIC_OP);
     }
 
     /** Repeats the draw calls under a scissor: whole strips where a band is that large, else a part of one. */
