@@ -57,8 +57,13 @@ float restDistance(vec3 p) {
   return length(max(beyond, 0.0)) + min(max(beyond.x, max(beyond.y, beyond.z)), 0.0) - ROUNDING;
 }
 
+// How far the displaced surface may lie from the one at rest.
+float swell() {
+  return min(0.5 * abs(displacement) * tileSize(), 0.3);
+}
+
 vec3 restNormal(vec3 p) {
-  if (shape == shape_plane) return vec3(0.0, 0.0, p.z < -0.02 ? -1.0 : 1.0);
+  if (shape == shape_plane) return vec3(0.0, 0.0, p.z < -0.01 - swell() ? -1.0 : 1.0);
   if (shape == shape_sphere) return normalize(p);
   // Taken at the rest surface's distance, so that the rounding of an edge is found from inside a hollow too.
   const vec2 nudge = vec2(0.004, 0.0);
@@ -87,11 +92,6 @@ vec2 unroll(vec3 p, out vec3 rightwards) {
 
 vec2 mapUv(vec3 p, out vec3 rightwards) {
   return 0.5 + unroll(p, rightwards) / (tileSize() * frameExtent(albedoSize));
-}
-
-// How far the displaced surface may lie from the one at rest.
-float swell() {
-  return min(0.5 * abs(displacement) * tileSize(), 0.3);
 }
 
 // About how far a point is above the displaced surface.

@@ -66,6 +66,12 @@ class LitViewTest {
     }
 
     @Test
+    void aDeepHollowOfThePlaneIsLitFromTheFront() {
+        assertThat(view("height: 0.05", "shape: 'plane'").at(48, 48))
+                .containsExactly(view("height: 0.5", "shape: 'plane'").at(48, 48), within(0.01));
+    }
+
+    @Test
     void aMetalTintsItsHighlightAndPaintDoesNot() {
         String glossyRed = "albedo: 'red', roughness: 0.15, metallic: ";
         assertThat(highlight(view(glossyRed + 0, "exposure: -1"))[1]).isGreaterThan(0.5);
