@@ -20,7 +20,7 @@ public interface LookupArguments {
 
     Devices devices();
 
-    /** A float or a bool parameter, which the filter may lack. */
+    /** A float or a bool parameter, or one of the {@code lets}, which the filter may lack. */
     double number(String name, double otherwise);
 
     /** The option of an enum parameter, or empty. */

@@ -31,6 +31,7 @@ public final class Lookups {
                     "clamp",
                     false,
                     pass -> row(pass.devices().waveform())),
+            new Lookup("spaced", Set.of(Lookup.Need.SEED, Lookup.Need.PARAMETERS), "clamp", true, SpacedPoints::upload),
             Phoenix.HASH,
             Phoenix.CURVES,
             Phoenix.TEXT);

@@ -47,6 +47,9 @@ record StepArguments(Step step, PassContext context) implements LookupArguments 
 
     @Override
     public double number(String name, double otherwise) {
+        if (step.filter().lets().containsKey(name)) {
+            return context.numbers(step).named(name);
+        }
         return context.numbers(step).find(name, ParamType.FLOAT, ParamType.BOOL).orElse(otherwise);
     }
 
