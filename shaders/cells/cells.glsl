@@ -4,7 +4,7 @@
   "params": {
     "scale": { "type": "count", "value": 8, "min": 1, "max": 64, "doc": "Cells along the shorter side." },
     "metric": { "value": "euclidean", "options": ["euclidean", "manhattan", "chebyshev", "minkowski"], "named": true, "doc": "How distance is measured: in circles, diamonds, squares, or between them by `exponent`." },
-    "output": { "value": "f1", "options": ["f1", "f2", "f2-f1", "edge", "value", "color", "smooth"], "named": true, "doc": "In cell widths: the distance to the nearest point, 2/3 of that to the second nearest, the difference of the two distances, or twice the distance to the cell's edge. Else a random grey or colour for each cell, or `f1` without its creases." },
+    "output": { "value": "f1", "options": ["f1", "f2", "f2-f1", "edge", "value", "color", "smooth", "uv"], "named": true, "doc": "In cell widths: the distance to the nearest point, 2/3 of that to the second nearest, the difference of the two distances, or twice the distance to the cell's edge. Else a random grey or colour for each cell; `f1` without its creases; or the position in the cell as red and green, which are 0.5 at its point." },
     "jitter": { "value": 1, "min": 0, "max": 1, "named": true, "doc": "How far the points stray from a regular grid." },
     "exponent": { "value": 3, "min": 1, "max": 8, "named": true, "doc": "The Minkowski metric's power: 1 is Manhattan, 2 is Euclidean." },
     "smoothness": { "value": 0.3, "min": 0, "max": 1, "named": true, "doc": "How widely the output `smooth` blends neighbours, in cell widths." },
@@ -13,7 +13,7 @@
     "loop": { "value": 0, "min": 0, "max": 10, "named": true, "perPixel": false, "doc": "The picture repeats when `evolve` has grown by this much. 0 never repeats." }
   },
   "cost": 16,
-  "grey": "output != output_color",
+  "grey": "output != output_color && output != output_uv",
   "tiles": true
 }*/
 #include "hash/hash.glsl"
@@ -114,6 +114,11 @@ vec4 pixel(vec2 uv) {
   float f2 = rankToDistance(found.ranks.y);
   vec3 random = hashVec3(hashBits(ivec2(latticeWrap(found.home, scale)), seed));
   if (output == output_color) return vec4(random, 1.0);
+  if (output == output_uv) {
+    // The more the points stray, the farther a cell reaches from its own.
+    vec2 within = 0.5 - towards(found.home, p) / (1.0 + clamp(jitter, 0.0, 1.0));
+    return vec4(clamp(within, 0.0, 1.0), 0.0, 1.0);
+  }
 
   float level = f1;
   if (output == output_f2) level = f2 * (2.0 / 3.0);

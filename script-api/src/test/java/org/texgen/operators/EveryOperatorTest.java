@@ -65,6 +65,7 @@ class EveryOperatorTest {
             // Slopes are measured between neighbouring pixels.
             entry("slopeWarp", 0.009),
             entry("glass", 0.007),
+            entry("mapTo", 0.0045),
             entry("litView", 0.0055),
             // Grain, threads and joints as fine as a pixel at 256, which a normal map magnifies.
             entry("materials.bricks", 0.076),
