@@ -1,3 +1,6 @@
+/** One mottle serves all the masks of age, so that it is drawn once. Wear takes its light parts, and dirt its dark ones. */
+export const patchiness = () => grunge('mottle', 0.8, 7, { seed: 7001 });
+
 /** White on what stands above its surroundings, or with a `side` of -1 on what lies below them. */
 export const prominence = filter('prominence', {
   inputs: ['heights', 'surroundings', 'mottle'],
@@ -10,7 +13,7 @@ export const prominence = filter('prominence', {
       // The least slope keeps a blur's rounding off flat ground.
       float slope = max(above / max(abs(radius), 1e-4) - 0.005, 0.0);
       // Steep slopes count alike, so that one amount suits a shallow relief and a deep one.
-      float exposure = slope / (slope + 0.15) * exp2(12.0 * breakup * (mottle().r - 0.5));
+      float exposure = slope / (slope + 0.15) * exp2(12.0 * side * breakup * (mottle().r - 0.5));
       float much = clamp(amount, 0.0, 1.0);
       float level = 0.12 + 1.7 * (1.0 - much) * (1.0 - much);
       return smoothstep(1.0 - softness, 1.0 + softness, exposure / level) * min(10.0 * much, 1.0);

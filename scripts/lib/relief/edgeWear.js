@@ -1,4 +1,4 @@
-import { prominence } from './_prominence.js';
+import { patchiness, prominence } from './_prominence.js';
 
 export default subroutine(
   'edgeWear',
@@ -15,5 +15,5 @@ export default subroutine(
     tiles: true,
   },
   ({ source, amount, radius, breakup, strength }) =>
-    prominence(source, source.blur(radius), grunge('mottle', 0.8, 8, { seed: 7001 }), { side: 1, softness: 0.2, amount, radius, breakup, strength }),
+    prominence(source, source.blur(radius), patchiness(), { side: 1, softness: 0.2, amount, radius, breakup, strength }),
 );
