@@ -20,7 +20,19 @@ export const picture = bands(noise([2, 3], { basis: 'worley', seed: 2 }), 3)
 const shared = { basis: 'worley', wrap: 'clamp' };
 export const variants = ['ridged', 'billow'].map((fractal) => noise({ ...shared, fractal }));
 
+const darken = subroutine('darken', { inputs: [{ name: 'source', type: 'material' }] }, ({ source }) => ({
+  ...source,
+  albedo: source.albedo.multiply(source.masks.joints),
+}));
+export const wall = mix(darken(materials.bricks()).rotate(90), materials.rust().darken(), noise())
+  .heightBlend(zoom(materials.rock(), 2), { softness: 0.1 })
+  .map((texture, name) => (name === 'normal' ? texture.flip({ normals: true }) : texture));
+
 export function mistakes() {
+  // @ts-expect-error: a method of textures only
+  materials.rust().blur();
+  // @ts-expect-error: a texture for a material
+  materials.rust().mix(noise());
   // @ts-expect-error: no such operator
   nosie();
   // @ts-expect-error: no such method

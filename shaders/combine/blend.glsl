@@ -1,10 +1,10 @@
 /*{
-  "doc": "Lays b over a in one of the blend modes of CSS, with its rules for alpha.",
+  "doc": "Lays b over a in one of the blend modes of CSS, or by adding, subtracting or dividing, with CSS's rules for alpha.",
   "example": "noise().colorize('sunset').blend(cells(), 'overlay')",
   "inputs": [{ "name": "a", "doc": "The backdrop." }, { "name": "b", "doc": "The layer on top." }],
   "params": {
     "mode": {
-      "value": "normal", "options": ["normal", "multiply", "screen", "overlay", "darken", "lighten", "color-dodge", "color-burn", "hard-light", "soft-light", "difference", "exclusion", "hue", "saturation", "color", "luminosity"],
+      "value": "normal", "options": ["normal", "multiply", "screen", "overlay", "darken", "lighten", "color-dodge", "color-burn", "hard-light", "soft-light", "difference", "exclusion", "hue", "saturation", "color", "luminosity", "add", "subtract", "divide"],
       "doc": "How the colours combine where both are opaque."
     },
     "opacity": { "value": 1, "min": 0, "max": 1, "doc": "Multiplies b's alpha." }
@@ -31,6 +31,9 @@ vec3 blended(vec3 back, vec3 front) {
   if (mode == mode_saturation) return blendSaturation(back, front);
   if (mode == mode_color) return blendColor(back, front);
   if (mode == mode_luminosity) return blendLuminosity(back, front);
+  if (mode == mode_add) return back + front;
+  if (mode == mode_subtract) return back - front;
+  if (mode == mode_divide) return min(back / max(front, 1e-9), max(back, 1.0));
   return front;
 }
 

@@ -3,7 +3,7 @@
   "example": "text('Ag').distanceField(0.2)",
   "inputs": [{ "name": "source", "doc": "The shapes: light and opaque." }],
   "params": {
-    "range": { "value": 0.1, "min": 0.001, "max": 1, "doc": "The distance that gives white. Greater ones do too." },
+    "range": { "value": 0.1, "min": 0.001, "max": 1, "perPixel": true, "doc": "The distance that gives white. Greater ones do too." },
     "side": {
       "value": "outside", "options": ["outside", "inside", "both"],
       "doc": "Where to measure; the other side is black. With `both`, the edge is 0.5 and the inside is darker."
@@ -12,6 +12,7 @@
   },
   "lets": {
     "reach": "max(range * min(width, height), 0.001)",
+    "rangeVaries": "varies(range)",
     "jumps": "ceil(log2(min(reach, max(width, height)) + 2))"
   },
   "passes": [{ "float": true }, { "repeat": "jumps", "float": true }, { "float": true }, { "repeat": 2, "float": true }],
@@ -98,7 +99,7 @@ vec4 pixel(vec2 uv) {
   if (stage == MEASURE) return measure(uv);
   vec4 smoothed = smoothAlongContour(uv, stagePass == 0 ? 0.2 : 0.7);
   if (pass < passCount - 1) return smoothed;
-  float outwards = clamp(smoothed.z / reach, -1.0, 1.0);
+  float outwards = clamp(smoothed.z / (rangeVaries > 0.0 ? max(range * reach, 0.001) : reach), -1.0, 1.0);
   float value = side == side_both ? 0.5 + 0.5 * outwards : max(side == side_inside ? -outwards : outwards, 0.0);
   return vec4(vec3(value), 1.0);
 }

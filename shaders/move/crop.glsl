@@ -9,7 +9,7 @@
     "bottom": { "value": 0.75, "min": 0, "max": 1, "doc": "Its bottom edge." }
   },
   "defaults": { "wrap": "clamp" },
-  "cost": 2, "keepsGrey": true
+  "moves": true, "cost": 2, "keepsGrey": true
 }*/
 vec4 pixel(vec2 uv) {
   return source(mix(vec2(left, top), vec2(right, bottom), uv));

@@ -6,7 +6,7 @@
     "amount": { "value": 0.1, "min": -1, "max": 1, "doc": "The move between black and white in the map." },
     "angle": { "value": 0, "min": -180, "max": 180, "period": 360, "doc": "The direction in degrees: 0 is right, and 90 is down." }
   },
-  "cost": 3, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 3, "tiles": true, "keepsGrey": true
 }*/
 #include "color/luma.glsl"
 #include "move/frame.glsl"

@@ -8,7 +8,7 @@
     "align": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "0 keeps it at the left or top, and 1 at the right or bottom." }
   },
   "defaults": { "wrap": "clamp" },
-  "cost": 3, "keepsGrey": true
+  "moves": true, "cost": 3, "keepsGrey": true
 }*/
 vec4 pixel(vec2 uv) {
   vec2 ratios = resolution / sourceSize;

@@ -8,7 +8,7 @@
       "doc": "Swaps left with right, top with bottom, both, or rows with columns."
     }
   },
-  "rigid": true, "cost": 2, "tiles": true, "keepsGrey": true
+  "moves": true, "rigid": true, "cost": 2, "tiles": true, "keepsGrey": true
 }*/
 vec4 pixel(vec2 uv) {
   bvec2 turned = bvec2(direction != direction_vertical, direction != direction_horizontal);

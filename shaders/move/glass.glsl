@@ -9,7 +9,7 @@
     "shine": { "value": 0.4, "min": 0, "max": 1, "named": true, "doc": "The strength of the glints, from a light at the top left." }
   },
   "lets": { "weighs": "coverage(source)" },
-  "cost": 16, "tiles": true
+  "moves": true, "cost": 16, "tiles": true
 }*/
 #include "_slope.glsl"
 

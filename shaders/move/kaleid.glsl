@@ -7,7 +7,7 @@
     "angle": { "value": 0, "min": -180, "max": 180, "period": 360, "doc": "Turns the picture under the mirrors, which stay still." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "Where the mirrors meet, in uv." }
   },
-  "rigid": true, "cost": 4, "keepsGrey": true
+  "moves": true, "rigid": true, "cost": 4, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

@@ -5,7 +5,7 @@
   "params": {
     "overlap": { "value": 0.25, "min": 0.01, "max": 0.5, "doc": "How far in from each border the fade reaches." }
   },
-  "rigid": true, "cost": 9, "tiles": true, "keepsGrey": true
+  "moves": true, "rigid": true, "cost": 9, "tiles": true, "keepsGrey": true
 }*/
 #include "color/alpha.glsl"
 #include "move/frame.glsl"

@@ -5,7 +5,7 @@
   "params": {
     "count": { "type": "count", "value": 32, "min": 1, "max": 256, "doc": "Blocks along the shorter side." }
   },
-  "cost": 3, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 3, "tiles": true, "keepsGrey": true
 }*/
 vec4 pixel(vec2 uv) {
   vec2 texels = sourceSize / count;

@@ -7,7 +7,7 @@
     "radius": { "value": 0.5, "min": 0.05, "max": 1, "doc": "The radius that stands for the picture's height." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "The middle of the disc, in uv." }
   },
-  "cost": 5, "keepsGrey": true
+  "moves": true, "cost": 5, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

@@ -8,7 +8,7 @@
       "doc": "Copies each way, or [x, y]. Whole numbers keep it tiling."
     }
   },
-  "cost": 3, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 3, "tiles": true, "keepsGrey": true
 }*/
 vec4 pixel(vec2 uv) {
   return source(uv * times);

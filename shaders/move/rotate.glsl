@@ -6,7 +6,7 @@
     "angle": { "value": 0, "min": -180, "max": 180, "period": 360, "doc": "Degrees, clockwise." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "The fixed point, in uv." }
   },
-  "rigid": true, "cost": 2, "keepsGrey": true
+  "moves": true, "rigid": true, "cost": 2, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

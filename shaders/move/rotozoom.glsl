@@ -7,7 +7,7 @@
     "factor": { "value": [1, 1], "min": 0.1, "max": 8, "doc": "Above 1 enlarges. [x, y] stretches." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "The fixed point, in uv." }
   },
-  "cost": 3, "keepsGrey": true
+  "moves": true, "cost": 3, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

@@ -7,7 +7,7 @@
     "y": { "value": 0, "min": -2, "max": 2, "doc": "How far columns then move down for each step right." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "The fixed point, in uv." }
   },
-  "cost": 2, "keepsGrey": true
+  "moves": true, "cost": 2, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

@@ -7,7 +7,7 @@
     "count": { "type": "count", "value": 4, "min": 1, "max": 32, "doc": "Waves along the shorter side." },
     "phase": { "value": 0, "min": 0, "max": 1, "period": 1, "doc": "Moves the waves on: 1 is a whole wave. Give it `time` to animate." }
   },
-  "cost": 3, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 3, "tiles": true, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

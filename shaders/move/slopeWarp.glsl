@@ -6,7 +6,7 @@
     "amount": { "value": 0.1, "min": -1, "max": 1, "doc": "The move on a slope that `normalMap` would show at 45 degrees." },
     "angle": { "value": 0, "min": -180, "max": 180, "period": 360, "doc": "Turns the move: at 90 it runs along the contours." }
   },
-  "cost": 9, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 9, "tiles": true, "keepsGrey": true
 }*/
 #include "_slope.glsl"
 

@@ -6,7 +6,7 @@
     "x": { "value": 0, "min": -1, "max": 1, "period": "wrap == wrap_clamp || wrap == wrap_none ? 0 : 2 * width / min(width, height)", "doc": "How far to the right." },
     "y": { "value": 0, "min": -1, "max": 1, "period": "wrap == wrap_clamp || wrap == wrap_none ? 0 : 2 * height / min(width, height)", "doc": "How far down." }
   },
-  "rigid": true, "cost": 2, "tiles": true, "keepsGrey": true
+  "moves": true, "rigid": true, "cost": 2, "tiles": true, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

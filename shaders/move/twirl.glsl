@@ -7,7 +7,7 @@
     "radius": { "value": 0.5, "min": 0, "max": 1, "doc": "Nothing moves beyond this." },
     "center": { "value": [0.5, 0.5], "named": true, "min": 0, "max": 1, "doc": "The fixed point, in uv." }
   },
-  "cost": 3, "keepsGrey": true
+  "moves": true, "cost": 3, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

@@ -5,7 +5,7 @@
   "params": {
     "amount": { "value": 0.1, "min": -1, "max": 1, "doc": "The offset between black and white in the map." }
   },
-  "cost": 2, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 2, "tiles": true, "keepsGrey": true
 }*/
 #include "move/frame.glsl"
 

@@ -7,10 +7,8 @@
   },
   "alpha": [], "cost": 2, "tiles": true
 }*/
-vec2 lean(vec4 encoded) {
-  return (encoded.xy - 0.5) / max(encoded.z - 0.5, 1e-3);
-}
+#include "relief/normal.glsl"
 
 vec4 pixel(vec2 uv) {
-  return vec4(0.5 + 0.5 * normalize(vec3(lean(a()) + amount * lean(b()), 1.0)), 1.0);
+  return normalOfLean(normalLean(a()) + amount * normalLean(b()));
 }

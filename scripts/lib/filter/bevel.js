@@ -19,7 +19,7 @@ export default subroutine(
     example: "text('Ag').bevel(0.03).shade()",
     inputs: [{ name: 'source', doc: 'The shapes: light and opaque.' }],
     params: {
-      width: { value: 0.03, min: 0.001, max: 0.3, perPixel: false, doc: 'How far in from the edge the top is reached.' },
+      width: { value: 0.03, min: 0.001, max: 0.3, doc: 'How far in from the edge the top is reached.' },
       profile: { value: 'round', options: PROFILES, doc: 'A quarter circle, a chamfer, or an S.' },
     },
     tiles: true,

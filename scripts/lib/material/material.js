@@ -12,15 +12,24 @@ export default subroutine(
       { name: 'ao', value: null, doc: 'Ambient occlusion: dark where little light gets in.' },
       { name: 'emission', value: '#000000', doc: 'The light that it gives off, in sRGB. It may be HDR.' },
     ],
+    params: {
+      masks: { value: {}, named: true, doc: 'Named helpers, as in { id, joints }. They move and mix with the maps, but are not among them.' },
+    },
     tiles: true,
   },
-  ({ albedo, normal, height, roughness, metallic, ao, emission }) => ({
-    albedo,
-    normal: normal ?? height?.normalMap() ?? solid([0.5, 0.5, 1]),
-    height: height ?? solid(0.5),
-    roughness,
-    metallic,
-    ao: ao ?? height?.ambientOcclusion() ?? solid(1),
-    emission,
-  }),
+  ({ albedo, normal, height, roughness, metallic, ao, emission, masks }) => {
+    if (typeof masks !== 'object' || masks === null || Array.isArray(masks) || typeof masks.stats === 'function') {
+      throw new Error("material: 'masks' needs an object that names each texture, as in { joints: t }");
+    }
+    return {
+      albedo,
+      normal: normal ?? height?.normalMap() ?? solid([0.5, 0.5, 1]),
+      height: height ?? solid(0.5),
+      roughness,
+      metallic,
+      ao: ao ?? height?.ambientOcclusion() ?? solid(1),
+      emission,
+      masks,
+    };
+  },
 );

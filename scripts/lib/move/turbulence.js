@@ -11,6 +11,7 @@ export default subroutine(
       evolve: { value: 0, min: 0, max: 10, named: true, doc: 'Give it `time` to animate.' },
       loop: { value: 0, min: 0, max: 10, named: true, perPixel: false, doc: 'The picture repeats when `evolve` has grown by this much.' },
     },
+    moves: true,
     tiles: true,
   },
   ({ source, amount, scale, octaves, evolve, loop }) => {

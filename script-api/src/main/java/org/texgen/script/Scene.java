@@ -56,6 +56,8 @@ public final class Scene {
                 .findFirst()
                 .filter(name -> picked.isEmpty());
         picked.or(() -> firstNested.map(all::get)).ifPresent(shown -> all.put(SHOWN, shown));
+        // A material's masks are for scripts, and are no outputs.
+        all.replaceAll((name, picture) -> picture instanceof Fields group ? new Fields(group.entries()) : picture);
         this.script = script;
         this.pictures = new Fields(all);
         this.viewOverrides = Map.of();

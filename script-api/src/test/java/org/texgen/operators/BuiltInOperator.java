@@ -93,7 +93,7 @@ record BuiltInOperator(String name, Signature signature) {
     }
 
     boolean isMaterial() {
-        return signature.category().equals("materials");
+        return signature.category().equals("materials") || name.startsWith(Signature.OF_MATERIALS);
     }
 
     /** Whether it takes a surface or a volume. */
@@ -129,7 +129,7 @@ record BuiltInOperator(String name, Signature signature) {
         all.putAll(arguments);
         return all.entrySet().stream()
                 .map(entry -> entry.getKey() + ": " + entry.getValue())
-                .collect(Collectors.joining(", ", name + "({ ", " })"));
+                .collect(Collectors.joining(", ", signature.callName() + "({ ", " })"));
     }
 
     /** What to write after a call to get one texture, for those that give several. */
@@ -138,6 +138,10 @@ record BuiltInOperator(String name, Signature signature) {
     }
 
     private String standIn(Param input, int seed) {
+        if (input.type() == ParamType.MATERIAL) {
+            return "material({ albedo: input({ seed: %d }), height: input({ seed: %d }).grey().remap(0.4, 0.6) })"
+                    .formatted(seed, seed);
+        }
         if (!isSolid()) {
             return "input({ seed: " + seed + " })";
         }

@@ -120,7 +120,10 @@ class EveryOperatorTest {
         if (operator.params().stream().noneMatch(Param::isRequired)) {
             assertThat(operator.signature().example())
                     .as("the example of %s", operator)
-                    .contains(operator.name().endsWith("View") ? "iew(" : operator.name() + "(");
+                    .contains(
+                            operator.name().endsWith("View")
+                                    ? "iew("
+                                    : operator.signature().callName() + "(");
             assertThat(BuiltInOperator.textures(operator.signature().example())).isNotEmpty();
         }
         for (Param param : operator.params()) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,8 @@ import org.texgen.core.graph.OverrideTarget;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.operator.Param;
+import org.texgen.core.operator.ParamType;
+import org.texgen.core.operator.Signature;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.solid.ViewKind;
 
@@ -80,13 +83,14 @@ class InfluenceTest {
     void everyDeclaredParameterOfABuiltInHasAnEffect() {
         Script script = TestRendering.script();
         for (String name : script.builtInNames()) {
-            String inputs = "noise(),".repeat((int) script.builtInSignature(name).inputs().stream()
+            String inputs = script.builtInSignature(name).inputs().stream()
                     .filter(Param::isRequired)
-                    .count());
+                    .map(input -> input.type() == ParamType.MATERIAL ? "material({ height: noise() })" : "noise()")
+                    .collect(Collectors.joining(", "));
             boolean plain = script.builtInSignature(name).params().stream()
                     .noneMatch(param -> param.isRequired() && !param.isInput());
             if (plain && !script.builtInSignature(name).category().equals(ViewKind.CATEGORY)) {
-                Scene scene = script.loadCode(name + "(" + inputs + ").as('x')");
+                Scene scene = script.loadCode(Signature.callNameOf(name) + "(" + inputs + ").as('x')");
                 List<String> declared = scene.settings().stream()
                         .filter(setting -> setting.path().matches("x\\.\\w+"))
                         .filter(setting -> !setting.param().is(Param.Trait.COMMON))

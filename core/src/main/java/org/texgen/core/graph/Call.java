@@ -61,9 +61,12 @@ public final class Call {
                     && (knob.value() instanceof Bool || (knob.value() instanceof Str && isText(param)))) {
                 value = knob.value();
                 openedKnob = true;
+            } else if (param.type() == ParamType.MATERIAL) {
+                openedKnob |= value instanceof Knob || value.parts().stream().anyMatch(Knob.class::isInstance);
+                value = arguments.get(param.name());
             }
             if (!param.is(Param.Trait.COMMON) && value != Nullish.NULL) {
-                Value texture = param.isInput() ? Node.of(value) : value;
+                Value texture = param.type() == ParamType.INPUT ? Node.of(value) : value;
                 seen.put(
                         param.name(), Texture.replace(texture, Node.class, node -> new PassedArgument(node, settings)));
             }
@@ -156,7 +159,13 @@ public final class Call {
     }
 
     Node output(@Nullable String key) {
-        Value output = key != null && result() instanceof Fields outputs ? outputs.get(key) : result();
+        Value output = key != null && result() instanceof Fields outputs
+                ? outputs.namedParts().get(key)
+                : result();
+        // An override may swap a material for one with other masks. One that is gone marks no place.
+        if (output == null && key != null && key.startsWith(Fields.MASK_PREFIX)) {
+            return Node.of(Num.ZERO);
+        }
         if (!(output instanceof Node node) || (key != null && output == result())) {
             throw new UserError("with these values, " + subroutine.signature().name() + " no longer returns "
                     + (key == null ? "one texture" : "'" + key + "'"));

@@ -13,6 +13,7 @@ import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.signal.Knob;
+import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 
 /**
@@ -102,8 +103,8 @@ final class EffectAnalysis {
         }
         // The library has no idle parameters, and trying them all would slow each load.
         boolean wholeBuiltIn = !signature.category().equals(Signature.CUSTOM)
-                && outputs.stream().map(CallOutput::key).distinct().count()
-                        == Node.in(call.result()).size();
+                && (!(call.result() instanceof Fields all)
+                        || outputs.stream().map(CallOutput::key).toList().containsAll(all.keys()));
         if (param.is(Param.Trait.COMMON) || wholeBuiltIn || call.keepsState()) {
             return true;
         }

@@ -30,7 +30,7 @@ public record Subroutine(Signature signature, Body body, boolean keepsState) {
         Call call = Call.run(this, arguments);
         Label label = Label.implicit(signature.name());
         if (call.result() instanceof Fields outputs) {
-            return outputs.withParts(outputs.keys().stream()
+            return outputs.withParts(outputs.namedParts().keySet().stream()
                     .<Value>map(key -> new Labelled(label, new CallOutput(call, key)))
                     .toList());
         }

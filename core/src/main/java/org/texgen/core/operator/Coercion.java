@@ -14,6 +14,7 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.value.Bool;
 import org.texgen.core.value.Colors;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Str;
@@ -56,6 +57,7 @@ public final class Coercion {
         Value value = open(given);
         return switch (param.type()) {
             case INPUT, COLOR -> value instanceof Texture ? scalar(value) : color(value);
+            case MATERIAL -> param.is(Param.Trait.LIST) ? choices(value) : material(value);
             case FLOAT, INT -> scalar(value);
             case BOOL -> bool(value);
             case VEC2 -> vector(value, 2);
@@ -86,11 +88,25 @@ public final class Coercion {
     }
 
     private UserError mistake(Value value, String hint) {
-        String advice = value instanceof Fields group && group.allTextures()
+        String advice = value instanceof Fields group && group.allTextures() && param.type() != ParamType.MATERIAL
                 ? "; pick one of them, as in ." + group.keys().iterator().next()
                 : hint;
         return new UserError(
                 "'" + param.name() + "' needs " + param.type().expectation() + ", not " + value.describe() + advice);
+    }
+
+    private Value material(Value value) {
+        if (!Material.is(value)) {
+            throw mistake(value, "; make one with material({ albedo, height, ... })");
+        }
+        return value;
+    }
+
+    /** One material or several, or else several textures. */
+    private Value choices(Value value) {
+        List<Value> items = items(value).stream().map(this::open).toList();
+        boolean textures = value instanceof Tuple && items.stream().allMatch(Texture.class::isInstance);
+        return new Tuple(textures ? items : items.stream().map(this::material).toList());
     }
 
     private Value scalar(Value given) {

@@ -3,6 +3,7 @@ package org.texgen.core.operator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.texgen.core.value.Bool;
 import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Str;
@@ -27,6 +28,21 @@ public final class CommonParams {
             "How an input is read between its pixels.");
 
     public static final List<Param> ALL = List.of(SEED, HDR, WRAP, FILTER);
+
+    /** Only the moves take this one. */
+    public static final Param NORMALS = new Param(
+            "normals",
+            ParamType.BOOL,
+            new Bool(false),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            List.of(),
+            List.of(),
+            "The input is a normal map with green up, whose directions turn, mirror and scale with it. A material needs no such hint.",
+            Set.of(Param.Trait.NAMED, Param.Trait.FIXED),
+            null,
+            null,
+            null);
 
     private CommonParams() {}
 

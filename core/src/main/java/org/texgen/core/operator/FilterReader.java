@@ -133,6 +133,10 @@ public final class FilterReader {
                 .check(lets, signature.params().stream().map(Param::period).filter(Objects::nonNull));
         List<Param> params = new ArrayList<>();
         for (Param param : signature.params()) {
+            if (param.type() == ParamType.MATERIAL) {
+                throw new UserError(
+                        "the input '" + param.name() + "' can't be a material: only a subroutine takes one");
+            }
             check(param, signature, code);
             boolean insists =
                     keys.entries("params").get(param.name()) instanceof Fields own && own.get("perPixel") != null;

@@ -44,6 +44,8 @@ public record Param(
         /** A count that is rounded up to even. */
         EVEN,
         MIPMAPS,
+        /** A material input that also takes a list, of materials or of textures. */
+        LIST,
         /** Refuses signals. */
         FIXED,
         /** One of those that every operator has. */
@@ -55,7 +57,7 @@ public record Param(
     }
 
     public boolean isInput() {
-        return type == ParamType.INPUT;
+        return type == ParamType.INPUT || type == ParamType.MATERIAL;
     }
 
     public boolean isRequired() {
@@ -65,6 +67,10 @@ public record Param(
     Param without(Trait trait) {
         Set<Trait> rest = traits.stream().filter(other -> other != trait).collect(Collectors.toUnmodifiableSet());
         return new Param(name, type, fallback, min, max, options, codes, doc, rest, follows, mode, period);
+    }
+
+    Param withType(ParamType other) {
+        return new Param(name, other, fallback, min, max, options, codes, doc, traits, follows, mode, period);
     }
 
     Param withFallback(Value value) {

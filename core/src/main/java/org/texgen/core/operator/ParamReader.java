@@ -22,7 +22,7 @@ import org.texgen.core.value.Value;
 
 /** Reads the declaration of one input or parameter. */
 public final class ParamReader {
-    private static final List<String> INPUT_KEYS = List.of("name", "doc", "mipmaps", "value", "named");
+    private static final List<String> INPUT_KEYS = List.of("name", "type", "list", "doc", "mipmaps", "value", "named");
     private static final List<String> KEYS = List.of(
             "value",
             "type",
@@ -55,9 +55,16 @@ public final class ParamReader {
         if (keys.says("mipmaps")) {
             traits.add(Param.Trait.MIPMAPS);
         }
+        boolean material = keys.choice("type", List.of("texture", "material")).equals(Optional.of("material"));
+        if (keys.says("list")) {
+            if (!material) {
+                throw new UserError("the input '" + name + "' can take a list only with the type 'material'");
+            }
+            traits.add(Param.Trait.LIST);
+        }
         return checked(new Param(
                 name,
-                ParamType.INPUT,
+                material ? ParamType.MATERIAL : ParamType.INPUT,
                 keys.value("value").orElse(Nullish.UNDEFINED),
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
@@ -78,7 +85,8 @@ public final class ParamReader {
             List<String> options = keys.list("options").stream()
                     .map(o -> o instanceof Str w ? w.text() : o.describe())
                     .toList();
-            ParamType type = keys.constant("type", EnumSet.complementOf(EnumSet.of(ParamType.INPUT)))
+            ParamType type = keys.constant(
+                            "type", EnumSet.complementOf(EnumSet.of(ParamType.INPUT, ParamType.MATERIAL)))
                     .orElseGet(
                             () -> options.isEmpty() ? infer(keys.value("value").orElse(Num.ZERO)) : ParamType.ENUM);
             if (type == ParamType.ENUM && options.isEmpty()) {
@@ -155,7 +163,7 @@ public final class ParamReader {
     /** The default of a parameter that declares none. */
     private static Value blank(ParamType type, List<String> options) {
         return switch (type) {
-            case INPUT, IMAGE, ANY -> Nullish.UNDEFINED;
+            case INPUT, MATERIAL, IMAGE, ANY -> Nullish.UNDEFINED;
             case FLOAT, INT, VEC2, VEC3, COLOR -> Num.ZERO;
             case COUNT -> Num.ONE;
             case BOOL -> new Bool(false);

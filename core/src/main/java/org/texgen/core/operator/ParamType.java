@@ -5,6 +5,8 @@ import java.util.Locale;
 /** What a parameter takes. */
 public enum ParamType {
     INPUT("a texture, a colour or a number"),
+    /** An input that only subroutines have. */
+    MATERIAL("a material"),
     FLOAT("a number"),
     INT("a number"),
     BOOL("true or false"),

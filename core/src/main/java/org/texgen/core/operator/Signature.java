@@ -1,5 +1,6 @@
 package org.texgen.core.operator;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.texgen.core.signal.Moment;
 import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
+import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
 
@@ -21,10 +24,31 @@ import org.texgen.core.value.Value;
  * @param params the inputs, then the parameters, then the common ones
  * @param tiles whether it claims to tile when its inputs do
  * @param perPixel whether its pattern is tied to pixels, and so changes with the size
+ * @param moves whether it only moves the pixels of its first input about, so that it can move a material too
  */
 public record Signature(
-        String name, String category, String doc, String example, List<Param> params, boolean tiles, boolean perPixel) {
+        String name,
+        String category,
+        String doc,
+        String example,
+        List<Param> params,
+        boolean tiles,
+        boolean perPixel,
+        boolean moves) {
     public static final String CUSTOM = "custom";
+
+    /** Leads the name of an operator whose first input is a material, so that one for textures may share the rest. */
+    public static final String OF_MATERIALS = "material.";
+
+    /** The name that a script writes to call it. */
+    public String callName() {
+        return callNameOf(name);
+    }
+
+    /** The same for the full name of any operator. */
+    public static String callNameOf(String name) {
+        return name.startsWith(OF_MATERIALS) ? name.substring(OF_MATERIALS.length()) : name;
+    }
 
     public boolean isBuiltIn() {
         return !category.equals(CUSTOM);
@@ -47,7 +71,26 @@ public record Signature(
     }
 
     Signature withParams(List<Param> others) {
-        return new Signature(name, category, doc, example, List.copyOf(others), tiles, perPixel);
+        return new Signature(name, category, doc, example, List.copyOf(others), tiles, perPixel, moves);
+    }
+
+    /** The same with a material as its first input, and named so. */
+    public Signature forMaterials() {
+        List<Param> others = new ArrayList<>(params);
+        others.remove(CommonParams.NORMALS);
+        others.set(0, params.get(0).withType(ParamType.MATERIAL));
+        return new Signature(OF_MATERIALS + name, category, doc, example, List.copyOf(others), tiles, perPixel, false);
+    }
+
+    /** The same with the parameter by which a move is told that its input is a normal map. */
+    public Signature withNormals() {
+        List<Param> others = new ArrayList<>(params);
+        others.add(
+                (int) params.stream()
+                        .filter(param -> !param.is(Param.Trait.COMMON))
+                        .count(),
+                CommonParams.NORMALS);
+        return withParams(others);
     }
 
     public List<String> paramNames() {
@@ -65,7 +108,27 @@ public record Signature(
 
     /** Whether it can be called on a texture. */
     public boolean isMethod() {
-        return !params.isEmpty() && params.get(0).isInput() && !params.get(0).is(Param.Trait.NAMED);
+        return startsWith(ParamType.INPUT);
+    }
+
+    /** Whether it can be called on a material. */
+    public boolean isMaterialMethod() {
+        return moves || startsWith(ParamType.MATERIAL);
+    }
+
+    private boolean startsWith(ParamType type) {
+        return !params.isEmpty()
+                && params.get(0).type() == type
+                && !params.get(0).is(Param.Trait.NAMED);
+    }
+
+    /** What a call passes for the first input, by position or by name, unchecked. A knob gives what it holds. */
+    public Value firstOf(List<Value> arguments) {
+        Value first = arguments.isEmpty() || params.isEmpty() ? Nullish.UNDEFINED : arguments.get(0);
+        if (first instanceof Fields named && !Material.is(named)) {
+            first = named.entries().getOrDefault(params.get(0).name(), Nullish.UNDEFINED);
+        }
+        return first instanceof Knob knob ? knob.value() : first;
     }
 
     /** Checks the arguments of a call: inputs, parameters in order, then an object of named ones. */
@@ -115,6 +178,9 @@ public record Signature(
     private @Nullable Fields namedAmong(List<Value> arguments, List<Param> order) {
         int last = arguments.size() - 1;
         if (last < 0 || !(arguments.get(last) instanceof Fields fields)) {
+            return null;
+        }
+        if (last < order.size() && order.get(last).type() == ParamType.MATERIAL && Material.is(fields)) {
             return null;
         }
         if (order.isEmpty()

@@ -11,7 +11,8 @@ import org.texgen.core.value.Value;
 
 /** Reads the keys of a declaration that filters, subroutines and signals share. */
 public final class SignatureReader {
-    static final List<String> KEYS = List.of("doc", "example", "inputs", "params", "defaults", "tiles", "perPixel");
+    static final List<String> KEYS =
+            List.of("doc", "example", "inputs", "params", "defaults", "tiles", "perPixel", "moves");
 
     public static final int MOST_INPUTS = 8;
     public static final int MOST_PARAMS = 128;
@@ -20,7 +21,9 @@ public final class SignatureReader {
 
     /** The signature of a subroutine. */
     public static Signature read(String name, String category, Value declared, Assets assets) {
-        return read(name, category, new Declaration(declared, "the declaration", KEYS), assets, CommonParams.ALL);
+        Signature signature =
+                read(name, category, new Declaration(declared, "the declaration", KEYS), assets, CommonParams.ALL);
+        return signature.isMaterialMethod() && !signature.moves() ? signature.forMaterials() : signature;
     }
 
     /** The signature of a function that makes no texture, and so has no common parameters. */
@@ -45,14 +48,19 @@ public final class SignatureReader {
             Coercion.check(param, fallback);
             params.putIfAbsent(param.name(), param.withFallback(fallback));
         }
-        return new Signature(
+        Signature signature = new Signature(
                 name,
                 category,
                 keys.text("doc").orElse(""),
                 keys.text("example").orElse(""),
                 List.copyOf(params.values()),
                 keys.says("tiles"),
-                keys.says("perPixel"));
+                keys.says("perPixel"),
+                keys.says("moves"));
+        if (signature.moves() && (!signature.isMethod() || params.containsKey(CommonParams.NORMALS.name()))) {
+            throw new UserError("'moves' needs a texture as the first input, and no parameter named 'normals'");
+        }
+        return signature;
     }
 
     private static void add(Map<String, Param> params, Param param) {

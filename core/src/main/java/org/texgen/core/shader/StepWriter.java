@@ -105,7 +105,7 @@ final class StepWriter {
             case BOOL -> whole(param, "bool", true);
             case ENUM -> whole(param, "int", true);
             case INT -> whole(param, "int", param.is(Param.Trait.SPECIALIZE));
-            case STRING, FONT, ANY -> {}
+            case STRING, FONT, MATERIAL, ANY -> {}
         }
     }
 

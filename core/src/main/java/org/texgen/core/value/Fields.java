@@ -9,12 +9,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.NameHints;
 
-/** A plain object, with its keys in order: named arguments, a declaration, or the outputs of a subroutine. */
-public record Fields(Map<String, Value> entries) implements Value {
+/**
+ * A plain object, with its keys in order: named arguments, a declaration, or the outputs of a subroutine.
+ *
+ * @param masks textures that go wherever the entries go, but are not among the keys, as a material's are
+ */
+public record Fields(Map<String, Value> entries, Map<String, Value> masks) implements Value {
     public static final Fields EMPTY = new Fields(Map.of());
+
+    /** What the name of a mask starts with in {@link #namedParts}. */
+    public static final String MASK_PREFIX = "masks.";
 
     public Fields {
         entries = Collections.unmodifiableMap(new LinkedHashMap<>(entries));
+        masks = masks.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(masks));
+    }
+
+    public Fields(Map<String, Value> entries) {
+        this(entries, Map.of());
     }
 
     public @Nullable Value get(String key) {
@@ -30,23 +42,37 @@ public record Fields(Map<String, Value> entries) implements Value {
         return !entries.isEmpty() && entries.values().stream().allMatch(Texture.class::isInstance);
     }
 
+    /** The entries, and then the masks. */
+    public Map<String, Value> namedParts() {
+        if (masks.isEmpty()) {
+            return entries;
+        }
+        Map<String, Value> all = new LinkedHashMap<>(entries);
+        masks.forEach((name, mask) -> all.put(MASK_PREFIX + name, mask));
+        return all;
+    }
+
     @Override
     public List<Value> parts() {
-        return List.copyOf(entries.values());
+        return List.copyOf(namedParts().values());
     }
 
     @Override
     public Value withParts(List<Value> parts) {
-        Map<String, Value> changed = new LinkedHashMap<>();
         Iterator<Value> next = parts.iterator();
-        keys().forEach(key -> changed.put(key, next.next()));
-        return new Fields(changed);
+        return new Fields(refilled(entries, next), refilled(masks, next));
+    }
+
+    private static Map<String, Value> refilled(Map<String, Value> old, Iterator<Value> values) {
+        Map<String, Value> changed = new LinkedHashMap<>();
+        old.keySet().forEach(key -> changed.put(key, values.next()));
+        return changed;
     }
 
     @Override
     public Digest digest() {
         Digest.Builder digest = Digest.of("{}");
-        entries.forEach((key, value) -> digest.add(key).add(value.digest()));
+        namedParts().forEach((key, value) -> digest.add(key).add(value.digest()));
         return digest.build();
     }
 

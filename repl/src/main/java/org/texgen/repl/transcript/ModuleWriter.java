@@ -67,8 +67,9 @@ final class ModuleWriter {
     private Set<String> builtInGlobals() {
         Set<String> globals = new ApiCatalog(repl).globals();
         repl.ownSignatures().stream()
-                .map(Signature::name)
-                .filter(own -> !repl.builtInNames().contains(own))
+                .map(Signature::callName)
+                .filter(own ->
+                        repl.builtInNames().stream().map(Signature::callNameOf).noneMatch(own::equals))
                 .forEach(globals::remove);
         return globals;
     }

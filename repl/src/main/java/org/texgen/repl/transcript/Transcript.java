@@ -64,7 +64,7 @@ public final class Transcript {
                 script.file(),
                 script.text(),
                 Set.copyOf(script.exportedNames()),
-                script.ownSignatures().stream().map(Signature::name).collect(Collectors.toSet()),
+                script.ownSignatures().stream().map(Signature::callName).collect(Collectors.toSet()),
                 holder(Optional.of(scene), scene.outputs()),
                 script.filesRead().keySet());
         makers.put(scene, load);

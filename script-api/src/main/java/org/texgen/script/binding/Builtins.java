@@ -11,20 +11,26 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.texgen.core.graph.Node;
+import org.texgen.core.graph.Subroutine;
 import org.texgen.core.library.FilterLibrary;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.source.BundledFiles;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Value;
 import org.texgen.script.module.Modules;
+import org.texgen.script.runtime.JsFunction;
 import org.texgen.script.runtime.Realm;
 
 /** The built-in operators of one script: the filters in {@code shaders/} and the subroutines in {@code scripts/lib/}. */
 public final class Builtins {
     /** The library's folder whose subroutines are members of a global of that name. */
     static final String MATERIALS = "materials";
+
+    /** The library's folder that holds the subroutine of that name, and the methods of materials. */
+    private static final String MATERIAL = "material";
 
     private final ScriptEnvironment environment;
     private final FilterLibrary filters;
@@ -44,9 +50,12 @@ public final class Builtins {
         names.addAll(subroutines.keySet());
     }
 
-    /** The name by which scripts call the subroutine in a library file. */
+    /** The full name of the subroutine in a library file. */
     static String nameOf(Path file) {
-        return (BundledFiles.category(file).equals(MATERIALS) ? MATERIALS + "." : "") + BundledFiles.stem(file);
+        String folder = BundledFiles.category(file);
+        String stem = BundledFiles.stem(file);
+        boolean qualified = folder.equals(MATERIALS) || (folder.equals(MATERIAL) && !stem.equals(MATERIAL));
+        return qualified ? folder + "." + stem : stem;
     }
 
     public Set<String> names() {
@@ -57,7 +66,7 @@ public final class Builtins {
         Operator operator = loaded.get(name);
         if (operator == null) {
             Path file = subroutines.get(name);
-            operator = file == null ? new Operator.OfFilter(filters.get(name)) : load(file);
+            operator = file == null ? Move.around(new Operator.OfFilter(filters.get(name)), this) : load(file);
             loaded.put(name, operator);
         }
         return operator;
@@ -73,8 +82,12 @@ public final class Builtins {
         Map<String, Value> globals = new HashMap<>();
         Map<String, Value> materials = new TreeMap<>();
         for (String name : names) {
-            int dot = name.indexOf('.');
-            (dot < 0 ? globals : materials).put(name.substring(dot + 1), new Operator.Lazy(name, this));
+            String last = name.substring(name.indexOf('.') + 1);
+            if (name.startsWith(MATERIALS + ".")) {
+                materials.put(last, new Operator.Lazy(name, this));
+            } else if (name.equals(last) || !names.contains(last)) {
+                globals.put(last, new Operator.Lazy(name, this));
+            }
         }
         globals.put(MATERIALS, new Namespace(MATERIALS, materials));
         return globals;
@@ -86,15 +99,26 @@ public final class Builtins {
     }
 
     private Operator load(Path file) {
-        Realm library = environment.libraryRealm();
-        if (library.enter(() -> Optional.ofNullable(library.exportsOf(
-                                                environment.runtime().modules().library(file))
-                                        .get("default"))
-                                .flatMap(library::tryToJava))
-                        .orElse(null)
-                instanceof Operator operator) {
+        if (export(file, "default").orElse(null) instanceof Operator operator) {
             return operator;
         }
         throw new UserError(SourceFiles.display(file) + " must export a subroutine as its default");
+    }
+
+    /** The body of a subroutine, which a function that a file of the library exports makes of {@code arguments}. */
+    Subroutine.Body body(String name, String file, String function, Value... arguments) {
+        String need = file + " must export " + function + ", a function that gives a function";
+        JsFunction factory = JsFunction.of(
+                export(Modules.libraryFolder().resolve(file), function).orElse(Nullish.UNDEFINED), need);
+        return new SubroutineBody(
+                environment.libraryRealm(), name, JsFunction.of(factory.apply(List.of(arguments)), need));
+    }
+
+    private Optional<Value> export(Path file, String name) {
+        Realm library = environment.libraryRealm();
+        return library.enter(() -> Optional.ofNullable(
+                        library.exportsOf(environment.runtime().modules().library(file))
+                                .get(name))
+                .flatMap(library::tryToJava));
     }
 }

@@ -3,7 +3,6 @@ package org.texgen.script.binding;
 import java.nio.file.Path;
 import java.util.List;
 import org.texgen.core.foreign.ShaderFile;
-import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Subroutine;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.FilterKind;
@@ -76,34 +75,19 @@ final class DefinitionFunctions {
             String checkedName = SignatureReader.name(name);
             Path file = site.module().file();
             String fullName = site.module().library() && checkedName.equals(BundledFiles.stem(file))
-                    ? Builtins.nameOf(file)
+                    ? Signature.callNameOf(Builtins.nameOf(file))
                     : checkedName;
             Signature signature = SignatureReader.read(fullName, category(site), declaration, realm.assets());
             JsFunction function = JsFunction.of(body, "the third argument must be the body, a function");
             Subroutine subroutine = new Subroutine(
                     signature,
-                    (arguments, seed) -> expand(fullName, function, arguments, seed),
+                    new SubroutineBody(realm, fullName, function),
                     !site.module().library() && FunctionAnalysis.changesOuterVariable(function.text()));
             return define(
                     new Operator.OfSubroutine(subroutine), site.module().text().name());
         } catch (UserError e) {
             throw e.within("subroutine" + (name instanceof Str ? " " + name.describe() : ""));
         }
-    }
-
-    private Subroutine.Expansion expand(String name, JsFunction body, Fields arguments, long seed) {
-        return realm.enter(() -> {
-            Execution.Scope scope = new Execution.Scope(name, seed);
-            Value result = Execution.current().in(scope, () -> body.applyTo(arguments));
-            if (result instanceof Fields outputs && outputs.holdsTextures()) {
-                result = outputs.mapParts(part -> Pictures.requireTexture(part, "each output of " + name + " must be"));
-            } else if (!(result instanceof Node)) {
-                throw new UserError(
-                        name + " must return a texture or an object of textures, not " + result.describe(),
-                        body.location());
-            }
-            return new Subroutine.Expansion(result, scope.hasReadPixels(), scope.randomsDrawn() > 0);
-        });
     }
 
     CallSite site() {
@@ -117,8 +101,9 @@ final class DefinitionFunctions {
         return site.module().library() ? BundledFiles.category(site.module().file()) : Signature.CUSTOM;
     }
 
-    private Operator define(Operator operator, String file) {
+    private Operator define(Operator declared, String file) {
         Execution.current().requireOutsideDryRun();
+        Operator operator = Move.around(declared, bindings.builtins());
         bindings.define(operator, file);
         return operator;
     }

@@ -7,19 +7,19 @@ import java.util.Optional;
 import org.texgen.core.graph.Node;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 
-/** A material is an object of textures that has the seven maps. */
+/** Materials, and their lit views. */
 public final class Materials {
-    public static final List<String> MAPS =
-            List.of("albedo", "normal", "height", "roughness", "metallic", "ao", "emission");
+    public static final List<String> MAPS = Material.MAPS;
 
     static final String LIT_VIEW = "litView";
 
     private Materials() {}
 
     public static boolean isMaterial(Value value) {
-        return value instanceof Fields maps && maps.allTextures() && maps.keys().containsAll(MAPS);
+        return Material.is(value);
     }
 
     /** The arguments of a texture that is a material's lit view. */

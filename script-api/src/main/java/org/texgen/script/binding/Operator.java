@@ -19,7 +19,8 @@ import org.texgen.core.value.Value;
 import org.texgen.script.runtime.Execution;
 
 /** A filter or a subroutine, as a value that scripts hold and call. */
-sealed interface Operator extends Value {
+sealed interface Operator extends Value
+        permits Move, Operator.OfFilter, Operator.WithTestCards, Operator.OfSubroutine, Operator.Lazy {
     Signature signature();
 
     /** Makes the textures of a call. {@code site} is slow, and asked only if an error could show later. */
@@ -33,7 +34,7 @@ sealed interface Operator extends Value {
     @Override
     default String describe() {
         return "the operator " + signature().name() + " itself; call it, as in "
-                + signature().name() + "()";
+                + signature().callName() + "()";
     }
 
     record OfFilter(Filter filter) implements Operator {

@@ -56,6 +56,10 @@ final class OperatorTable {
         return byName.containsKey(name);
     }
 
+    synchronized boolean hasMove(String name) {
+        return byName.getOrDefault(name, Map.of()).values().stream().anyMatch(Move.class::isInstance);
+    }
+
     synchronized Set<String> names() {
         return Set.copyOf(byName.keySet());
     }

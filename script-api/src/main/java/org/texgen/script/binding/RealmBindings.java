@@ -12,6 +12,7 @@ import org.texgen.core.signal.Signal;
 import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Str;
 import org.texgen.core.value.Value;
@@ -49,6 +50,10 @@ final class RealmBindings implements ApiBindings {
         return operators;
     }
 
+    MaterialForms materialForms() {
+        return new MaterialForms(operators, builtins());
+    }
+
     Realm realm() {
         return realm;
     }
@@ -56,8 +61,11 @@ final class RealmBindings implements ApiBindings {
     /** Adds a filter or a subroutine that {@code file} defines. */
     void define(Operator operator, String file) {
         String name = operator.signature().name();
-        if (operators.add(operator, file) && builtins().names().contains(name)) {
-            realm.setGlobal(name, operator);
+        String global = operator.signature().callName();
+        // A global that also serves textures stays, and finds the new form for materials when it is called.
+        boolean shared = !name.equals(global) && builtins().names().contains(global);
+        if (operators.add(operator, file) && builtins().names().contains(name) && !shared) {
+            realm.setGlobal(global, operator);
         }
     }
 
@@ -78,6 +86,11 @@ final class RealmBindings implements ApiBindings {
         Value property = properties(value).get(name);
         if (property != null) {
             return property;
+        }
+        if (name.equals(Material.MASKS)
+                && value instanceof Fields group
+                && (Material.is(group) || !group.masks().isEmpty())) {
+            return new Fields(group.masks());
         }
         if (name.equals("toString")) {
             return new NativeFunction(name, none -> new Str(format(value)));
@@ -113,7 +126,9 @@ final class RealmBindings implements ApiBindings {
     public Value call(Value function, List<Value> arguments) {
         if (function instanceof Operator operator) {
             Execution.current().countNode();
-            return operator.call(arguments, realm.assets(), realm::callSite);
+            Operator form =
+                    operator instanceof Operator.Lazy global ? materialForms().pick(global, arguments) : operator;
+            return form.call(arguments, realm.assets(), realm::callSite);
         }
         return ((NativeFunction) function).body().apply(arguments);
     }
@@ -135,7 +150,9 @@ final class RealmBindings implements ApiBindings {
     @Override
     public String missingMemberMessage(Value value, String name) {
         if (value instanceof Node) {
-            String hint = ErrorHints.forMethod(name);
+            String hint = materialForms().named(name).isPresent()
+                    ? "; it is a method of materials, as in material({ albedo: t })." + name + "()"
+                    : ErrorHints.forMethod(name);
             return value.describe() + " has no method '" + name + "'"
                     + (hint.isEmpty() ? NameHints.suggestion(name, new TextureMethods(this, value).names()) : hint);
         }
@@ -152,7 +169,13 @@ final class RealmBindings implements ApiBindings {
         String owner = value instanceof Namespace space
                 ? space.name()
                 : Materials.isMaterial(value) ? "a material" : "this object";
-        return owner + " has no '" + name + "'" + NameHints.choices(name, valid);
+        boolean ofTextures = value instanceof Fields
+                && (operators.has(name) || builtins().names().contains(name))
+                && environment.signatureNamed(name).filter(Signature::isMethod).isPresent();
+        return owner + " has no '" + name + "'"
+                + (ofTextures
+                        ? "; that is a method of textures. Pick one, or write .map(t => t." + name + "())"
+                        : NameHints.choices(name, valid));
     }
 
     @Override

@@ -102,9 +102,9 @@ public final class ScriptEnvironment implements AutoCloseable {
     /** The signature of the operator or the signal that a call of that name most likely means. */
     public Optional<Signature> signatureNamed(String name) {
         return ownSignatures().stream()
-                .filter(own -> own.name().equals(name))
+                .filter(own -> own.callName().equals(name))
                 .findFirst()
-                .or(() -> Stream.of(name, Builtins.MATERIALS + "." + name)
+                .or(() -> Stream.of(name, Signature.OF_MATERIALS + name, Builtins.MATERIALS + "." + name)
                         .filter(builtins.names()::contains)
                         .findFirst()
                         .map(found -> builtins.get(found).signature()))

@@ -3,8 +3,10 @@ package org.texgen.script.binding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -19,12 +21,14 @@ import org.texgen.core.source.Location;
 import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Str;
 import org.texgen.core.value.Texture;
 import org.texgen.core.value.Value;
 import org.texgen.script.runtime.Execution;
+import org.texgen.script.runtime.JsFunction;
 
 /** The methods of a texture, or of an object of textures such as a material. */
 final class TextureMethods {
@@ -61,6 +65,9 @@ final class TextureMethods {
                     "pixel", 2, arguments -> readback.pixel(view(Fields.EMPTY), arguments.get(0), arguments.get(1))));
             methods.add(NativeFunction.of("stats", 0, none -> readback.stats(view(Fields.EMPTY))));
         }
+        if (self instanceof Fields group) {
+            methods.add(NativeFunction.of("map", 1, arguments -> map(group, arguments.get(0))));
+        }
         if (self instanceof Fields || Solids.isSolid(self)) {
             methods.add(NativeFunction.of(
                     "view",
@@ -77,6 +84,10 @@ final class TextureMethods {
         if (self instanceof Node) {
             names.addAll(bindings.operators().names());
             names.addAll(bindings.builtins().names());
+            names.removeIf(name -> name.contains("."));
+        } else if (Material.is(self)) {
+            names.add(Material.MASKS);
+            names.addAll(bindings.materialForms().names());
         }
         return names;
     }
@@ -91,7 +102,8 @@ final class TextureMethods {
                 return other == null ? callOn(own, arguments) : other.body().apply(arguments);
             });
         }
-        return builtIn(name);
+        Optional<Operator> form = Material.is(self) ? bindings.materialForms().named(name) : Optional.empty();
+        return form.isPresent() ? new NativeFunction(name, arguments -> call(form.get(), arguments)) : builtIn(name);
     }
 
     private @Nullable NativeFunction builtIn(String name) {
@@ -112,8 +124,20 @@ final class TextureMethods {
             throw new UserError(
                     name + " has no input, so it is no method. Call it by itself, as in t.mix(" + name + "())");
         }
+        return call(operator, arguments);
+    }
+
+    private Value call(Operator operator, List<Value> arguments) {
         return bindings.call(
                 operator, Stream.concat(Stream.of(self), arguments.stream()).toList());
+    }
+
+    private static Value map(Fields group, Value argument) {
+        JsFunction function = JsFunction.of(argument, "map needs a function, as in (texture, name) => texture.blur()");
+        Map<String, Value> changed = new LinkedHashMap<>(group.entries());
+        changed.replaceAll((name, texture) -> Pictures.requireTexture(
+                function.apply(List.of(texture, new Str(name))), "map: for '" + name + "', the function must return"));
+        return new Fields(changed, group.masks());
     }
 
     private Value label(Value name) {

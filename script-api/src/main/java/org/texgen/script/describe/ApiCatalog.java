@@ -55,9 +55,14 @@ public final class ApiCatalog {
     /** Those that stand alone or before a dot, such as {@code noise} and {@code midi}. */
     public Set<String> globals() {
         return names().stream()
+                .map(name -> isOperator(name) ? Signature.callNameOf(name) : name)
                 .map(name -> name.split("\\.", 2)[0])
                 .filter(name -> !name.equals("texture") && !name.equals(HelpTopic.SIGNAL))
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static boolean isOperator(String name) {
+        return LanguageTopics.TOPICS.stream().noneMatch(topic -> topic.name().equals(name));
     }
 
     /** What a name means: the script's own definitions, else the built-in one. */

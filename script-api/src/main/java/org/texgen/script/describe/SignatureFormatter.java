@@ -34,10 +34,10 @@ public final class SignatureFormatter {
         if (!named.isEmpty()) {
             arguments.add("{ " + String.join(", ", named) + " }");
         }
-        String receiver = signature.isMethod() ? signature.params().get(0).name() + "." : "";
-        return receiver
-                + signature.name()
-                + arguments.stream().skip(signature.isMethod() ? 1 : 0).collect(Collectors.joining(", ", "(", ")"));
+        boolean method = signature.isMethod() || signature.isMaterialMethod();
+        return (method ? signature.params().get(0).name() + "." : "")
+                + signature.callName()
+                + arguments.stream().skip(method ? 1 : 0).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** All but the common parameters that are as on every operator. */
@@ -60,6 +60,8 @@ public final class SignatureFormatter {
         String kind =
                 switch (param.type()) {
                     case INPUT -> "texture";
+                    case MATERIAL ->
+                        param.is(Param.Trait.LIST) ? "material, or a list of materials or of textures" : "material";
                     case FLOAT -> "number";
                     case INT -> "whole number";
                     case BOOL -> "true or false";

@@ -4,7 +4,6 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +29,7 @@ public final class TypeDeclarations {
     public static final String FILE_NAME = "texgen.d.ts";
 
     private static final String TEXTURE = "Texture";
+    private static final String MATERIAL = "Material";
     private static final String OWN_OPERATORS = "interface OwnOperators<Result>";
     private static final String GLOBALS = "";
 
@@ -59,11 +59,18 @@ public final class TypeDeclarations {
         for (Signature signature : script.ownSignatures()) {
             if (ownSeen.add(signature)) {
                 TypeScriptSignature call = new TypeScriptSignature(signature, declareOptions(signature));
-                members(OWN_OPERATORS).add(call.declare(quoted(signature.name()), 0, "Result"));
+                String name = quoted(signature.callName());
+                members(OWN_OPERATORS).add(call.declare(name, 0, "Result"));
                 if (signature.isMethod()) {
                     // Ahead of a built-in one of that name, which it replaces.
-                    members("interface Texture")
-                            .add(0, call.declare(quoted(signature.name()), 1, resultOf(signature, script)));
+                    members("interface Texture").add(0, call.declare(name, 1, resultOf(signature, script)));
+                }
+                if (signature.moves()) {
+                    TypeScriptSignature move = materialForm(signature);
+                    members(OWN_OPERATORS).add(move.declare(name, 0, MATERIAL));
+                    members("interface Material").add(0, move.declare(name, 1, MATERIAL));
+                } else if (signature.isMaterialMethod()) {
+                    members("interface Material").add(0, call.declare(name, 1, resultOf(signature, script)));
                 }
             }
         }
@@ -72,7 +79,7 @@ public final class TypeDeclarations {
     public String text() {
         StringBuilder text = new StringBuilder(LanguageTopics.TYPES);
         List<String> paramTypes = Arrays.stream(ParamType.values())
-                .filter(type -> type != ParamType.INPUT)
+                .filter(type -> type != ParamType.INPUT && type != ParamType.MATERIAL)
                 .map(ParamType::label)
                 .toList();
         text.append("\ntype Palette = ").append(union(Palettes.names())).append(";\n");
@@ -91,10 +98,17 @@ public final class TypeDeclarations {
         String name = signature.name().substring(dot + 1);
         if (owner.equals(HelpTopic.SIGNAL)) {
             members("interface SignalMethods").add(call.declare(name, 0, result));
-        } else if (owner.isEmpty()) {
+        } else if (owner.isEmpty() || signature.isMaterialMethod()) {
             members(GLOBALS).add(call.declare("declare function " + name, 0, result));
             if (signature.isMethod()) {
                 members("interface Texture").add(call.declare(name, 1, result));
+            }
+            if (signature.moves()) {
+                TypeScriptSignature move = materialForm(signature);
+                members(GLOBALS).add(move.declare("declare function " + name, 0, MATERIAL));
+                members("interface Material").add(move.declare(name, 1, MATERIAL));
+            } else if (signature.isMaterialMethod()) {
+                members("interface Material").add(call.declare(name, 1, result));
             }
         } else {
             members("declare namespace " + owner).add(call.declare("function " + name, 0, result));
@@ -102,6 +116,11 @@ public final class TypeDeclarations {
         if (ApiCatalog.OF_AUDIO.contains(signature.name())) {
             members("declare namespace audio").add(call.declare("function " + name, 0, result));
         }
+    }
+
+    private TypeScriptSignature materialForm(Signature move) {
+        Signature form = move.forMaterials();
+        return new TypeScriptSignature(form, declareOptions(form));
     }
 
     /** Declares the object of named arguments, and gives its type's name. */
@@ -131,18 +150,22 @@ public final class TypeDeclarations {
 
     /** A declaration does not say whether a body gives one texture or several, so it is called to see. */
     private static String resultOf(Signature signature, Script script) {
-        long required = signature.inputs().stream().filter(Param::isRequired).count();
-        List<String> inputs = new ArrayList<>(Collections.nCopies((int) required, "gradient()"));
-        String receiver = signature.isMethod() && !inputs.isEmpty() ? inputs.remove(0) + "." : "";
+        List<String> inputs = signature.inputs().stream()
+                .filter(Param::isRequired)
+                .map(input -> input.type() == ParamType.MATERIAL ? "material()" : "gradient()")
+                .collect(Collectors.toCollection(ArrayList::new));
+        String receiver = (signature.isMethod() || signature.isMaterialMethod()) && !inputs.isEmpty()
+                ? inputs.remove(0) + "."
+                : "";
         try {
             Value result = script.evaluate(
-                            receiver + signature.name() + "(" + String.join(", ", inputs) + ")", FILE_NAME)
+                            receiver + signature.callName() + "(" + String.join(", ", inputs) + ")", FILE_NAME)
                     .scene()
                     .flatMap(Scene::shown)
                     .orElse(Fields.EMPTY);
             if (result instanceof Fields group) {
                 boolean material = group.keys().equals(Set.copyOf(Materials.MAPS));
-                return material ? "Material" : group.keys().isEmpty() ? "any" : "Group<" + union(group.keys()) + ">";
+                return material ? MATERIAL : group.keys().isEmpty() ? "any" : "Group<" + union(group.keys()) + ">";
             }
             return TEXTURE;
         } catch (UserError needsMore) {

@@ -64,6 +64,7 @@ record TypeScriptSignature(Signature signature, String options) {
         String type =
                 switch (param.type()) {
                     case INPUT -> "Input";
+                    case MATERIAL -> param.is(Param.Trait.LIST) ? "Maps | readonly Maps[]" : "Maps";
                     case FLOAT, INT -> scalar;
                     case BOOL -> "boolean | 0 | 1" + moving;
                     case VEC2, COUNT -> varies ? "Vector<Varying>" : "Vector";

@@ -98,10 +98,28 @@ interface Outputs extends Picture {
    * @example material({ height: cells() }).view({ shape: 'cube' })
    */
   view<S extends string = never>(options?: LitViewOptions<S>): Texture;
+  /**
+   * `material.map((texture, name) => texture)`
+   *
+   * Changes each map by a function. The masks stay as they are.
+   * @example material({ height: cells() }).map((texture, name) => (name === 'albedo' ? 'teal' : texture))
+   */
+  map(change: (texture: Texture, name: string) => Input): this;
 }
 
 type Group<Names extends PropertyKey> = Outputs & { readonly [Name in Names]: Texture };
-type Material = Group<'albedo' | 'normal' | 'height' | 'roughness' | 'metallic' | 'ao' | 'emission'>;
+/** What may be passed as a material: one, or a plain object with its seven maps. */
+type Maps = { readonly [Name in 'albedo' | 'normal' | 'height' | 'roughness' | 'metallic' | 'ao' | 'emission']: Texture };
+
+interface Material extends Outputs, Maps {
+  /**
+   * `material.masks`
+   *
+   * Named helpers, such as each part's `id` or the `joints`. They move and mix with the material, but are not among its maps.
+   * @example material({ masks: { spots: cells() } }).masks.spots
+   */
+  readonly masks: { readonly [name: string]: Texture };
+}
 
 /**
  * `show(texture)`
@@ -109,7 +127,7 @@ type Material = Group<'albedo' | 'normal' | 'height' | 'roughness' | 'metallic' 
  * Picks the picture: a texture or a material. In an imported module it does nothing.
  * @example show(noise())
  */
-declare function show<T extends Input | Outputs | { [name: string]: Texture }>(picture: T): T;
+declare function show<T extends Input | Outputs | Maps | { [name: string]: Texture }>(picture: T): T;
 
 /**
  * `feedback(previous => texture)`
@@ -144,7 +162,7 @@ declare function subroutine<Name extends string, const D extends Declaration, Re
   name: Name,
   declaration: D,
   body: (given: Given<D>) => Result,
-): Defined<Name, 0 extends 1 & Result ? any : Result extends Picture ? Result : Group<keyof Result>>;
+): Defined<Name, 0 extends 1 & Result ? any : Result extends Picture ? Result : Result extends Maps ? Material : Group<keyof Result>>;
 
 /**
  * `volume({ inputs, params, glsl, size })`
@@ -234,9 +252,12 @@ type Defined<Name, Result> = Name extends keyof OwnOperators<Result>
   ? OwnOperators<Result>[Name]
   : (...given: unknown[]) => Result;
 type Stem<Path> = Path extends `${string}/${infer Rest}` ? Stem<Rest> : Path extends `${infer S}.${string}` ? S : Path;
-type Given<D extends Declaration> = { [Name in NameOf<NonNullable<D['inputs']>[number]>]: Texture } & {
+type Given<D extends Declaration> = {
+  [Declared in NonNullable<D['inputs']>[number] as NameOf<Declared>]: Received<Declared>;
+} & {
   [Name in keyof D['params']]: any;
 };
+type Received<Declared> = Declared extends { list: true } ? any[] : Declared extends { type: 'material' } ? Material : Texture;
 type NameOf<Declared> = Declared extends { name: infer Name extends string } ? Name : Declared & string;
 
 interface Declaration {
@@ -245,7 +266,7 @@ interface Declaration {
   /** An expression that shows the operator off. */
   example?: string;
   /** Up to 8. One with a value is optional, and is passed by name. */
-  inputs?: readonly (string | { name: string; doc?: string; value?: Input | null; named?: boolean; mipmaps?: boolean })[];
+  inputs?: readonly (string | InputDeclaration)[];
   /** Each is a default, or an object. */
   params?: { [name: string]: ParamDeclaration | Input | boolean | null | readonly unknown[] };
   /** What seed, hdr, wrap and filter are when a call leaves them out. */
@@ -254,6 +275,22 @@ interface Declaration {
   tiles?: boolean;
   /** The pattern is tied to pixels, so it changes with the size. */
   perPixel?: boolean;
+  /** It only moves the pixels of its first input about. It then takes a material too, and `{ normals: true }`. */
+  moves?: boolean;
+}
+
+interface InputDeclaration {
+  name: string;
+  doc?: string;
+  /** A subroutine may take a material. With one as its first input, it is a method of materials. */
+  type?: 'texture' | 'material';
+  /** A material input also takes a list, of materials or of textures. The body always gets a list. */
+  list?: boolean;
+  /** The default, which makes it optional. */
+  value?: Input | Maps | null;
+  /** Passed only by name. */
+  named?: boolean;
+  mipmaps?: boolean;
 }
 
 interface ParamDeclaration {

@@ -16,6 +16,7 @@ import org.texgen.core.signal.Signal;
 import org.texgen.core.source.UserError;
 import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 import org.texgen.script.Script;
 import org.texgen.script.binding.Materials;
@@ -35,7 +36,8 @@ final class SymbolIndex implements AutoCloseable {
     private static final String TEXTURE = "texture";
     private static final String SIGNAL = "signal";
     private static final String MATERIAL = "material";
-    private static final Set<String> KEEPING_THE_KIND = words("as with size show");
+    private static final String MASKS = "masks";
+    private static final Set<String> KEEPING_THE_KIND = words("as with size exact show map");
     private static final Set<String> GIVING_DATA = words("pixel stats save filter loadFilter subroutine");
 
     /**
@@ -98,7 +100,7 @@ final class SymbolIndex implements AutoCloseable {
     /** Whether the name is an operator's or the language's, in any place. */
     boolean isApi(String name) {
         return builtInGlobals.contains(name)
-                || own(name).isPresent()
+                || own(name).or(() -> own(Signature.OF_MATERIALS + name)).isPresent()
                 || Stream.of(TEXTURE, SIGNAL, MATERIAL).anyMatch(owner -> builtIn.contains(owner + "." + name));
     }
 
@@ -113,10 +115,14 @@ final class SymbolIndex implements AutoCloseable {
         switch (kind.owner) {
             case "Math" -> names.addAll(MATH);
             case "audio" -> names.addAll(ApiCatalog.OF_AUDIO);
-            case MATERIAL -> names.addAll(List.of("as", "with", "size", "show", "save"));
+            case MATERIAL -> {
+                names.addAll(List.of("as", "with", "size", "exact", "show", "save"));
+                operatorNames(prefix)
+                        .filter(name -> ofMaterials(name).isPresent())
+                        .forEach(names::add);
+            }
             case TEXTURE ->
-                Stream.concat(repl.ownSignatures().stream().map(Signature::name), reference.builtInNames().stream())
-                        .filter(name -> Completions.startsWith(name, prefix) && !name.contains("."))
+                operatorNames(prefix)
                         .filter(name ->
                                 operator(name).filter(Signature::isMethod).isPresent())
                         .forEach(names::add);
@@ -124,6 +130,18 @@ final class SymbolIndex implements AutoCloseable {
         }
         names.removeIf(name -> !Completions.startsWith(name, prefix));
         return new TreeSet<>(names);
+    }
+
+    private Stream<String> operatorNames(String prefix) {
+        return Stream.concat(repl.ownSignatures().stream().map(Signature::name), reference.builtInNames().stream())
+                .map(Signature::callNameOf)
+                .filter(name -> Completions.startsWith(name, prefix) && !name.contains("."));
+    }
+
+    /** The operator that a material's method of that name calls. */
+    private Optional<Signature> ofMaterials(String name) {
+        return operator(Signature.OF_MATERIALS + name)
+                .or(() -> operator(name).filter(Signature::moves).map(Signature::forMaterials));
     }
 
     private Collection<String> membersOf(String owner) {
@@ -169,7 +187,10 @@ final class SymbolIndex implements AutoCloseable {
             case MATERIAL ->
                 name.equals("view")
                         ? named("material.view").map(view -> new Symbol(view.topic, operator("litView"), 0))
-                        : named(TEXTURE + "." + name);
+                        : ofMaterials(name)
+                                .map(found -> meaning(found, 1))
+                                .or(() -> named(MATERIAL + "." + name))
+                                .or(() -> named(TEXTURE + "." + name));
             case "audio" -> named("audio." + name).or(() -> operator(name).map(found -> meaning(found, 0)));
             default -> named(owner + "." + name);
         };
@@ -177,6 +198,7 @@ final class SymbolIndex implements AutoCloseable {
 
     private Optional<Symbol> named(String name) {
         return operator(name)
+                .or(() -> operator(Signature.OF_MATERIALS + name))
                 .or(() -> SignalSignatures.names().contains(name)
                         ? Optional.of(SignalSignatures.get(name))
                         : Optional.empty())
@@ -224,18 +246,25 @@ final class SymbolIndex implements AutoCloseable {
             return ExpressionType.OF_SIGNAL;
         } else if (called) {
             return name.equals(MATERIAL)
+                            || (operator(name).isEmpty() && ofMaterials(name).isPresent())
                     ? ExpressionType.OF_MATERIAL
                     : GIVING_DATA.contains(name) ? ExpressionType.DATA : ExpressionType.OF_TEXTURE;
         }
         return builtInGlobals.contains(name) ? new ExpressionType(name, null) : ExpressionType.OF_TEXTURE;
     }
 
-    private static ExpressionType member(ExpressionType kind, String name, boolean called) {
+    private ExpressionType member(ExpressionType kind, String name, boolean called) {
         Value field = kind.value instanceof Fields fields ? fields.get(name) : null;
         if (field != null) {
             return called ? ExpressionType.OF_TEXTURE : ExpressionType.of(field);
         }
+        if (kind.owner.equals(MATERIAL) && name.equals(Material.MASKS)) {
+            return new ExpressionType(MASKS, kind.value instanceof Fields fields ? new Fields(fields.masks()) : null);
+        } else if (kind.owner.equals(MATERIAL) && called && ofMaterials(name).isPresent()) {
+            return ExpressionType.OF_MATERIAL;
+        }
         return switch (kind.owner) {
+            case MASKS -> ExpressionType.OF_TEXTURE;
             case TEXTURE, MATERIAL ->
                 KEEPING_THE_KIND.contains(name)
                         ? kind

@@ -74,7 +74,7 @@ public final class ReplScript implements AutoCloseable {
         Script loaded = waiting.get();
         if (loaded != null) {
             loaded.exportedNames().forEach(name -> owners.put(name, loaded));
-            loaded.ownSignatures().forEach(signature -> owners.put(signature.name(), loaded));
+            loaded.ownSignatures().forEach(signature -> owners.put(signature.callName(), loaded));
             script.adopt(loaded);
             waiting.compareAndSet(loaded, null);
         }
