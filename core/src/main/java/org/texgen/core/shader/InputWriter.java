@@ -140,7 +140,7 @@ final class InputWriter {
                     "textureLod(" + sampler + ", tg_p, 0.0)",
                     "textureLod(" + sampler + ", tg_p, tg_level)");
         }
-        names.size(name + "Size", Dependency.IMAGE_SIZE, now -> now.sizeOf().apply(source));
+        names.size(name + "Size", Dependency.IMAGE_SIZE, now -> now.sizeOf(source));
     }
 
     private void functions(String name, String sampler, String here, String anywhere, String atLevel) {
