@@ -18,12 +18,18 @@ vec2 enlargePadded(vec2 uv, vec2 size) {
   return (uv * size - ENLARGE_PADDING) / (size - 2.0 * ENLARGE_PADDING);
 }
 
-// One pixel of a pass of `size` that enlarges along `axis`, which is (1, 0) or (0, 1), and keeps the other side.
+// The picture at `place`, in cells from its corner: smooth along `axis`, which is (1, 0) or (0, 1), and the nearest cell
+// across it. It reads two cells to each side.
+vec4 enlargeAt(sampler2D cells, vec2 place, ivec2 axis) {
+  vec2 start = place - 1.5 * vec2(axis);
+  vec4 weights = enlargeWeights(fract(dot(start, vec2(axis))));
+  ivec2 first = ivec2(start);
+  return weights.x * texelFetch(cells, first, 0) + weights.y * texelFetch(cells, first + axis, 0)
+      + weights.z * texelFetch(cells, first + 2 * axis, 0) + weights.w * texelFetch(cells, first + 3 * axis, 0);
+}
+
+// One pixel of a pass of `size` that enlarges a padded picture along `axis`, and keeps the other side.
 vec4 enlargeAlong(sampler2D padded, vec2 uv, vec2 size, ivec2 axis) {
-  float cells = dot(vec2(textureSize(padded, 0)), vec2(axis)) - 2.0 * ENLARGE_PADDING;
-  float position = dot(uv, vec2(axis)) * cells + (ENLARGE_PADDING - 1.5);
-  vec4 weights = enlargeWeights(fract(position));
-  ivec2 first = int(position) * axis + ivec2(uv * size) * axis.yx;
-  return weights.x * texelFetch(padded, first, 0) + weights.y * texelFetch(padded, first + axis, 0)
-      + weights.z * texelFetch(padded, first + 2 * axis, 0) + weights.w * texelFetch(padded, first + 3 * axis, 0);
+  vec2 cells = vec2(textureSize(padded, 0)) - 2.0 * ENLARGE_PADDING;
+  return enlargeAt(padded, mix(uv * size, uv * cells + ENLARGE_PADDING, vec2(axis)), axis);
 }

@@ -32,7 +32,7 @@ public final class Formula {
             List.of("*", "/", "%"));
 
     /** These ask about a parameter, not its number. A scope is asked for the whole text, as in {@code varies(radius)}. */
-    public static final List<String> QUESTIONS = List.of("varies", "grey", "coverage");
+    public static final List<String> QUESTIONS = List.of("varies", "grey", "opaque", "coverage");
 
     private interface Term {
         double in(ToDoubleFunction<String> scope);

@@ -143,6 +143,7 @@ public final class StepNumbers {
             boolean holds =
                     switch (name.substring(0, open)) {
                         case "grey" -> GreyAnalysis.isGrey(value);
+                        case "opaque" -> AlphaRule.ofColor(value) == Alpha.OPAQUE;
                         case "coverage" -> AlphaRule.ofColor(value) == Alpha.COVERAGE;
                         default -> value.holdsTextures();
                     };
