@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texgen.core.operator.Arguments;
@@ -63,12 +64,28 @@ final class LabelIndex {
     private final List<Site> all = new ArrayList<>();
     private final Map<String, List<Site>> byLabel;
 
-    LabelIndex(Value textures) {
+    static LabelIndex of(Value textures) {
+        return new LabelIndex(textures, SettableNodes::own);
+    }
+
+    /** It may lack the sites that these labels of a path can't mean. */
+    static LabelIndex towards(Value textures, List<String> names) {
+        return names.isEmpty()
+                ? of(textures)
+                : new LabelIndex(textures, scope -> SettableNodes.own(scope, names.get(names.size() - 1)));
+    }
+
+    /** It may lack all but the first site for each path. */
+    static LabelIndex sample(Value textures) {
+        return new LabelIndex(textures, SettableNodes::ownSample);
+    }
+
+    private LabelIndex(Value textures, Function<Value, List<Node>> nodesOfScope) {
         Deque<Map.Entry<List<Label>, Value>> scopes = new ArrayDeque<>(List.of(Map.entry(List.of(), textures)));
         while (!scopes.isEmpty() && all.size() < MOST_SITES) {
             Map.Entry<List<Label>, Value> scope = scopes.remove();
             Set<List<Object>> seen = new HashSet<>();
-            for (Node node : SettableNodes.own(scope.getValue())) {
+            for (Node node : nodesOfScope.apply(scope.getValue())) {
                 Optional<Arguments> arguments =
                         node instanceof Labelled ? GraphWalk.argumentsOf(node) : Optional.empty();
                 if (node instanceof Labelled named

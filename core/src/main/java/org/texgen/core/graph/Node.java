@@ -28,6 +28,9 @@ public abstract sealed class Node implements Texture permits Operation, Wrapper,
     private final @Nullable Node nearestSettable;
     private final long shape;
 
+    /** Made when {@link Inventory#of} first asks. Two threads may each make one, and either will do. */
+    volatile @Nullable Inventory inventory;
+
     /** Makes a node of the values that it depends on, textures among them. */
     Node(Digest digest, Collection<? extends Value> values, boolean movesItself, Set<FeedbackLoop> openLoops) {
         this.digest = digest;

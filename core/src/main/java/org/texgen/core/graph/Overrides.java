@@ -95,9 +95,9 @@ public final class Overrides {
         }
         List<String> names = labelsOf(path);
         String parameter = parameterOf(path);
-        LabelIndex sites = new LabelIndex(foremost);
+        LabelIndex sites = LabelIndex.towards(foremost, names);
         if (foremost != textures && sites.resolve(names, parameter).isEmpty()) {
-            sites = new LabelIndex(textures);
+            sites = LabelIndex.towards(textures, names);
         }
         List<List<String>> found = sites.resolve(names, parameter).stream()
                 .map(LabelIndex.Site::names)
@@ -130,7 +130,7 @@ public final class Overrides {
         EffectAnalysis effects = new EffectAnalysis(drawn, assets);
         Set<String> knobs = new HashSet<>(declaredKnobs.keySet());
         knobs.addAll(knobsIn(textures).keySet());
-        LabelIndex sites = new LabelIndex(textures);
+        LabelIndex sites = LabelIndex.of(textures);
         return paths.stream()
                 .filter(path -> knobs.contains(path)
                         ? !effects.ofKnob(path)
@@ -150,7 +150,7 @@ public final class Overrides {
 
     /** Whether an override has made a subroutine's body run again for these textures. */
     public static boolean reranBodies(Value textures) {
-        return SettableNodes.all(textures).stream()
+        return SettableNodes.sample(textures).stream()
                 .anyMatch(node ->
                         node instanceof CallOutput output && output.call().wasRerun());
     }
@@ -190,7 +190,7 @@ public final class Overrides {
         knobs.forEach((name, value) -> settings.computeIfAbsent(
                 name, key -> new OverrideTarget(name, ParamReader.param(name, value, assets), value, 0, true)));
         Set<List<Object>> listed = new HashSet<>();
-        for (LabelIndex.Site site : new LabelIndex(textures).all()) {
+        for (LabelIndex.Site site : LabelIndex.sample(textures).all()) {
             if (!listed.add(List.of(site.names(), site.arguments().signature().paramNames()))) {
                 continue;
             }
@@ -224,13 +224,8 @@ public final class Overrides {
         return knobs;
     }
 
-    /** The arguments that have knobs or functions in them, with all their parts. */
+    /** Arguments and their parts, among them the first knob of each name, and a function if there is any. */
     private static List<Value> givenIn(Value textures) {
-        List<Value> given = SettableNodes.all(textures).stream()
-                .filter(node -> node.hasKnob() && (node instanceof Operation || node instanceof CallOutput))
-                .flatMap(node -> GraphWalk.argumentsOf(node).stream())
-                .flatMap(arguments -> arguments.given().values().stream())
-                .toList();
-        return GraphWalk.<Value>childrenFirst(given, Value::parts);
+        return SettableNodes.knobParts(SettableNodes.sample(textures));
     }
 }

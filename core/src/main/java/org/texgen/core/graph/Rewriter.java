@@ -1,7 +1,6 @@
 package org.texgen.core.graph;
 
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.signal.Knob;
+import org.texgen.core.value.Digest;
 import org.texgen.core.value.Texture;
 import org.texgen.core.value.Value;
 
@@ -37,9 +37,12 @@ final class Rewriter {
     Value apply(Value textures) {
         Set<Node> own = new HashSet<>();
         if (!edit.setsKnob()) {
-            own.addAll(SettableNodes.own(textures));
+            own.addAll(SettableNodes.own(textures, edit.labels().get(0)));
         }
-        for (Node node : SettableNodes.leadingTo(textures, this::mayBeTarget)) {
+        List<Digest> names = edit.setsKnob()
+                ? List.of(Inventory.knob(edit.name()), Inventory.FUNCTION)
+                : List.of(Inventory.label(edit.labels().get(0)));
+        for (Node node : SettableNodes.leadingTo(textures, names, this::mayBeTarget)) {
             Node result = node.map(this::change, this);
             if (own.contains(node) && result instanceof Labelled labelled && isOnPath(labelled)) {
                 result = target(result);
@@ -52,18 +55,9 @@ final class Rewriter {
     private boolean mayBeTarget(Node node) {
         if (!edit.setsKnob()) {
             return node instanceof Labelled labelled && isOnPath(labelled);
-        } else if (!node.hasKnob()) {
-            return false;
         }
-        Collection<Value> given = node instanceof Operation operation
-                ? operation.arguments().given().values()
-                : node instanceof CallOutput output
-                        ? output.call().arguments().given().values()
-                        : List.of();
         // A function may read any knob.
-        return GraphWalk.<Value>childrenFirst(
-                        given.stream().filter(Value::hasKnob).toList(), Value::parts)
-                .stream()
+        return SettableNodes.knobParts(List.of(node)).stream()
                 .anyMatch(part -> part instanceof FunctionSignal
                         || (part instanceof Knob knob && knob.name().equals(edit.name())));
     }

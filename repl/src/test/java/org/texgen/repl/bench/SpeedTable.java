@@ -49,7 +49,8 @@ public final class SpeedTable {
         rows.put("noise", table::noise);
         rows.put("render", table::wholeProcess);
         rows.put("ten times", table::scaling);
-        rows.put("knob", table::knob);
+        rows.put("knob", () -> table.knob("knob.js", "3,000 nodes", "10 nodes"));
+        rows.put("knob, calls", () -> table.knob("calls.js", "1,500 calls of a subroutine", "4 calls"));
         rows.put("compute", table::compute);
         System.out.println("| Work | ms | Against | ms | Result | Target |\n|---|---|---|---|---|---|");
         for (Map.Entry<String, Rows> row : rows.entrySet()) {
@@ -238,16 +239,16 @@ public final class SpeedTable {
         share("`render` of a small script, whole process", times[0], "a JVM that evaluates `1+1`", times[1], "", "1.3");
     }
 
-    private void knob() throws IOException {
-        Path few = Workload.FOLDER.resolve("knob.js");
-        Path many = Files.writeString(
-                scratch.resolve("knob.js"), Files.readString(few).replace("nodes = 10", "nodes = 3000"));
+    private void knob(String script, String longChain, String shortChain) throws IOException {
+        Path few = Workload.FOLDER.resolve(script);
+        Path many =
+                Files.writeString(scratch.resolve(script), Files.readString(few).replace("nodes = 10", "nodes = 3000"));
         try (LiveWorkload small = new LiveWorkload(few, Workload.SIZE);
                 LiveWorkload large = new LiveWorkload(many, Workload.SIZE)) {
             double[] knob = race(41, () -> large.set("amount"), () -> small.set("amount"));
-            share("A knob on the last of 3,000 nodes", knob[0], "10 nodes", knob[1], "", "2");
+            share("A knob on the last of " + longChain, knob[0], shortChain, knob[1], "", "2");
             double[] override = race(41, () -> large.set("last.amount"), () -> small.set("last.amount"));
-            share("An override of a number there", override[0], "10 nodes", override[1], "", "2");
+            share("An override of a number there", override[0], shortChain, override[1], "", "2");
         }
     }
 
