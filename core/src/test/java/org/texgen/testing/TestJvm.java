@@ -14,6 +14,9 @@ public final class TestJvm {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + home + "/repl/src/main/launcher/jvm.options",
+                // Verifying what javac wrote is a part of each start.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-Dtexgen.home=" + home));
         command.addAll(StrictChecks.jvmOptions());
         command.addAll(List.of(options));

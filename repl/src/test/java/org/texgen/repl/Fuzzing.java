@@ -2,13 +2,20 @@ package org.texgen.repl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs Jazzer, seeded and briefly. For a longer search, raise {@code -Dtexgen.fuzz.factor}. */
 public final class Fuzzing {
+    private static final Pattern UNUSED = Pattern.compile("(js-language|truffle|regex|icu4j|polyglot|lwjgl-opengl"
+            + "|byte-buddy|archunit|assertj|junit|jline|commons-math3|picocli)-.*\\.jar");
+
     private Fuzzing() {}
 
     /**
@@ -32,9 +39,10 @@ public final class Fuzzing {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-Dtexgen.home=" + System.getProperty("texgen.home"),
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        classPath(),
                         "com.code_intelligence.jazzer.Jazzer",
                         "--target_class=" + target.getName(),
                         "--instrumentation_includes=" + classes,
@@ -49,5 +57,12 @@ public final class Fuzzing {
         String log = String.join("\n", jazzer.inputReader().lines().toList());
         assertThat(jazzer.onExit().join().exitValue()).as(log).isZero();
         assertThat(log).contains("Instrumented org.texgen", "Done " + total + " runs");
+    }
+
+    /** Jazzer starts by reading every class that it can find, and most are in libraries that no target uses. */
+    private static String classPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !UNUSED.matcher(new File(entry).getName()).matches())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -1,7 +1,6 @@
 package org.texgen.operators;
 
 import java.nio.ByteBuffer;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.texgen.core.image.Pixels;
@@ -17,8 +16,7 @@ final class ImageStatistics {
     }
 
     static boolean isFinite(Pixels pixels) {
-        return IntStream.range(0, 4)
-                .allMatch(channel -> channel(pixels, channel).allMatch(Double::isFinite));
+        return Double.isFinite(spread(pixels));
     }
 
     static double mean(Pixels pixels) {
@@ -32,15 +30,27 @@ final class ImageStatistics {
                 channel(pixels, 0).map(v -> (v - mean) * (v - mean)).average().orElseThrow());
     }
 
-    /** The widest range of values in any channel. */
+    /** The widest range of values in any channel. It is finite only if they all are. */
     static double spread(Pixels pixels) {
-        return IntStream.range(0, 4)
-                .mapToDouble(channel -> {
-                    DoubleSummaryStatistics values = channel(pixels, channel).summaryStatistics();
-                    return values.getMax() - values.getMin();
-                })
-                .max()
-                .orElseThrow();
+        int width = pixels.size().width();
+        int height = pixels.size().height();
+        double widest = 0;
+        for (int channel = 0; channel < 4; channel++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int y = 0; y < height; y++) {
+                for (int x = 0; x < width; x++) {
+                    float value = pixels.get(x, y, channel);
+                    if (!Float.isFinite(value)) {
+                        return Double.NaN;
+                    }
+                    least = value < least ? value : least;
+                    most = value > most ? value : most;
+                }
+            }
+            widest = Math.max(widest, most - least);
+        }
+        return widest;
     }
 
     /** The mean difference, in each pixel's worst channel, between two 8-bit pictures once the large one is shrunk. */

@@ -113,14 +113,16 @@ final class TexgenProcess implements AutoCloseable {
     void await(String what, BooleanSupplier condition) throws InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
         while (true) {
-            boolean over = !reader.isAlive() || System.nanoTime() - deadline > 0;
+            long start = System.nanoTime();
+            boolean over = !reader.isAlive() || start - deadline > 0;
             if (condition.getAsBoolean()) {
                 return;
             }
             if (over) {
                 fail("waited in vain for %s. texgen said:%n%s", what, output);
             }
-            Thread.sleep(2);
+            // Some conditions start a program, and would take a whole core.
+            Thread.sleep(2 + Math.min(3 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start), 400));
         }
     }
 
