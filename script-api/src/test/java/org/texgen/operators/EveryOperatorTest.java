@@ -159,7 +159,8 @@ class EveryOperatorTest {
 
     private static void givesTheSamePictureAtAnySize(BuiltInOperator operator) {
         String code = operator.call(Map.of());
-        List<Pixels> large = BuiltInOperator.draw(code, Size.square(1024), BYTE);
+        // A material takes as long as dozens of operators, each of which is drawn at the larger size.
+        List<Pixels> large = BuiltInOperator.draw(code, Size.square(operator.isMaterial() ? 512 : 1024), BYTE);
         List<Pixels> small = BuiltInOperator.draw(code, Size.square(256), BYTE);
         drawFinite(code, Size.square(1));
         if (!FLAT.contains(operator.name())) {

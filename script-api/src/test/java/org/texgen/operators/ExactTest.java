@@ -67,10 +67,13 @@ class ExactTest {
     @MethodSource("flatOperators")
     void everyOperatorGivesItsStoredPicture(BuiltInOperator operator) {
         String shifted = operator.exactCall(Map.of()) + operator.selector() + ".translate(0.25, 0.5)";
-        List<Picture> both = Stream.of(shifted, shifted + ".exact()")
-                .map(code ->
-                        TestRendering.draw(TestRendering.renderer(), BuiltInOperator.plan(code, Size.square(SIDE)), 0))
-                .map(pixels -> Picture.of(SIDE, SIDE, (x, y) -> Picture.rgba(channel -> pixels.get(x, y, channel))))
+        // Unfused, and with a power of two for the width only, the stored picture needs no shader that others don't.
+        Size size = new Size(128, SIDE);
+        List<Picture> both = Stream.of(
+                        BuiltInOperator.plan(shifted, size).unfused(), BuiltInOperator.plan(shifted + ".exact()", size))
+                .map(plan -> TestRendering.draw(TestRendering.renderer(), plan, 0))
+                .map(pixels ->
+                        Picture.of(size.width(), SIDE, (x, y) -> Picture.rgba(channel -> pixels.get(x, y, channel))))
                 .toList();
         // These read between pixels that lie closer than their radius, or the mean of a block from a mipmap.
         boolean storedIsCoarser = Set.of("curvature", "edges", "pixelate").contains(operator.name());

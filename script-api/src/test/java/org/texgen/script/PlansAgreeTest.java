@@ -83,12 +83,14 @@ class PlansAgreeTest {
     @MethodSource("examples")
     void anExampleMatchesItsPlainPlan(Path example) {
         Node texture = TestRendering.script().load(example).picture().orElseThrow();
-        Size size = Size.square(96);
+        // As the pinned pictures, so that the driver compiles the optimised plan once for both tests.
+        int side = 64;
+        Size size = Size.square(side);
         Pixels optimised = TestRendering.draw(texture, size, Strategy.ONCE, TIME);
         Pixels plain = TestRendering.draw(texture, size, Strategy.PLAIN, TIME);
         long apart = IntStream.range(0, (int) size.area() * 4)
-                .filter(i -> Math.abs(
-                                optimised.get(i / 4 % 96, i / 4 / 96, i % 4) - plain.get(i / 4 % 96, i / 4 / 96, i % 4))
+                .filter(i -> Math.abs(optimised.get(i / 4 % side, i / 4 / side, i % 4)
+                                - plain.get(i / 4 % side, i / 4 / side, i % 4))
                         > 1 / 255.0)
                 .count();
         // Thresholds and highlights magnify rounding in a few pixels.

@@ -57,6 +57,7 @@ class ShaderPageTest {
         try (Script script = Script.forReference()) {
             return script.builtInNames().stream()
                     .filter(name -> !REFUSED.contains(name) && !name.startsWith("materials."))
+                    .filter(name -> name.matches(System.getProperty("operators", ".*")))
                     .map(name -> script.builtInSignature(name).example())
                     .filter(example -> !example.isEmpty())
                     .distinct()

@@ -25,7 +25,8 @@ import org.texgen.script.Script;
 
 /**
  * A program that draws each operator's example and some of the gallery, all with one renderer. In the folder that it is
- * given, each gets a folder with a PNG for each way and output, or with the error that a user would see.
+ * given, each gets a folder with a PNG for each way and output, or with the error that a user would see. Its second
+ * argument is the {@link MesaDriver} that it runs on.
  */
 final class ExamplePictures {
     static final String RENDERER = "renderer.txt";
@@ -35,19 +36,39 @@ final class ExamplePictures {
     static final List<String> GALLERY =
             List.of("comets.js", "contour-map.js", "cumulus.js", "synthwave.js", "tunnel.js", "neon-maze.js");
 
+    private static final String FUSED = "fused";
+    private static final String ALONE = "alone";
     private static final Size SIZE = new Size(64, 48);
     private static final int FRAMES = 3;
 
     private ExamplePictures() {}
 
+    /**
+     * How a driver draws an example. A material is dozens of operators, whose fused shaders it shares with no other
+     * example, so llvmpipe and just one of the other drivers compile those.
+     */
+    static List<String> ways(String example, MesaDriver driver) {
+        if (GALLERY.contains(example)) {
+            return List.of(FUSED);
+        }
+        MesaDriver inTurn = MesaDriver.OTHERS.get(Math.floorMod(example.hashCode(), MesaDriver.OTHERS.size()));
+        boolean fused = !example.startsWith("materials.") || driver == MesaDriver.LLVMPIPE || driver == inTurn;
+        return fused ? List.of(FUSED, ALONE) : List.of(ALONE);
+    }
+
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
+        MesaDriver driver = MesaDriver.valueOf(arguments[1]);
         try (HeadlessRunner runner = HeadlessRunner.quiet()) {
             Map<String, List<Node>> examples = runner.run(Duration.ofMinutes(5), ExamplePictures::load);
             Files.writeString(folder.resolve(RENDERER), Driver.current().renderer());
             try (Renderer renderer = new Renderer(runner.programs(), 0)) {
                 for (Map.Entry<String, List<Node>> example : examples.entrySet()) {
-                    draw(renderer, example.getKey(), example.getValue(), folder.resolve(example.getKey()));
+                    draw(
+                            renderer,
+                            ways(example.getKey(), driver),
+                            example.getValue(),
+                            folder.resolve(example.getKey()));
                 }
             }
         }
@@ -77,14 +98,14 @@ final class ExamplePictures {
                 script.evaluate(code, "example").scene().orElseThrow().shown().orElseThrow());
     }
 
-    private static void draw(Renderer renderer, String name, List<Node> textures, Path folder) throws IOException {
+    private static void draw(Renderer renderer, List<String> ways, List<Node> textures, Path folder)
+            throws IOException {
         Files.createDirectory(folder);
         Plan plan = Planner.plan(
                 textures.stream().map(node -> new Planner.Request(node, SIZE)).toList(), Strategy.ONCE);
         try {
-            write(renderer, plan, folder, "fused");
-            if (!GALLERY.contains(name)) {
-                write(renderer, plan.unfused(), folder, "alone");
+            for (String way : ways) {
+                write(renderer, way.equals(FUSED) ? plan : plan.unfused(), folder, way);
             }
         } catch (UserError e) {
             Files.writeString(folder.resolve(ERROR), e.getMessage());

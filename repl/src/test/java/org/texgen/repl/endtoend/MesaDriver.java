@@ -27,6 +27,9 @@ enum MesaDriver {
     /** OpenGL on Vulkan, here on lavapipe, which calls itself llvmpipe. */
     ZINK("zink .*llvmpipe.* on 4\\.[5-9] .*", true, "GALLIUM_DRIVER=zink");
 
+    /** Those that are compared with llvmpipe. */
+    static final List<MesaDriver> OTHERS = List.of(LLVMPIPE_AS_GPU, SOFTPIPE, ZINK);
+
     /** By a name that is not a software renderer's, texgen takes the path that it takes on real GPUs. */
     private static final String GPU = "GPU";
 

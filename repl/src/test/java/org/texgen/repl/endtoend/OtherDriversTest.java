@@ -70,7 +70,7 @@ class OtherDriversTest {
     private static int draw(MesaDriver driver) throws IOException, InterruptedException {
         Path log = folder.resolve(driver + ".log");
         List<String> command = driver.command(ExamplePictures.class);
-        command.add(pictures(driver).toString());
+        command.addAll(List.of(pictures(driver).toString(), driver.name()));
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -97,8 +97,7 @@ class OtherDriversTest {
                 .containsAll(ExamplePictures.GALLERY)
                 .containsAll(SOFTPIPE_MEANS.keySet())
                 .containsAll(NEED_COMPUTE_SHADERS);
-        return Stream.of(MesaDriver.values())
-                .filter(driver -> driver != LLVMPIPE)
+        return MesaDriver.OTHERS.stream()
                 .flatMap(driver -> examples.stream()
                         .map(example -> dynamicTest(example + " on " + driver, () -> check(driver, example))))
                 .toList();
@@ -110,18 +109,26 @@ class OtherDriversTest {
         if (driver == SOFTPIPE && NEED_COMPUTE_SHADERS.contains(example)) {
             assertThat(drawn.resolve(ExamplePictures.ERROR)).content().contains("needs OpenGL 4.3");
         } else {
-            assertAlike(expected, drawn, driver == SOFTPIPE ? SOFTPIPE_MEANS.get(example) : null);
+            assertAlike(
+                    expected,
+                    drawn,
+                    ExamplePictures.ways(example, driver),
+                    driver == SOFTPIPE ? SOFTPIPE_MEANS.get(example) : null);
         }
     }
 
-    private static void assertAlike(Path expected, Path drawn, Double largestMean) throws IOException {
+    private static void assertAlike(Path expected, Path drawn, List<String> ways, Double largestMean)
+            throws IOException {
         for (Path error : List.of(expected.resolve(ExamplePictures.ERROR), drawn.resolve(ExamplePictures.ERROR))) {
             assertThat(Files.exists(error) ? Files.readString(error) : "")
                     .as("%s", error)
                     .isEmpty();
         }
-        assertThat(names(drawn)).isNotEmpty().isEqualTo(names(expected));
-        for (String name : names(expected)) {
+        List<String> names = names(expected).stream()
+                .filter(name -> ways.stream().anyMatch(name::startsWith))
+                .toList();
+        assertThat(names(drawn)).isNotEmpty().isEqualTo(names);
+        for (String name : names) {
             DoubleSummaryStatistics differences = differences(read(expected.resolve(name)), read(drawn.resolve(name)));
             assertThat(largestMean == null ? differences.getMax() : differences.getAverage())
                     .as(
@@ -161,7 +168,8 @@ class OtherDriversTest {
         Pixels pixels = read(expected.resolve("fused-0.png"));
         pixels.set(5, 7, 3, 1 - 2 / 255f);
         ImageFiles.write(pixels, wrong.resolve("fused-0.png"));
-        assertThatThrownBy(() -> assertAlike(expected, wrong, null)).hasMessageContaining("how far wrong");
+        assertThatThrownBy(() -> assertAlike(expected, wrong, List.of("fused"), null))
+                .hasMessageContaining("how far wrong");
     }
 
     @Test
