@@ -153,6 +153,8 @@
     <profile>
       <id>checks</id>
       <build>
+        <!-- So that they can run beside the tests. -->
+        <directory>${project.basedir}/target/checks</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
