@@ -11,7 +11,8 @@
   "lets": { "weighs": "coverage(source)" },
   "moves": true, "cost": 16, "tiles": true
 }*/
-#include "_slope.glsl"
+vec4 heights(vec2 uv) { return map(uv); }
+#include "../relief/_slope.glsl"
 
 vec4 refracted(vec2 uv, vec3 normal, float index) {
   vec3 ray = refract(vec3(0.0, 0.0, -1.0), normal, 1.0 / max(index, 1.0));
@@ -24,7 +25,7 @@ vec3 dispersed(vec4 middle, vec4 aside) {
 }
 
 vec4 pixel(vec2 uv) {
-  vec3 normal = reliefNormal(slopeAt(uv));
+  vec3 normal = reliefNormal(slopeAt(uv, mapSize));
   vec4 color = refracted(uv, normal, ior);
   color.r = dispersed(color, refracted(uv, normal, ior - 0.5 * dispersion)).r;
   color.b = dispersed(color, refracted(uv, normal, ior + 0.5 * dispersion)).b;

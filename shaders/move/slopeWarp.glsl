@@ -8,9 +8,10 @@
   },
   "moves": true, "cost": 9, "tiles": true, "keepsGrey": true
 }*/
-#include "_slope.glsl"
+vec4 heights(vec2 uv) { return map(uv); }
+#include "../relief/_slope.glsl"
 
 vec4 pixel(vec2 uv) {
-  vec2 uphill = slopeAt(uv);
+  vec2 uphill = slopeAt(uv, mapSize);
   return source(uv + amount * frameTurn(uphill, angle) / frameExtent(resolution));
 }

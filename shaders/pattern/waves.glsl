@@ -8,6 +8,7 @@
     "angle": { "value": 0, "min": -180, "max": 180, "named": true, "perPixel": false, "period": 360, "doc": "Turns the waves, to the nearest angle at which they tile." },
     "shape": { "value": "sine", "options": ["sine", "triangle", "saw"], "named": true, "doc": "The profile of a wave." }
   },
+  "lets": { "headingX": "cos(radians(angle % 360))", "headingY": "sin(radians(angle % 360))" },
   "cost": 2, "tiles": true, "grey": "!offsetGiven"
 }*/
 #include "noise/sine.glsl"
@@ -22,7 +23,7 @@ float profile(float x, float perPixel) {
 }
 
 vec4 pixel(vec2 uv) {
-  vec2 wave = angleGiven ? waveVector(count, angle) : vec2(count.x, 0.0);
+  vec2 wave = angleGiven ? waveVector(count, vec2(headingX, headingY)) : vec2(count.x, 0.0);
   float x = dot(uv, wave) - phase;
   float perPixel = min(length(wave / resolution), 1.0);
   float green = profile(x, perPixel);

@@ -9,9 +9,10 @@
   },
   "rigid": true, "cost": 7, "tiles": true
 }*/
+vec4 heights(vec2 uv) { return source(uv); }
 #include "_slope.glsl"
 
 float pixel(vec2 uv) {
-  float lean = dot(reliefNormal(strength * slopeAt(uv)).xy, frameHeading(angle));
+  float lean = dot(reliefNormal(strength * slopeAt(uv, sourceSize)).xy, frameHeading(angle));
   return smoothstep(0.0, sin(radians(clamp(steepness, 0.01, 90.0))), lean);
 }

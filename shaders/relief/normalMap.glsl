@@ -14,10 +14,11 @@
   },
   "alpha": [], "rigid": true, "cost": 6, "tiles": true
 }*/
+vec4 heights(vec2 uv) { return source(uv); }
 #include "_slope.glsl"
 
 vec4 pixel(vec2 uv) {
-  vec3 normal = reliefNormal(strength * slopeAt(uv));
+  vec3 normal = reliefNormal(strength * slopeAt(uv, sourceSize));
   if (convention == convention_opengl) normal.y = -normal.y;
   return vec4(0.5 + 0.5 * normal, 1.0);
 }

@@ -7,13 +7,14 @@
     "thickness": { "value": 0.5, "min": 0, "max": 1, "named": true, "doc": "The share that is white." },
     "softness": { "value": 0, "min": 0, "max": 0.05, "named": true, "doc": "The length over which an edge fades." }
   },
+  "lets": { "headingX": "cos(radians(angle % 360))", "headingY": "sin(radians(angle % 360))" },
   "cost": 4,
   "tiles": true
 }*/
 #include "pattern/wave.glsl"
 
 float pixel(vec2 uv) {
-  vec2 wave = waveVector(count, angle);
+  vec2 wave = waveVector(count, vec2(headingX, headingY));
   float span = length(wave / frameExtent(resolution)) * (framePixel(resolution) + max(softness, 0.0));
   return wavePulse(dot(uv, wave), thickness, span);
 }

@@ -1,11 +1,16 @@
 // Parallel waves that tile.
 #include "shape/frame.glsl"
 
-// Whole waves across and down, as near to the angle as tiling allows: dot(uv, this) counts waves.
-vec2 waveVector(vec2 cells, float angleInDegrees) {
-  vec2 exact = cells * frameHeading(angleInDegrees);
+// Whole waves across and down, as near to a unit vector as tiling allows: dot(uv, this) counts waves.
+vec2 waveVector(vec2 cells, vec2 heading) {
+  vec2 exact = cells * heading;
   // At 30 degrees an odd count gives a half, which must round the same way on every driver.
   return sign(exact) * floor(abs(exact) + 0.5001);
+}
+
+// The same for an angle.
+vec2 waveVector(vec2 cells, float angleInDegrees) {
+  return waveVector(cells, frameHeading(angleInDegrees));
 }
 
 // The part of the stretch `span` around x in which a wave is on. It is on for the last `duty` of each unit.

@@ -68,6 +68,11 @@ public final class Formula {
         return Collections.unmodifiableSet(names);
     }
 
+    /** Whether it is one of the {@link #QUESTIONS} and no more, as {@code varies(radius)} is. */
+    public boolean onlyAsks(String question) {
+        return names.size() == 1 && names.contains(text) && text.startsWith(question + "(");
+    }
+
     public double evaluate(ToDoubleFunction<String> scope) {
         return root.in(scope);
     }

@@ -11,6 +11,7 @@ import org.texgen.core.lookup.Lookups;
 import org.texgen.core.lookup.PassRandom;
 import org.texgen.core.lookup.Tables;
 import org.texgen.core.operator.Filter;
+import org.texgen.core.operator.Formula;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.PlannedTexture;
@@ -44,11 +45,7 @@ final class StepWriter {
                 names.constant("int", Filter.constantName(param, param.options().get(i)), Integer.toString(i));
             }
         }
-        step.filter()
-                .lets()
-                .keySet()
-                .forEach(let -> names.number(
-                        "float", let, Dependency.LET, now -> now.numbers(step).named(let)));
+        step.filter().lets().forEach(this::let);
         inputs.passes();
         if (step.filter().kind() instanceof ShaderKind kind) {
             kind.declareNames(names);
@@ -92,6 +89,16 @@ final class StepWriter {
                 .forEach(name -> names.alias(name, scope.resolution()));
         names.alias("tg_uv", scope.uv());
         names.alias("gl_FragCoord", "vec4(" + scope.uv() + " * " + scope.resolution() + ", 0.5, 1.0)");
+    }
+
+    /** Whether a parameter has a texture is part of the shader anyway, so a branch on that is compiled out. */
+    private void let(String name, Formula formula) {
+        if (formula.onlyAsks("varies")) {
+            double answer = new StepNumbers(step, 0, value -> 0).named(name);
+            names.constant("float", name, Double.toString(answer));
+        } else {
+            names.number("float", name, Dependency.LET, now -> now.numbers(step).named(name));
+        }
     }
 
     private void parameter(Param param) {
