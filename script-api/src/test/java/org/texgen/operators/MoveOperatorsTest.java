@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Moves a picture that holds its own uv, so each pixel of the result says where it was read. */
 class MoveOperatorsTest {
@@ -89,6 +90,15 @@ class MoveOperatorsTest {
                 }),
                 0.003);
         assertThat(compared[0]).isGreaterThan(WIDTH * HEIGHT / 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rotate(%s)", "dirWarp(gradient(), 0.3, %s)", "shade(%1$s, %1$s)"})
+    void anAngleMeansTheSameAsANumberAndAsATexture(String call) {
+        String input = "formula('0.5 + 0.5 * sin(6.2831853 * (uv.x + 2.0 * uv.y))').";
+        String texture = "formula('1.0').multiply(400, { hdr: true })";
+        Picture.draw(input + call.formatted(40), 48, 32)
+                .assertCloseTo(Picture.draw(input + call.formatted(texture), 48, 32), 0.002);
     }
 
     @Test

@@ -25,6 +25,10 @@ public record Token(Kind kind, String text, SourceLocator origin, int offset) {
 
     /** 1 for a bracket that opens, -1 for one that closes, else 0. */
     public int nesting() {
+        return nesting(text);
+    }
+
+    static int nesting(String text) {
         return switch (text) {
             case "(", "[", "{" -> 1;
             case ")", "]", "}" -> -1;

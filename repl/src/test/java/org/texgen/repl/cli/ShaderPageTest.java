@@ -97,7 +97,7 @@ class ShaderPageTest {
                 ];
                 gradient().colorize(all.flatMap((level, i) => [i, i + 1].map(at => [at / all.length, [level, level, level]])))""",
                 """
-                const odd = filter('odd', { inputs: ['source'], params: { amount: 1 }, lets: { twice: 'amount > 2 ? amount % 2 : 0' }, glsl: `
+                const odd = filter('odd', { inputs: ['source'], params: { amount: 1 }, lets: { twice: 'amount > 2 ? amount % 2 + 0.1 * (atan2(sin(amount), -1) + fract(log(amount)) * sign(tan(amount))) : 0' }, glsl: `
                   #define TWICE(x) (2 * (x))
                   struct Pair { vec2 at; float light; };
                   float start = amount / 10;

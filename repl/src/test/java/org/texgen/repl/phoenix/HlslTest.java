@@ -47,6 +47,7 @@ class HlslTest extends ImportFixture {
             float f(float x) { return 1; } float f(int x) { return 2; } float f(float2 x) { return 3; } float mix(float x) { return x; } @ return float4(f(1.0), f(1), f(at), mix(4)); @ 1 2 3 4
             static float time = 1, pass = 2, gl_x__ = 3; float texture(float source) { return source; } @ float uv = 4, uv_ = 0, vec4 = 0; return float4(time, pass, gl_x__, texture(uv) + uv_ + vec4); @ 1 2 3 4
             #define THIRD 1/4.0~#define SQ(x) ((x) * (x))~#define JOIN(a, b) a##b~#if defined(SQ) && 2 > 3~?~#elif !defined NO~#define K 5~#else~?~#endif~ @ JOIN(float, 2) v = SQ(SQ(2)); return float4(v, 1 / THIRD, K); @ 16 16 0.25 5
+            #define ADD(a, b) (a + b)~#define SUM ADD~#define JOIN(a, b) 2 * a##b~ @ return float4(SUM(1, 2), JOIN(, 3), JOIN(1, 0), JOIN(4, )); @ 3 6 20 8
             cbuffer c { float4 run; float a; float2 b; float2 d; }; @ return float4(a, b, d.x); @ 0.2 0.4 0.6 1
             cbuffer c : register(b0) { float z : packoffset(c1.z); }; cbuffer other : register(b1) { float4 none[2]; }; @ return float4(z, none[1].x, 0, 0); @ 0.6 0 0 0
             float4 all[3]; @ return float4(all[0].x, all[1].w, all[2].xy); @ 0 0.8 1 0

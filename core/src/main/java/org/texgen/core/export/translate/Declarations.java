@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.texgen.core.glsl.LexemeCursor;
 
 /** What some GLSL declares at its top level. A later function replaces an earlier one with the same parameters. */
 final class Declarations {
@@ -34,15 +35,15 @@ final class Declarations {
     final List<Word> initialisers = new ArrayList<>();
 
     Declarations(List<Word> words) {
-        for (Cursor cursor = new Cursor(words); !cursor.atEnd(); ) {
-            if (cursor.peek().equals(";") || cursor.peek().equals("precision")) {
+        for (LexemeCursor<Word> cursor = Word.cursor(words); !cursor.atEnd(); ) {
+            if (cursor.at(";") || cursor.at("precision")) {
                 cursor.until(";");
                 cursor.next();
-            } else if (cursor.peek().equals("struct")) {
+            } else if (cursor.at("struct")) {
                 struct(cursor).forEach(this::addGlobal);
             } else {
                 Head head = Head.read(cursor);
-                if (cursor.peek(1).equals("(")) {
+                if (cursor.peek(1).is("(")) {
                     function(head, cursor);
                 } else {
                     head.variables(cursor).forEach(this::addGlobal);
@@ -56,15 +57,15 @@ final class Declarations {
     }
 
     /** Reads a struct, and gives the variables that are declared along with it. */
-    List<Variable> struct(Cursor cursor) {
+    List<Variable> struct(LexemeCursor<Word> cursor) {
         cursor.expect("struct");
         String name = cursor.next().text();
         List<Variable> members = new ArrayList<>();
-        for (Cursor inside = new Cursor(cursor.between("{", "}")); !inside.atEnd(); ) {
+        for (LexemeCursor<Word> inside = Word.cursor(cursor.between("{", "}")); !inside.atEnd(); ) {
             members.addAll(Head.read(inside).variables(inside));
         }
         structs.put(name, members);
-        return cursor.accept(";") ? List.of() : new Head(Set.of(), name, List.of()).variables(cursor);
+        return cursor.take(";") ? List.of() : new Head(Set.of(), name, List.of()).variables(cursor);
     }
 
     private void addGlobal(Variable variable) {
@@ -77,14 +78,14 @@ final class Declarations {
         }
     }
 
-    private void function(Head head, Cursor cursor) {
+    private void function(Head head, LexemeCursor<Word> cursor) {
         Variable result = head.variable(cursor);
         List<Word> inside = cursor.between("(", ")");
-        if (cursor.accept(";")) {
+        if (cursor.take(";")) {
             return;
         }
         List<Variable> parameters = new ArrayList<>();
-        for (Cursor list = new Cursor(inside); !list.atEnd() && !list.accept("void"); list.accept(",")) {
+        for (LexemeCursor<Word> list = Word.cursor(inside); !list.atEnd() && !list.take("void"); list.take(",")) {
             parameters.add(Head.read(list).variable(list));
         }
         Function function = new Function(result, parameters, cursor.between("{", "}"));
@@ -95,17 +96,17 @@ final class Declarations {
 
     /** What stands before the names of a declaration. */
     record Head(Set<String> qualifiers, String type, List<Word> length) {
-        static Head read(Cursor cursor) {
+        static Head read(LexemeCursor<Word> cursor) {
             List<String> qualifiers = new ArrayList<>();
-            while (QUALIFIERS.contains(cursor.peek())) {
+            while (QUALIFIERS.contains(cursor.peek().text())) {
                 qualifiers.add(cursor.next().text());
             }
             String type = cursor.next().text().replaceFirst("^mat(.)x\\1$", "mat$1");
             return new Head(Set.copyOf(qualifiers), type, List.of()).withBrackets(cursor);
         }
 
-        private Head withBrackets(Cursor cursor) {
-            if (!cursor.peek().equals("[")) {
+        private Head withBrackets(LexemeCursor<Word> cursor) {
+            if (!cursor.at("[")) {
                 return this;
             }
             List<Word> inside = cursor.between("[", "]");
@@ -113,22 +114,22 @@ final class Declarations {
             return new Head(qualifiers, type + "[" + text + "]", inside);
         }
 
-        private Variable variable(Cursor cursor) {
+        private Variable variable(LexemeCursor<Word> cursor) {
             Word name = cursor.next();
             if (!name.isName()) {
                 throw name.mistake("expected a name before '" + name.text() + "'");
             }
             Head own = withBrackets(cursor);
             return new Variable(
-                    qualifiers, own.type, name, own.length, cursor.accept("=") ? cursor.until(",", ";") : List.of());
+                    qualifiers, own.type, name, own.length, cursor.take("=") ? cursor.until(",", ";") : List.of());
         }
 
         /** Reads up to and with the semicolon. */
-        List<Variable> variables(Cursor cursor) {
+        List<Variable> variables(LexemeCursor<Word> cursor) {
             List<Variable> all = new ArrayList<>();
             do {
                 all.add(variable(cursor));
-            } while (cursor.accept(","));
+            } while (cursor.take(","));
             cursor.expect(";");
             return all;
         }

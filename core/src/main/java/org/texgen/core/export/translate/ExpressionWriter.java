@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texgen.core.export.translate.Declarations.Function;
 import org.texgen.core.export.translate.Declarations.Variable;
+import org.texgen.core.glsl.LexemeCursor;
 
 /** Reads an expression and writes it again, finding the type of each part. */
 final class ExpressionWriter {
@@ -22,9 +23,9 @@ final class ExpressionWriter {
 
     private final Translation program;
     private final Locals locals;
-    private final Cursor cursor;
+    private final LexemeCursor<Word> cursor;
 
-    ExpressionWriter(Translation program, Locals locals, Cursor cursor) {
+    ExpressionWriter(Translation program, Locals locals, LexemeCursor<Word> cursor) {
         this.program = program;
         this.locals = locals;
         this.cursor = cursor;
@@ -33,7 +34,7 @@ final class ExpressionWriter {
     /** Expressions with commas between them. */
     Expression sequence() {
         Expression result = assignment();
-        while (cursor.accept(",")) {
+        while (cursor.take(",")) {
             Expression next = assignment();
             result = new Expression(result.text() + ", " + next.text(), next.type());
         }
@@ -42,7 +43,7 @@ final class ExpressionWriter {
 
     private Expression assignment() {
         Expression left = binary(0);
-        if (cursor.accept("?")) {
+        if (cursor.take("?")) {
             Expression yes = sequence();
             cursor.expect(":");
             Expression no = assignment().widenedTo(yes.type());
@@ -50,7 +51,7 @@ final class ExpressionWriter {
                 return BuiltIns.written(program.choice(no.type()), List.of(left, yes, no), no.type());
             }
             return new Expression(left.text() + " ? " + yes.widenedTo(no.type()).text() + " : " + no.text(), no.type());
-        } else if (ASSIGNMENTS.contains(cursor.peek())) {
+        } else if (ASSIGNMENTS.contains(cursor.peek().text())) {
             String operator = cursor.next().text();
             Expression right = assignment();
             right = operator.length() == 3
@@ -70,7 +71,7 @@ final class ExpressionWriter {
             return unary();
         }
         Expression result = binary(level + 1);
-        while (LEVELS.get(level).contains(cursor.peek())) {
+        while (LEVELS.get(level).contains(cursor.peek().text())) {
             result = combined(result, cursor.next().text(), binary(level + 1));
         }
         return result;
@@ -104,7 +105,7 @@ final class ExpressionWriter {
     }
 
     private Expression unary() {
-        if (List.of("-", "+", "!", "~", "++", "--").contains(cursor.peek())) {
+        if (List.of("-", "+", "!", "~", "++", "--").contains(cursor.peek().text())) {
             String operator = cursor.next().text();
             Expression operand = unary();
             String gap = operand.text().startsWith(operator) ? " " : "";
@@ -112,12 +113,12 @@ final class ExpressionWriter {
         }
         Expression result = primary();
         while (true) {
-            if (cursor.accept("[")) {
+            if (cursor.take("[")) {
                 result = new Expression(result.text() + "[" + sequence().text() + "]", Types.element(result.type()));
                 cursor.expect("]");
-            } else if (cursor.accept(".")) {
+            } else if (cursor.take(".")) {
                 result = member(result, cursor.next());
-            } else if (cursor.peek().equals("++") || cursor.peek().equals("--")) {
+            } else if (cursor.at("++") || cursor.at("--")) {
                 result = new Expression(result.text() + cursor.next().text(), result.type());
             } else {
                 return result;
@@ -126,7 +127,7 @@ final class ExpressionWriter {
     }
 
     private Expression member(Expression whole, Word name) {
-        if (name.is("length") && cursor.accept("(")) {
+        if (name.is("length") && cursor.take("(")) {
             cursor.expect(")");
             return new Expression(whole.text() + ".length()", "int");
         }
@@ -159,7 +160,7 @@ final class ExpressionWriter {
             throw word.mistake("expected a value before '" + text + "'");
         } else if (program.isType(text) && !locals.has(text)) {
             return construct(word);
-        } else if (cursor.peek().equals("(")) {
+        } else if (cursor.at("(")) {
             return call(word, arguments());
         }
         return locals.find(text).orElseGet(() -> program.global(word, locals));
@@ -167,18 +168,18 @@ final class ExpressionWriter {
 
     private List<Expression> arguments() {
         cursor.expect("(");
-        cursor.accept("void");
+        cursor.take("void");
         List<Expression> arguments = new ArrayList<>();
-        while (!cursor.accept(")")) {
+        while (!cursor.take(")")) {
             arguments.add(assignment());
-            cursor.accept(",");
+            cursor.take(",");
         }
         return arguments;
     }
 
     private Expression construct(Word word) {
         String type = word.text().replaceFirst("^mat(.)x\\1$", "mat$1");
-        if (cursor.peek().equals("[")) {
+        if (cursor.at("[")) {
             cursor.between("[", "]");
             List<Expression> items =
                     arguments().stream().map(item -> item.widenedTo(type)).toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.texgen.core.export.translate.Declarations.Head;
 import org.texgen.core.export.translate.Declarations.Variable;
+import org.texgen.core.glsl.LexemeCursor;
 
 /** Reads the body of a function and writes it again, a statement to a line. */
 final class StatementWriter {
@@ -11,14 +12,14 @@ final class StatementWriter {
 
     private final Translation program;
     private final Locals locals;
-    private final Cursor cursor;
+    private final LexemeCursor<Word> cursor;
     private final String returned;
     private final StringBuilder text = new StringBuilder();
 
     StatementWriter(Translation program, Locals locals, List<Word> body, String returned) {
         this.program = program;
         this.locals = locals;
-        this.cursor = new Cursor(body);
+        this.cursor = Word.cursor(body);
         this.returned = returned;
     }
 
@@ -41,9 +42,9 @@ final class StatementWriter {
     }
 
     private void statement(String indent) {
-        if (cursor.accept(";")) {
+        if (cursor.take(";")) {
             return;
-        } else if (cursor.peek().equals("struct")) {
+        } else if (cursor.at("struct")) {
             program.declarations.struct(cursor).forEach(each -> text.append(indent + declared(each) + ";\n"));
             return;
         } else if (startsDeclaration()) {
@@ -51,7 +52,7 @@ final class StatementWriter {
             return;
         }
         text.append(indent);
-        switch (cursor.peek()) {
+        switch (cursor.peek().text()) {
             case "{" -> block(indent);
             case "if" -> branches(indent);
             case "for" -> loop(indent);
@@ -77,7 +78,7 @@ final class StatementWriter {
             case "return", "break", "continue", "discard" -> {
                 text.append(cursor.next().text());
                 text.append(
-                        cursor.peek().equals(";")
+                        cursor.at(";")
                                 ? ""
                                 : " " + expression().widenedTo(returned).text());
                 end(";");
@@ -96,12 +97,12 @@ final class StatementWriter {
     }
 
     private boolean startsDeclaration() {
-        String first = cursor.peek();
+        String first = cursor.peek().text();
         return first.equals("const")
                 || first.matches("double|dvec[234]|dmat[234].*")
                 || (program.isType(first)
                         && !locals.has(first)
-                        && !cursor.peek(1).equals("("));
+                        && !cursor.peek(1).is("("));
     }
 
     private String declared(Variable variable) {
@@ -116,8 +117,8 @@ final class StatementWriter {
     private void block(String indent) {
         text.append("{\n");
         locals.open();
-        if (cursor.accept("{")) {
-            while (!cursor.accept("}")) {
+        if (cursor.take("{")) {
+            while (!cursor.take("}")) {
                 statement(indent + INDENT);
             }
         } else {
@@ -130,9 +131,9 @@ final class StatementWriter {
     private void branches(String indent) {
         text.append(cursor.next().text() + " " + condition() + " ");
         block(indent);
-        if (cursor.accept("else")) {
+        if (cursor.take("else")) {
             text.append(" else ");
-            if (cursor.peek().equals("if")) {
+            if (cursor.at("if")) {
                 branches(indent);
             } else {
                 block(indent);
@@ -166,7 +167,7 @@ final class StatementWriter {
     }
 
     private void optional(String before, String mark) {
-        text.append(cursor.peek().equals(mark) ? "" : before + expression().text());
+        text.append(cursor.at(mark) ? "" : before + expression().text());
         end(mark);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.export.translate.Declarations.Function;
 import org.texgen.core.export.translate.Declarations.Variable;
+import org.texgen.core.glsl.LexemeCursor;
 import org.texgen.core.source.SourceText;
 
 /**
@@ -143,7 +144,7 @@ public final class Translation {
     }
 
     private Expression expression(List<Word> words, Locals locals) {
-        Cursor cursor = new Cursor(words);
+        LexemeCursor<Word> cursor = Word.cursor(words);
         Expression result = new ExpressionWriter(this, locals, cursor).sequence();
         cursor.expect("");
         return result;

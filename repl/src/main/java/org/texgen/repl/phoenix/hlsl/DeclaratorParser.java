@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.glsl.LexemeCursor;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.phoenix.hlsl.Type.Kind;
 
@@ -53,13 +54,13 @@ final class DeclaratorParser {
         }
     }
 
-    private final TokenCursor in;
+    private final LexemeCursor<HlslToken> in;
     private final TranslationUnit unit;
     private final ExpressionParser expressions;
     private final GlslLines out;
     private int structs;
 
-    DeclaratorParser(TokenCursor in, TranslationUnit unit, GlslLines out) {
+    DeclaratorParser(LexemeCursor<HlslToken> in, TranslationUnit unit, GlslLines out) {
         this.in = in;
         this.unit = unit;
         this.expressions = new ExpressionParser(in, unit);

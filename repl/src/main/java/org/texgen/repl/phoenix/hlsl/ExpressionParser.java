@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.texgen.core.glsl.LexemeCursor;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.phoenix.hlsl.Type.Kind;
 
@@ -19,11 +20,11 @@ final class ExpressionParser {
     private static final Set<String> PREFIXES = Set.of("+", "-", "!", "~", "++", "--");
     private static final Pattern MATRIX_ELEMENT = Pattern.compile("_(m?)(\\d)(\\d)");
 
-    private final TokenCursor in;
+    private final LexemeCursor<HlslToken> in;
     private final TranslationUnit unit;
     private final Operators operators;
 
-    ExpressionParser(TokenCursor in, TranslationUnit unit) {
+    ExpressionParser(LexemeCursor<HlslToken> in, TranslationUnit unit) {
         this.in = in;
         this.unit = unit;
         this.operators = new Operators(unit);

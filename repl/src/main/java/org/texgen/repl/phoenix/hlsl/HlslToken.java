@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.texgen.core.glsl.Lexeme;
+import org.texgen.core.glsl.LexemeCursor;
+import org.texgen.core.source.Location;
 import org.texgen.core.source.UserError;
 
 /**
@@ -12,7 +16,10 @@ import org.texgen.core.source.UserError;
  * @param spaced whether space comes before it
  * @param comment the comments on the lines before it
  */
-record HlslToken(String text, int line, boolean startsLine, boolean spaced, String comment) {
+record HlslToken(String text, int line, boolean startsLine, boolean spaced, String comment)
+        implements Lexeme<HlslToken> {
+    static final HlslToken END = new HlslToken("", 1, true, true, "");
+
     private static final Pattern PIECE = Pattern.compile("(?s)//[^\\n]*+|/\\*.*?(?:\\*/|\\z)|\\\\\\n|\"[^\"\\n]*+\""
             + "|[A-Za-z_]\\w*+|0[xX]\\w++|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?[fFhHlLuU]{0,2}"
             + "|<<=|>>=|\\+\\+|--|&&|\\|\\||<<|>>|##|[-+*/%&|^<>=!]=|.");
@@ -43,11 +50,31 @@ record HlslToken(String text, int line, boolean startsLine, boolean spaced, Stri
         return tokens;
     }
 
-    boolean is(String other) {
-        return text.equals(other);
+    static LexemeCursor<HlslToken> cursor(List<HlslToken> tokens) {
+        return new LexemeCursor<>(tokens, END);
     }
 
-    boolean isName() {
+    @Override
+    public @Nullable Location location() {
+        return null;
+    }
+
+    @Override
+    public HlslToken expandedAt(HlslToken use) {
+        return use.saying(text);
+    }
+
+    @Override
+    public HlslToken pastedTo(HlslToken next) {
+        String joined = text + next.text;
+        if (split(joined).size() != 1 || !joined.matches("\\w+")) {
+            throw new UserError("## makes '" + joined + "', which is no name or number");
+        }
+        return saying(joined);
+    }
+
+    @Override
+    public boolean isName() {
         char first = text.isEmpty() ? ' ' : text.charAt(0);
         return first == '_' || (first < 128 && Character.isLetter(first));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.texgen.core.glsl.LexemeCursor;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.phoenix.hlsl.DeclaratorParser.Declarator;
 import org.texgen.repl.phoenix.hlsl.Type.Kind;
@@ -16,7 +17,7 @@ public final class HlslTranslator {
     private static final int LONGEST = 100_000;
     private static final int CLAMPING_SAMPLER = 1;
 
-    private final TokenCursor in;
+    private final LexemeCursor<HlslToken> in;
     private final TranslationUnit unit;
     private final Registers registers;
     private final DeclaratorParser declarators;
@@ -30,7 +31,7 @@ public final class HlslTranslator {
 
     private HlslTranslator(
             List<HlslToken> tokens, IntFunction<String> constants, List<TextureSlot> textures, Set<String> reserved) {
-        in = new TokenCursor(tokens);
+        in = HlslToken.cursor(tokens);
         unit = new TranslationUnit(tokens, reserved, textures);
         registers = new Registers(tokens, constants);
         declarators = new DeclaratorParser(in, unit, out);

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.texgen.core.glsl.LexemeCursor;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.phoenix.hlsl.DeclaratorParser.Declarator;
 
 /** Translates the body of one function. */
 final class StatementParser {
-    private final TokenCursor in;
+    private final LexemeCursor<HlslToken> in;
     private final TranslationUnit unit;
     private final GlslLines out;
     private final DeclaratorParser declarators;
@@ -21,7 +22,12 @@ final class StatementParser {
     /** The names that the GLSL declares in the current block. */
     private Set<String> declared = new HashSet<>();
 
-    StatementParser(TokenCursor in, TranslationUnit unit, GlslLines out, DeclaratorParser declarators, Type result) {
+    StatementParser(
+            LexemeCursor<HlslToken> in,
+            TranslationUnit unit,
+            GlslLines out,
+            DeclaratorParser declarators,
+            Type result) {
         this.in = in;
         this.unit = unit;
         this.out = out;
