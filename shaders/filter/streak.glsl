@@ -23,19 +23,22 @@ const int MEASURE = 0, WEIGH = 1, WAVES = 32;
 float shortening(vec2 uv) {
   vec2 across = frameHeading(angle + 90.0) * frameExtent(resolution);
   float sum = 0.0;
+  float frequency = 5.0;
+  float weight = 0.6;
   for (int i = 0; i < WAVES; i++) {
-    vec2 random = hashVec2(hashBits(i, seed));
-    float frequency = 5.0 * exp2(5.0 * (float(i) + random.x) / float(WAVES));
     float seen = 1.0 - smoothstep(0.25, 0.6, frequency / min(resolution.x, resolution.y));
-    sum += seen * pow(frequency, -0.3) * turnCosine(dot(floor(frequency * across + 0.5), uv) + random.y);
+    sum += seen * weight * turnCosine(dot(floor(frequency * across + 0.5), uv) + hashFloat(hashBits(i, seed)));
+    frequency *= 1.12;
+    weight *= 0.968;
   }
   return smoothstep(-4.0, 3.0, sum);
 }
 
 // The factor by which a value has faded after a share of the length. Fading by two shares in turn is fading by their sum.
 float fade(float value, float share) {
-  float power = clamp(falloff, 1.0, 16.0);
-  return pow(max(1.0 - clamp(falloff, 0.0, 1.0) * share / pow(max(value, 1e-6), 1.0 / power), 1e-9), power);
+  float lost = clamp(falloff, 0.0, 1.0) * share;
+  if (falloff <= 1.0) return max(1.0 - lost / max(value, 1e-6), 0.0);
+  return pow(max(1.0 - lost / pow(max(value, 1e-6), 1.0 / falloff), 1e-9), falloff);
 }
 
 // Each pass takes taps four times as far apart as those of the pass before, which has filled the gaps.

@@ -26,7 +26,9 @@ Field grungeField(Site site, vec2 finer, int layers, float falloff, int salt) {
   for (int i = 0; i < layers; i++) {
     vec2 cells = max(floor(site.cells * finer + 0.5), 1.0);
     float span = site.pixel * max(finer.x, finer.y);
-    float seen = 1.0 - smoothstep(0.3, 1.1, span);
+    // About what is left of the octave in the mean of a pixel.
+    float seen = max(1.0 - 0.5 * span * span, 0.0);
+    seen *= seen;
     vec2 p = fract(site.uv + octaveShift(i, key)) * cells;
     if (seen > 0.0) field.level += weight * seen * perlinCell(floor(p), vec3(fract(p), 0.0), cells, octaveKey(i, key));
     field.unseen += weight * weight * (1.0 - seen * seen);
