@@ -43,8 +43,19 @@ class EveryOperatorTest {
     private static final double LARGEST_SEAM = 1.05;
 
     /** These have few distinct steps (blocks, planks, joints), and the one on the border happens to be the largest. */
-    private static final Map<String, Double> LARGER_SEAMS =
-            Map.of("pixelate", 1.3, "materials.wood", 1.15, "materials.tiles", 1.08, "materials.cobblestone", 1.07);
+    private static final Map<String, Double> LARGER_SEAMS = Map.of(
+            "pixelate",
+            1.3,
+            "materials.wood",
+            1.15,
+            "materials.tiles",
+            1.08,
+            "materials.cobblestone",
+            1.07,
+            "materials.concrete",
+            1.3,
+            "materials.asphalt",
+            1.1);
 
     /** One step of 8 bits. Rounding to them makes a third of that. */
     private static final double LARGEST_CHANGE_WITH_SIZE = 1 / 255.0;
@@ -62,6 +73,10 @@ class EveryOperatorTest {
             entry("threshold", 0.0045),
             entry("dilate", 0.0045),
             entry("erode", 0.0045),
+            // Crumbs finer than a pixel at 256, of which only the mean is drawn.
+            entry("grunge", 0.033),
+            entry("edgeWear", 0.016),
+            entry("cavityDirt", 0.012),
             // Slopes are measured between neighbouring pixels.
             entry("slopeWarp", 0.009),
             entry("glass", 0.007),
@@ -69,6 +84,12 @@ class EveryOperatorTest {
             entry("litView", 0.0055),
             // Grain, threads and joints as fine as a pixel at 256, which a normal map magnifies.
             entry("materials.bricks", 0.076),
+            entry("materials.bark", 0.1),
+            entry("materials.asphalt", 0.06),
+            entry("materials.concrete", 0.03),
+            entry("materials.plaster", 0.03),
+            entry("materials.snow", 0.03),
+            entry("materials.sand", 0.025),
             entry("materials.lava", 0.065),
             entry("materials.fabric", 0.06),
             entry("materials.rock", 0.046),
