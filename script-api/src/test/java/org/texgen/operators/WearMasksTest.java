@@ -2,6 +2,7 @@ package org.texgen.operators;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,13 @@ class WearMasksTest {
         }
         assertThat(covered[0]).isZero();
         assertThat(covered[1]).isBetween(0.01, covered[2] - 0.01);
+    }
+
+    @Test
+    void wearCoversAsMuchWhereItsRadiusIsLessThanAPixel() {
+        String wear = "tiles(4, { gap: 0.15 }).remap(0.4, 0.55).edgeWear()";
+        assertThat(Picture.draw(wear, 64, 64).mean(0))
+                .isCloseTo(Picture.draw(wear, 256, 256).mean(0), withinPercentage(40));
     }
 
     @Test
