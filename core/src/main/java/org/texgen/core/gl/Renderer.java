@@ -27,6 +27,7 @@ import org.texgen.core.gl.memory.TargetPool;
 import org.texgen.core.gl.memory.UploadCache;
 import org.texgen.core.gl.mesh.SolidRenderer;
 import org.texgen.core.gl.program.ProgramCache;
+import org.texgen.core.gl.readback.AsyncReadback;
 import org.texgen.core.gl.readback.PixelReader;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.plan.Draw;
@@ -252,6 +253,11 @@ public final class Renderer implements AutoCloseable {
     /** How many chunks of terrain it has meshed. */
     public long chunks() {
         return solids.chunkCount();
+    }
+
+    /** Starts to read a texture back, and does not wait for it. */
+    public void startReading(RenderTarget target, Pixels.Depth depth, AsyncReadback readback) {
+        reader.start(target, depth, readback);
     }
 
     /** Runs {@code reading} while the texture is the read framebuffer, as RGBA with its first row at the top. */

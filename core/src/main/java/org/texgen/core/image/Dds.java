@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 
-/** Writes uncompressed DDS with every mipmap level: BGRA of 8 bits, or RGBA of 16. */
+/** Writes DDS with every mipmap level: BGRA of 8 bits, RGBA of 16, or compressed blocks. */
 public final class Dds {
     private static final int MAGIC = 0x20534444;
     private static final int HEADER_BYTES = 124;
@@ -26,12 +26,28 @@ public final class Dds {
     private static final int D3DFMT_A16B16G16R16 = 36;
     private static final int COMPLEX_TEXTURE_WITH_MIPMAPS = 0x8 | 0x1000 | 0x400000;
 
+    private static final int PITCH_AT = 20;
+    private static final int PITCH_SET = 0x8;
+    private static final int LINEAR_SIZE_SET = 0x80000;
+    private static final int DX10 = 0x30315844;
+    private static final int DX10_HEADER_BYTES = 20;
+    private static final int TEXTURE_2D = 3;
+    /** Readers take it as straight, and old ones refuse any other number. */
+    private static final int UNSTATED_ALPHA = 0;
+
+    private static final int PREMULTIPLIED_ALPHA = 2;
+
     private Dds() {}
 
-    static void encode(List<Pixels> levels, OutputStream out) throws IOException {
-        out.write(header(levels.get(0)));
+    static void encode(List<Pixels> levels, ImageEncoding encoding, OutputStream out) throws IOException {
+        BlockFormat blocks = encoding.blocks();
+        out.write(blocks == null ? header(levels.get(0)) : compressedHeader(levels.get(0), blocks, encoding));
         for (Pixels level : levels) {
-            writeLevel(level, out);
+            if (blocks == null) {
+                writeLevel(level, out);
+            } else {
+                blocks.compress(level, out);
+            }
         }
     }
 
@@ -69,6 +85,34 @@ public final class Dds {
             header.putInt(FOUR_CC).putInt(D3DFMT_A16B16G16R16);
         }
         return header.putInt(CAPS_AT, COMPLEX_TEXTURE_WITH_MIPMAPS).array();
+    }
+
+    /** With the extension of Direct3D 10, since only that can say sRGB or BC7. */
+    private static byte[] compressedHeader(Pixels pixels, BlockFormat blocks, ImageEncoding encoding) {
+        ByteBuffer header =
+                ByteBuffer.allocate(4 + HEADER_BYTES + DX10_HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        header.put(header(pixels)).put(PIXEL_FORMAT_AT, new byte[PIXEL_FORMAT_BYTES]);
+        header.putInt(FIELDS_AT, (FIELDS_SET & ~PITCH_SET) | LINEAR_SIZE_SET)
+                .putInt(PITCH_AT, blocks.bytesFor(pixels.size()));
+        header.putInt(PIXEL_FORMAT_AT, PIXEL_FORMAT_BYTES)
+                .putInt(PIXEL_FORMAT_AT + 4, FOUR_CC)
+                .putInt(PIXEL_FORMAT_AT + 8, DX10);
+        header.putInt(dxgiFormat(blocks, encoding.mipmaps().isSrgb()))
+                .putInt(TEXTURE_2D)
+                .putInt(0)
+                .putInt(1);
+        return header.putInt(encoding.alpha() == AlphaMode.PREMULTIPLIED ? PREMULTIPLIED_ALPHA : UNSTATED_ALPHA)
+                .array();
+    }
+
+    private static int dxgiFormat(BlockFormat blocks, boolean srgb) {
+        return switch (blocks) {
+            case BC1 -> srgb ? 72 : 71;
+            case BC3 -> srgb ? 78 : 77;
+            case BC4 -> 80;
+            case BC5 -> 83;
+            case BC7 -> srgb ? 99 : 98;
+        };
     }
 
     private static void writeLevel(Pixels level, OutputStream out) throws IOException {

@@ -13,45 +13,36 @@ public final class ImageFiles {
 
     /** Writes the format that the file's ending names, whole or not at all. */
     public static void write(Pixels pixels, Path file) {
-        write(pixels, file, AlphaMode.STRAIGHT, MipmapFilter.DATA);
+        write(pixels, ImageEncoding.plain(ImageFormat.of(file)), file);
     }
 
-    public static void write(Pixels pixels, Path file, AlphaMode alpha, MipmapFilter mipmaps) {
-        ImageFormat format = ImageFormat.of(file);
-        OutputFile.write(file, out -> encode(pixels, format, alpha, mipmaps, out));
-    }
-
-    /** Like {@link #write}, for a grey picture: a PNG gets one channel, which is what height map importers ask for. */
-    public static void writeGrey(Pixels pixels, Path file) {
-        if (ImageFormat.of(file) == ImageFormat.PNG) {
-            OutputFile.write(file, out -> PngEncoder.encodeGrey(fitted(pixels, ImageFormat.PNG), out));
-        } else {
-            write(pixels, file);
-        }
+    public static void write(Pixels pixels, ImageEncoding encoding, Path file) {
+        OutputFile.write(file, out -> encode(pixels, encoding, out));
     }
 
     /** The content of a file in that format. */
     public static byte[] encode(Pixels pixels, ImageFormat format) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            encode(pixels, format, AlphaMode.STRAIGHT, MipmapFilter.DATA, out);
+            encode(pixels, ImageEncoding.plain(format), out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
     }
 
-    private static void encode(
-            Pixels pixels, ImageFormat format, AlphaMode alpha, MipmapFilter mipmaps, OutputStream out)
-            throws IOException {
-        Pixels fitted = fitted(pixels, format);
-        switch (format) {
-            case PNG -> PngEncoder.encode(alpha.store(fitted), out);
+    private static void encode(Pixels pixels, ImageEncoding encoding, OutputStream out) throws IOException {
+        int bits = encoding.blocks() == null ? pixels.depth().bytes() * Byte.SIZE : Byte.SIZE;
+        Pixels fitted = pixels.at(encoding.format().depth(bits));
+        AlphaMode alpha = encoding.alpha();
+        switch (encoding.format()) {
+            case PNG -> PngEncoder.encode(alpha.store(fitted), encoding.grey(), out);
             case JPEG -> StbEncoder.jpeg(alpha.store(fitted), out);
             case TGA -> StbEncoder.tga(alpha.store(fitted), out);
             case HDR -> StbEncoder.hdr(alpha.store(fitted), out);
             case EXR -> Exr.encode(alpha.store(fitted), out);
-            case DDS -> Dds.encode(levels(fitted, alpha, mipmaps), out);
+            case DDS -> Dds.encode(levels(fitted, alpha, encoding.mipmaps()), encoding, out);
+            case KTX2 -> Ktx2.encode(levels(fitted, alpha, encoding.mipmaps()), encoding, out);
         }
     }
 
@@ -60,10 +51,5 @@ public final class ImageFiles {
         return mipmaps == MipmapFilter.COLOR
                 ? mipmaps.levels(pixels).stream().map(alpha::store).toList()
                 : mipmaps.levels(alpha.store(pixels));
-    }
-
-    /** The picture at the nearest depth that the format has. */
-    private static Pixels fitted(Pixels pixels, ImageFormat format) {
-        return pixels.at(format.depth(pixels.depth().bytes() * Byte.SIZE));
     }
 }

@@ -14,7 +14,8 @@ public enum ImageFormat {
     TGA,
     HDR,
     EXR,
-    DDS;
+    DDS,
+    KTX2;
 
     /** The format that a file's ending names, in any case. */
     public static ImageFormat of(Path file) {
@@ -41,6 +42,11 @@ public enum ImageFormat {
         return this == JPEG ? List.of(".jpg", ".jpeg") : List.of("." + name().toLowerCase(Locale.ROOT));
     }
 
+    /** Whether a GPU takes it as it is: it has mipmaps, and may be compressed in blocks. */
+    public boolean isForGpu() {
+        return this == DDS || this == KTX2;
+    }
+
     public boolean hasAlpha() {
         return this != JPEG && this != HDR;
     }
@@ -58,7 +64,7 @@ public enum ImageFormat {
     /** The depth that the file gets when 8 or 16 bits are asked for, and so the one to read back from the GPU. */
     public Pixels.Depth depth(int requestedBits) {
         return switch (this) {
-            case PNG, DDS -> requestedBits > 8 ? Pixels.Depth.SHORT : Pixels.Depth.BYTE;
+            case PNG, DDS, KTX2 -> requestedBits > 8 ? Pixels.Depth.SHORT : Pixels.Depth.BYTE;
             case JPEG, TGA -> Pixels.Depth.BYTE;
             case HDR, EXR -> Pixels.Depth.FLOAT;
         };

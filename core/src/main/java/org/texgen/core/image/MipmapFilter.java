@@ -29,7 +29,7 @@ public enum MipmapFilter {
         return levels;
     }
 
-    private boolean isSrgb() {
+    boolean isSrgb() {
         return this == COLOR || this == LIGHT;
     }
 

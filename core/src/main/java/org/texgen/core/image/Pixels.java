@@ -2,6 +2,7 @@ package org.texgen.core.image;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.function.Consumer;
 import org.texgen.core.source.UserError;
 
@@ -62,16 +63,47 @@ public final class Pixels {
     }
 
     public boolean isOpaque() {
-        int samples = data.capacity() / depth.bytes;
-        for (int alpha = 3; alpha < samples; alpha += 4) {
-            boolean full =
-                    switch (depth) {
-                        case BYTE -> data.get(alpha) == -1;
-                        case SHORT -> data.getShort(alpha * 2) == -1;
-                        case FLOAT -> data.getFloat(alpha * 4) >= 1;
-                    };
-            if (!full) {
-                return false;
+        // In words, a row at a time: a pixel's last word ends with its alpha.
+        IntBuffer words = data().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+        int[] row = new int[size.width() * depth.bytes];
+        int step = depth.bytes;
+        int full = depth == Depth.BYTE ? 0xff000000 : 0xffff0000;
+        while (words.hasRemaining()) {
+            words.get(row);
+            for (int last = step - 1; last < row.length; last += step) {
+                if (step == Float.BYTES ? !(Float.intBitsToFloat(row[last]) >= 1) : (row[last] & full) != full) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether it is opaque, and red, green and blue are equal everywhere. */
+    public boolean isGrey() {
+        return isOpaque() && allColours((rgba, at) -> rgba[at] == rgba[at + 1] && rgba[at] == rgba[at + 2]);
+    }
+
+    public boolean isBlack() {
+        return allColours((rgba, at) -> rgba[at] <= 0 && rgba[at + 1] <= 0 && rgba[at + 2] <= 0);
+    }
+
+    private interface PixelTest {
+        boolean holds(float[] row, int start);
+    }
+
+    private boolean allColours(PixelTest test) {
+        float[] samples = new float[4 * size.width()];
+        int rowBytes = samples.length * depth.bytes;
+        for (int row = 0; row < size.height(); row++) {
+            // A picture that passes is often flat, and comparing rows is many times faster.
+            if (row == 0 || !data.slice(row * rowBytes, rowBytes).equals(data.slice(0, rowBytes))) {
+                getRow(row, samples);
+                for (int at = 0; at < samples.length; at += 4) {
+                    if (!test.holds(samples, at)) {
+                        return false;
+                    }
+                }
             }
         }
         return true;
@@ -123,7 +155,7 @@ public final class Pixels {
     }
 
     /** As {@link #get} for all the samples of a row, and several times faster. */
-    void getRow(int row, float[] samples) {
+    public void getRow(int row, float[] samples) {
         int start = row * samples.length;
         switch (depth) {
             case BYTE -> {

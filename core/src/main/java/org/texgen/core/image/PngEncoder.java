@@ -4,61 +4,57 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
 
-/** Writes PNG in bands that are compressed side by side. The encoder of stb has only 8 bits, and one thread. */
+/**
+ * Writes PNG in bands that are compressed side by side. The encoder of stb has only 8 bits, and one thread. A large
+ * picture goes through {@link RunLengthDeflater} if samples of it come out about as small as from zlib.
+ */
 final class PngEncoder {
     private static final byte[] ZLIB_HEADER = {0x78, 0x01};
     private static final int BAND_BYTES = 1 << 19;
-    private static final int BANDS_AT_ONCE = 32;
-    private static final byte FILTER_UP = 2;
 
-    private final ByteBuffer samples;
+    /** Below this, zlib takes too little time to look for a quicker way. */
+    private static final int LARGE_BYTES = 1 << 20;
+
+    private static final int SAMPLES = 6;
+    /** As far as zlib looks back. */
+    private static final int SAMPLE_BYTES = 1 << 15;
+
+    private static final double MOST_GROWTH = 1.12;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Band(byte[] filtered, byte[] compressed) {}
+
+    private final PngRows rows;
     private final Size size;
-    private final int sampleBytes;
-    private final int channels;
 
-    private PngEncoder(Pixels pixels, int channels) {
-        this.samples = pixels.data();
-        this.size = pixels.size();
-        this.sampleBytes = pixels.depth().bytes();
-        this.channels = channels;
+    private PngEncoder(PngRows rows) {
+        this.rows = rows;
+        this.size = rows.pixels().size();
     }
 
-    /** Leaves alpha out when the picture is opaque. */
-    static void encode(Pixels pixels, OutputStream out) throws IOException {
-        new PngEncoder(pixels, pixels.isOpaque() ? 3 : 4).writeTo(out);
-    }
-
-    /** Writes the red channel alone. */
-    static void encodeGrey(Pixels pixels, OutputStream out) throws IOException {
-        new PngEncoder(pixels, 1).writeTo(out);
+    /** Leaves alpha out when the picture is opaque. Of a {@code grey} one it writes red alone. */
+    static void encode(Pixels pixels, boolean grey, OutputStream out) throws IOException {
+        new PngEncoder(new PngRows(pixels, grey ? 1 : pixels.isOpaque() ? 3 : 4)).writeTo(out);
     }
 
     private void writeTo(OutputStream out) throws IOException {
         PngChunks.writeSignature(out);
-        int colourType = channels == 1 ? 0 : channels == 3 ? 2 : 6;
+        int colourType = rows.channels() == 1 ? 0 : rows.channels() == 3 ? 2 : 6;
         ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
-        header.put((byte) (sampleBytes * Byte.SIZE)).put((byte) colourType);
+        header.put((byte) (rows.pixels().depth().bytes() * Byte.SIZE)).put((byte) colourType);
         PngChunks.write(out, "IHDR", header.array());
         PngChunks.write(out, "IDAT", ZLIB_HEADER);
         Adler32 checksum = new Adler32();
-        int bandRows = Math.max(1, BAND_BYTES / rowBytes());
-        int bands = (size.height() + bandRows - 1) / bandRows;
-        for (int first = 0; first < bands; first += BANDS_AT_ONCE) {
-            List<Band> batch = IntStream.range(first, Math.min(bands, first + BANDS_AT_ONCE))
-                    .parallel()
-                    .mapToObj(band -> new Band(band * bandRows, Math.min(size.height(), (band + 1) * bandRows)))
-                    .toList();
-            for (Band band : batch) {
-                checksum.update(band.filtered);
-                PngChunks.write(out, "IDAT", band.compressed);
-            }
-        }
+        boolean byRuns = (long) rows.rowBytes() * size.height() >= LARGE_BYTES && suitsRuns();
+        int bandRows = Math.max(1, BAND_BYTES / rows.rowBytes());
+        EncoderThreads.encode(
+                (size.height() + bandRows - 1) / bandRows, index -> band(index * bandRows, bandRows, byRuns), band -> {
+                    checksum.update(band.filtered);
+                    PngChunks.write(out, "IDAT", band.compressed);
+                });
         PngChunks.write(
                 out,
                 "IDAT",
@@ -66,71 +62,44 @@ final class PngEncoder {
         PngChunks.write(out, "IEND", new byte[0]);
     }
 
-    private int rowBytes() {
-        return size.width() * channels * sampleBytes;
+    private boolean suitsRuns() {
+        int sampleRows = 2 + SAMPLE_BYTES / rows.rowBytes();
+        long byRuns = 0;
+        long byZlib = 0;
+        for (int sample = 1; sample <= SAMPLES; sample++) {
+            // Steps of the golden ratio keep the samples out of step with any pattern.
+            int first = (int) (sample * 0.618034 % 1 * size.height());
+            byRuns += band(first, sampleRows, true).compressed.length;
+            byZlib += band(first, sampleRows, false).compressed.length;
+        }
+        return byRuns <= MOST_GROWTH * byZlib;
     }
 
     /** Some rows, compressed so that the bands join into one deflate stream. */
-    private final class Band {
-        final byte[] filtered;
-        final byte[] compressed;
+    private Band band(int firstRow, int rowCount, boolean byRuns) {
+        int end = Math.min(size.height(), firstRow + rowCount);
+        boolean last = end == size.height();
+        byte[] filtered = rows.filtered(firstRow, end, byRuns);
+        return new Band(filtered, byRuns ? RunLengthDeflater.deflate(filtered, last) : zlib(filtered, last));
+    }
 
-        Band(int firstRow, int endRow) {
-            filtered = new byte[(endRow - firstRow) * (1 + rowBytes())];
-            byte[] above = new byte[size.width() * 4 * sampleBytes];
-            byte[] here = new byte[above.length];
-            if (firstRow > 0) {
-                read(firstRow - 1, above);
+    private static byte[] zlib(byte[] data, boolean last) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
+        try {
+            deflater.setInput(data);
+            if (last) {
+                deflater.finish();
             }
-            for (int row = firstRow; row < endRow; row++) {
-                read(row, here);
-                filter(here, above, (row - firstRow) * (1 + rowBytes()));
-                System.arraycopy(here, 0, above, 0, here.length);
-            }
-            compressed = deflate(endRow == size.height());
-        }
-
-        /** One row of RGBA, with the high byte first. */
-        private void read(int row, byte[] into) {
-            ByteBuffer stored = samples.slice(row * into.length, into.length).order(ByteOrder.nativeOrder());
-            if (sampleBytes == 1) {
-                stored.get(into);
-            } else {
-                ByteBuffer.wrap(into).asShortBuffer().put(stored.asShortBuffer());
-            }
-        }
-
-        private void filter(byte[] here, byte[] above, int start) {
-            byte[] out = filtered;
-            int at = start;
-            out[at++] = FILTER_UP;
-            int stride = 4 * sampleBytes;
-            int kept = channels * sampleBytes;
-            for (int pixel = 0; pixel < here.length; pixel += stride) {
-                for (int i = pixel; i < pixel + kept; i++) {
-                    out[at++] = (byte) (here[i] - above[i]);
-                }
-            }
-        }
-
-        private byte[] deflate(boolean last) {
-            Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
-            try {
-                deflater.setInput(filtered);
-                if (last) {
-                    deflater.finish();
-                }
-                ByteArrayOutputStream out = new ByteArrayOutputStream();
-                byte[] buffer = new byte[1 << 16];
-                int length;
-                do {
-                    length = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
-                    out.write(buffer, 0, length);
-                } while (last ? !deflater.finished() : length == buffer.length || !deflater.needsInput());
-                return out.toByteArray();
-            } finally {
-                deflater.end();
-            }
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            byte[] buffer = new byte[1 << 16];
+            int length;
+            do {
+                length = deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH);
+                out.write(buffer, 0, length);
+            } while (last ? !deflater.finished() : length == buffer.length || !deflater.needsInput());
+            return out.toByteArray();
+        } finally {
+            deflater.end();
         }
     }
 }

@@ -91,7 +91,10 @@ class ImageFilesTest {
     @Test
     void greyPngHasOneChannel() throws IOException {
         Path file = folder.resolve("height.png");
-        ImageFiles.writeGrey(ramps(SIZE, Depth.SHORT, 1, 1), file);
+        ImageFiles.write(
+                ramps(SIZE, Depth.SHORT, 1, 1),
+                new ImageEncoding(ImageFormat.PNG, AlphaMode.STRAIGHT, MipmapFilter.DATA, null, true),
+                file);
         BufferedImage read = ImageIO.read(file.toFile());
         assertThat(read.getType()).isEqualTo(BufferedImage.TYPE_USHORT_GRAY);
         assertThat(read.getRaster().getSample(10, 3, 0)).isEqualTo(Math.round(65535 * 10f / 37));

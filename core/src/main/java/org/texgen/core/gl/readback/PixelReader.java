@@ -38,6 +38,21 @@ public final class PixelReader {
         return pixels;
     }
 
+    /** Starts to read a texture back. */
+    public void start(RenderTarget target, Pixels.Depth depth, AsyncReadback readback) {
+        if (!target.format().isGrey() || depth == Pixels.Depth.FLOAT) {
+            withReadable(target, () -> readback.start(target.size(), depth));
+            return;
+        }
+        state.begin();
+        try {
+            state.drawTo(target);
+            readback.start(target.size(), depth, true);
+        } finally {
+            state.end();
+        }
+    }
+
     /** Runs {@code reading} while the texture is the read framebuffer, as RGBA with its first row at the top. */
     public void withReadable(RenderTarget target, Runnable reading) {
         state.begin();

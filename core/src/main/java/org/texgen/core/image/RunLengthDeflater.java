@@ -1,0 +1,162 @@
+package org.texgen.core.image;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Deflate (RFC 1951) that finds no repeats but runs of one byte. A grainy picture has few others, and zlib spends most
+ * of its time in looking for them. Java does not offer zlib's own Z_RLE, which is no faster anyway.
+ */
+final class RunLengthDeflater {
+    private static final int END_OF_BLOCK = 256;
+    private static final int SYMBOLS = 286;
+    private static final int SHORTEST_RUN = 3;
+    private static final int LONGEST_RUN = 258;
+
+    /** The code is made from the first part of each stretch of the data. */
+    private static final int STRETCH = 8191;
+
+    private static final int COUNTED = 512;
+
+    /** For each length of a run: its symbol, and how many bits follow that. */
+    private static final int[] RUN_SYMBOLS = new int[LONGEST_RUN + 1];
+
+    private static final int[] RUN_BITS = new int[LONGEST_RUN + 1];
+
+    static {
+        for (int run = SHORTEST_RUN; run < LONGEST_RUN; run++) {
+            int above = run - SHORTEST_RUN;
+            RUN_BITS[run] = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(above) - 3);
+            RUN_SYMBOLS[run] = END_OF_BLOCK + 1 + 4 * RUN_BITS[run] + (above >> RUN_BITS[run]);
+        }
+        RUN_SYMBOLS[LONGEST_RUN] = SYMBOLS - 1;
+    }
+
+    private final byte[] data;
+    private final HuffmanCode code;
+    private final int[] words;
+    private int wordCount;
+    private long pending;
+    private int pendingBits;
+
+    private RunLengthDeflater(byte[] data) {
+        this.data = data;
+        this.code = new HuffmanCode(counts(data));
+        // No byte takes 16 bits, and the header takes fewer than 64 words.
+        this.words = new int[data.length / 2 + 64];
+    }
+
+    /** One block that ends on a whole byte, so that more may follow unless it is the {@code last}. */
+    static byte[] deflate(byte[] data, boolean last) {
+        RunLengthDeflater deflater = new RunLengthDeflater(data);
+        deflater.writeHeader();
+        deflater.writeData();
+        return deflater.finish(last);
+    }
+
+    private static int[] counts(byte[] data) {
+        int[] counts = new int[SYMBOLS];
+        for (int start = 1; start < data.length; start += STRETCH) {
+            for (int at = start; at < Math.min(start + COUNTED, data.length); ) {
+                int run = runAt(data, at);
+                // Each stands for the ones that are skipped, and so outweighs a symbol that was not met.
+                counts[run < SHORTEST_RUN ? Byte.toUnsignedInt(data[at]) : RUN_SYMBOLS[run]] += STRETCH / COUNTED;
+                at += run < SHORTEST_RUN ? 1 : run;
+            }
+        }
+        return counts;
+    }
+
+    /** How often the byte before that place repeats from there on. */
+    private static int runAt(byte[] data, int at) {
+        byte before = data[at - 1];
+        int limit = Math.min(at + LONGEST_RUN, data.length);
+        int end = at;
+        while (end < limit && data[end] == before) {
+            end++;
+        }
+        return end - at;
+    }
+
+    private void writeHeader() {
+        write(0b100, 3); // Not the last block, and with codes of its own.
+        write(SYMBOLS - 257, 5);
+        write(1, 5); // Two distances, so that their code is complete.
+        write(15, 4);
+        // The code for the lengths of codes: none for the three ways to repeat, and 4 bits for each length.
+        for (int i = 0; i < 19; i++) {
+            write(i < 3 ? 0 : 4, 3);
+        }
+        for (int i = 0; i < SYMBOLS + 2; i++) {
+            write(Integer.reverse(i < SYMBOLS ? code.lengths[i] : 1) >>> 28, 4);
+        }
+    }
+
+    /** Most of the time goes here, so the state is in local variables, and a symbol takes one look-up. */
+    private void writeData() {
+        int[] literals = new int[256];
+        Arrays.setAll(literals, symbol -> code.codes[symbol] << 5 | code.lengths[symbol]);
+        int[] runs = new int[LONGEST_RUN + 1];
+        Arrays.setAll(runs, this::runCode);
+        byte[] in = data;
+        int[] out = words;
+        long bits = pending;
+        int bitCount = pendingBits;
+        int written = wordCount;
+        int before = Integer.MAX_VALUE;
+        for (int at = 0; at < in.length; ) {
+            int value = in[at];
+            int entry;
+            // One test for all three bytes, since a test for each would often be mispredicted.
+            if (at + 2 < in.length && ((value ^ before) | (in[at + 1] ^ before) | (in[at + 2] ^ before)) == 0) {
+                int run = runAt(in, at);
+                entry = runs[run];
+                at += run;
+            } else {
+                entry = literals[value & 0xff];
+                before = value;
+                at++;
+            }
+            bits |= (long) (entry >>> 5) << bitCount;
+            bitCount += entry & 31;
+            out[written] = (int) bits;
+            written += bitCount >>> 5;
+            bits >>>= bitCount & 32;
+            bitCount &= 31;
+        }
+        pending = bits;
+        pendingBits = bitCount;
+        wordCount = written;
+    }
+
+    /** A run's symbol, its extra bits and a 0 for the distance of 1, above five bits that hold their length. */
+    private int runCode(int run) {
+        int length = code.lengths[RUN_SYMBOLS[run]];
+        int extra = (run - SHORTEST_RUN) & ((1 << RUN_BITS[run]) - 1);
+        return (extra << length | code.codes[RUN_SYMBOLS[run]]) << 5 | (length + RUN_BITS[run] + 1);
+    }
+
+    /** An empty stored block brings the stream to a whole byte. */
+    private byte[] finish(boolean last) {
+        write(code.codes[END_OF_BLOCK], code.lengths[END_OF_BLOCK]);
+        write(last ? 1 : 0, 3);
+        write(0, -pendingBits & 7);
+        write(0, 16);
+        write(0xffff, 16);
+        words[wordCount] = (int) pending;
+        ByteBuffer bytes = ByteBuffer.allocate((wordCount + 1) * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(words, 0, wordCount + 1);
+        return Arrays.copyOf(bytes.array(), wordCount * Integer.BYTES + pendingBits / Byte.SIZE);
+    }
+
+    private void write(int value, int bits) {
+        pending |= (long) value << pendingBits;
+        pendingBits += bits;
+        if (pendingBits >= Integer.SIZE) {
+            words[wordCount++] = (int) pending;
+            pending >>>= Integer.SIZE;
+            pendingBits -= Integer.SIZE;
+        }
+    }
+}
