@@ -62,7 +62,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
         org.texgen.core.   | source thread value signal image image.read image.text glsl lookup operator graph foreign plan shader export.translate export solid library pack \
         gl.context gl.program gl.memory gl.execute gl.readback gl.mesh gl gl.embedding
-        org.texgen.        | script.syntax script.module script.runtime script.binding script script.describe
+        org.texgen.        | script.syntax script.module script.runtime script.binding script.files script script.describe
         """)
     void eachPackageUsesOnlyThoseBeforeIt(String prefix, String names) {
         String[] packages =
@@ -101,14 +101,9 @@ class ArchitectureTest {
                                 .allMatch(use ->
                                         use.getOriginClass().getPackageName().equals(type.getPackageName())))
                         .map(JavaClass::getSimpleName))
-                // Started by the JVM, two of services, and three that tests in other packages use.
+                // Started by the JVM, two of services, and two that tests in other packages use.
                 .containsExactlyInAnyOrder(
-                        "Main",
-                        "EmbeddedScriptLoader",
-                        "DriverListener",
-                        "ExportedPicture",
-                        "Easing",
-                        "SyntaxHighlighter");
+                        "Main", "EmbeddedScriptLoader", "DriverListener", "Easing", "SyntaxHighlighter");
     }
 
     @Test

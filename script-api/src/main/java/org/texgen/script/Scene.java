@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.texgen.core.graph.Exact;
@@ -27,6 +28,7 @@ import org.texgen.script.binding.Materials;
 import org.texgen.script.binding.Pictures;
 import org.texgen.script.binding.ScriptEnvironment;
 import org.texgen.script.binding.Solids;
+import org.texgen.script.files.FileNames;
 
 /** What a script gave: the picture that it shows, and its named outputs. Immutable. */
 public final class Scene {
@@ -37,7 +39,6 @@ public final class Scene {
     public static final String DEFAULT = "default";
 
     private static final String SHOWN = Pack.SHOWN;
-    private static final Pattern UNSAFE_IN_FILE_NAME = Pattern.compile("[^\\p{L}\\p{M}\\p{N} _$-]");
 
     private final Script script;
     private final Fields pictures;
@@ -86,11 +87,6 @@ public final class Scene {
         Map<String, Value> direct = new LinkedHashMap<>(pictures);
         direct.keySet().removeIf(Scene::isNested);
         return direct;
-    }
-
-    /** An output's name as a file has it. A script may call it anything, so what could lead elsewhere is replaced. */
-    public static String fileStem(String output) {
-        return output.isEmpty() ? "_" : UNSAFE_IN_FILE_NAME.matcher(output).replaceAll("_");
     }
 
     /** The scene without its script, for a compact graph. */
@@ -143,11 +139,6 @@ public final class Scene {
                                 picture, new Fields(all), script.environment().builtins());
     }
 
-    /** The slices of a volume side by side, at the size at which a pixel is a voxel. */
-    public Node atlas(Node volume) {
-        return Solids.atlas(volume, script.environment().builtins());
-    }
-
     private Optional<Value> firstLit() {
         return Stream.concat(shown().stream(), pictures.parts().stream())
                 .filter(picture -> Materials.isMaterial(picture)
@@ -166,7 +157,7 @@ public final class Scene {
     /** The output of that name. One texture of an object is {@code name.key} or {@code name_key}. */
     public Value output(String name) {
         Map<String, Value> valid = choices();
-        Value found = valid.getOrDefault(name.replace('.', '_'), valid.get(fileStem(name)));
+        Value found = valid.getOrDefault(name.replace('.', '_'), valid.get(FileNames.safe(name)));
         if (found != null) {
             return found;
         }
@@ -180,7 +171,9 @@ public final class Scene {
 
     private Map<String, Value> choices() {
         Map<String, Value> wholes = new LinkedHashMap<>();
-        outputs().forEach((output, value) -> wholes.putIfAbsent(isNested(output) ? fileStem(output) : output, value));
+        outputs()
+                .forEach((output, value) ->
+                        wholes.putIfAbsent(isNested(output) ? FileNames.safe(output) : output, value));
         Map<String, Value> choices = new LinkedHashMap<>(wholes);
         wholes.forEach((output, value) -> {
             if (value instanceof Fields group) {
@@ -195,16 +188,26 @@ public final class Scene {
 
     /** The outputs inside a list or an object. None if the name is an output's own, or is unknown. */
     public Map<String, Value> outputsInside(String name) {
-        String stem = fileStem(name);
+        String stem = FileNames.safe(name);
         Map<String, Value> inside = choices().containsKey(stem) ? new LinkedHashMap<>() : outputs();
         inside.keySet()
                 .removeIf(output -> !(output.startsWith(".", name.length())
-                        && fileStem(output).startsWith(stem)));
+                        && FileNames.safe(output).startsWith(stem)));
         return inside;
     }
 
     /** The scene with one override. It may run subroutines' bodies, so it takes as long as a script may. */
     public Scene with(String path, Value value) {
+        String export = exportNamedBy(path).orElse(null);
+        if (export != null) {
+            ScriptEnvironment environment = script.environment();
+            Value part = requireNonNull(pictures.get(export));
+            String rest = path.substring(export.length() + 1);
+            return new Scene(
+                    this,
+                    (Fields) environment.run(() -> environment.overrides().setIn(pictures, part, export, rest, value)),
+                    viewOverrides);
+        }
         Optional<Value> lit = path.startsWith(VIEW) ? firstLit() : Optional.empty();
         boolean own = lit.isEmpty()
                 || script.environment().overrides().settings(overrideScope()).stream()
@@ -222,6 +225,25 @@ public final class Scene {
         // Making the view checks the name and the value.
         changed.view(lit.get(), own ? Fields.EMPTY : new Fields(Map.of(path.substring(VIEW.length()), value)));
         return changed;
+    }
+
+    /** The export whose name stands as the label at the start of a path. What the path means without that comes first. */
+    private Optional<String> exportNamedBy(String path) {
+        return pictures.keys().stream()
+                .filter(name -> !name.equals(SHOWN) && path.startsWith(name + "."))
+                .max(Comparator.comparingInt(String::length))
+                .filter(name -> !(path.startsWith(VIEW) && firstLit().isPresent()))
+                .filter(name -> Stream.of(overrideScope(), pictures)
+                        .noneMatch(scope -> script.environment().overrides().resolves(scope, path)));
+    }
+
+    /** The path for {@code with} on the shown picture. There is none if it starts with the name of another export. */
+    public Optional<String> pathInShown(String path) {
+        String export = exportNamedBy(path).orElse(null);
+        return export == null
+                ? Optional.of(path)
+                : Optional.of(path.substring(export.length() + 1))
+                        .filter(rest -> Objects.equals(pictures.get(export), pictures.get(SHOWN)));
     }
 
     /** A list of variants repeats its labels, which must not make the paths of the other pictures ambiguous. */
@@ -256,7 +278,18 @@ public final class Scene {
                 paths.stream().filter(path -> !cameraPaths.contains(path)).toList();
         return others.isEmpty()
                 ? others
-                : environment.runtime().dryRun(() -> environment.overrides().withoutInfluence(pictures, drawn, others));
+                : environment
+                        .runtime()
+                        .dryRun(() -> environment.overrides().withoutInfluence(pictures, drawn, others).stream()
+                                .filter(path -> exportNamedBy(path)
+                                        .filter(export -> environment
+                                                .overrides()
+                                                .hasInfluenceIn(
+                                                        drawn,
+                                                        requireNonNull(pictures.get(export)),
+                                                        path.substring(export.length() + 1)))
+                                        .isEmpty())
+                                .toList());
     }
 
     /** The scene with several overrides. */

@@ -38,7 +38,8 @@ public final class Script implements AutoCloseable {
 
     /** Makes an empty script. Each load, entry, override and call of a function may take {@code timeLimit}. */
     public Script(Host host, Duration timeLimit) {
-        environment = new ScriptEnvironment(new ScriptRuntime(host::log, timeLimit), host);
+        ScriptRuntime runtime = new ScriptRuntime(host::log, timeLimit);
+        environment = new ScriptEnvironment(runtime, host, new ScriptSaver(host, runtime));
         repl = new ReplEvaluator(environment);
     }
 

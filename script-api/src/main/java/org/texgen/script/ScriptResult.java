@@ -16,6 +16,7 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.script.binding.Pictures;
 import org.texgen.script.binding.ScriptEnvironment;
+import org.texgen.script.files.FileNames;
 import org.texgen.script.runtime.Execution;
 import org.texgen.script.runtime.Warnings;
 
@@ -70,8 +71,8 @@ record ScriptResult(@Nullable Value shown, Map<String, Value> exports, List<Text
         }
         taken.addAll(fileStems(name, found.picture()));
         if (!name.equals(found.name())) {
-            warnings.warn(found.expression() + " is named '" + Scene.fileStem(name) + "', since another output has"
-                    + " the name '" + Scene.fileStem(found.name()) + "'");
+            warnings.warn(found.expression() + " is named '" + FileNames.safe(name) + "', since another output has"
+                    + " the name '" + FileNames.safe(found.name()) + "'");
         }
         return new TextureSearch.Found(name, found.expression(), found.picture());
     }
@@ -82,7 +83,7 @@ record ScriptResult(@Nullable Value shown, Map<String, Value> exports, List<Text
         if (picture instanceof Fields group) {
             group.keys().forEach(key -> names.add(name + "_" + key));
         }
-        names.replaceAll(each -> Scene.fileStem(each).toLowerCase(Locale.ROOT));
+        names.replaceAll(each -> FileNames.safe(each).toLowerCase(Locale.ROOT));
         return names;
     }
 

@@ -47,10 +47,10 @@ public final class Call {
     }
 
     static Call run(Subroutine subroutine, Arguments arguments) {
-        return run(subroutine, arguments, false);
+        return run(subroutine, arguments, false, 0);
     }
 
-    private static Call run(Subroutine subroutine, Arguments arguments, boolean again) {
+    private static Call run(Subroutine subroutine, Arguments arguments, boolean again, int randomsOffset) {
         boolean settings = !settingsOf(arguments).isEmpty();
         boolean openedKnob = false;
         Map<String, Value> seen = new LinkedHashMap<>();
@@ -72,7 +72,7 @@ public final class Call {
             }
         }
         long seed = arguments.get("seed") instanceof Num number ? Math.round(number.value()) : 0;
-        Subroutine.Expansion result = subroutine.body().run(new Fields(seen), seed);
+        Subroutine.Expansion result = subroutine.body().run(new Fields(seen), seed + randomsOffset);
         return new Call(
                 subroutine,
                 arguments,
@@ -189,7 +189,16 @@ public final class Call {
 
     /** Runs the body again with other arguments, and repeats the overrides inside it that still find their node. */
     Call rerun(Arguments changed, Assets assets) {
-        Call call = run(subroutine, changed, true);
+        return withEditsRepeated(run(subroutine, changed, true, 0), assets);
+    }
+
+    /** Runs the body again, with its {@code Math.random} started as by a seed that is so much higher. */
+    Call withRandomsOffset(int offset) {
+        return withEditsRepeated(run(subroutine, arguments, true, offset), Assets.NONE);
+    }
+
+    private Call withEditsRepeated(Call fresh, Assets assets) {
+        Call call = fresh;
         for (ResolvedOverride edit : edits) {
             call = call.edited(edit, assets);
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Fields;
 import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Texture;
@@ -43,13 +45,17 @@ public final class Overrides {
             List<String> own =
                     ownParameters(result).stream().map(Param::name).distinct().toList();
             if (isOwnParameter(result, path)) {
-                Rewriter rewriter = new Rewriter(new ResolvedOverride(List.of(""), path, value), assets);
-                result = Texture.replace(result, Node.class, rewriter::target);
+                result = withOwnParameter(result, path, value);
             } else {
                 result = set(result, result, path, value, own);
             }
         }
         return result;
+    }
+
+    private Value withOwnParameter(Value textures, String name, Value value) {
+        Rewriter rewriter = new Rewriter(new ResolvedOverride(List.of(""), name, value), assets);
+        return Texture.replace(textures, Node.class, rewriter::target);
     }
 
     /** A knob wins, as it has no other path, whereas the texture's own parameter can be reached through a label. */
@@ -111,6 +117,60 @@ public final class Overrides {
             result = new Rewriter(new ResolvedOverride(labels, parameter, value), assets).apply(result);
         }
         return result;
+    }
+
+    /** Whether the path names a knob, or means one labelled texture's parameter. */
+    public boolean resolves(Value textures, String path) {
+        try {
+            return declaredKnobs.containsKey(path)
+                    || knobsIn(textures).containsKey(path)
+                    || !LabelIndex.towards(textures, labelsOf(path))
+                            .resolve(labelsOf(path), parameterOf(path))
+                            .isEmpty();
+        } catch (UserError ambiguous) {
+            return false;
+        }
+    }
+
+    /** Applies an override to a {@code part} of the textures as if that had the label, and so to all that is made of it. */
+    public Value setIn(Value textures, Value part, String label, String rest, Value value) {
+        List<String> own = ownParameters(part).stream()
+                .map(param -> label + "." + param.name())
+                .distinct()
+                .toList();
+        if (!rest.contains(".") && !own.contains(label + "." + rest)) {
+            throw new UserError("there is nothing to set at '" + label + "." + rest + "'"
+                    + NameHints.choices(label + "." + rest, own));
+        }
+        List<Node> before = Node.in(part);
+        List<Node> after = Node.in(rest.contains(".") ? set(part, rest, value) : withOwnParameter(part, rest, value));
+        Map<Node, Node> changed = new HashMap<>();
+        Map<Call, Call> calls = new HashMap<>();
+        for (int i = 0; i < before.size(); i++) {
+            changed.put(before.get(i), after.get(i));
+            if (part instanceof Fields
+                    && GraphWalk.core(before.get(i)) instanceof CallOutput old
+                    && GraphWalk.core(after.get(i)) instanceof CallOutput now) {
+                calls.put(old.call(), now.call());
+            }
+        }
+        // A material's masks are not among its textures here, but go with it.
+        return new Rewriter(assets)
+                .rebuild(
+                        textures,
+                        (old, node) -> old instanceof CallOutput output
+                                        && String.valueOf(output.key()).startsWith(Fields.MASK_PREFIX)
+                                        && calls.containsKey(output.call())
+                                ? output.from(requireNonNull(calls.get(output.call())))
+                                : changed.getOrDefault(old, node));
+    }
+
+    /** Whether the rest of such a path can change the {@code drawn} textures. It may run subroutines' bodies. */
+    public boolean hasInfluenceIn(Value drawn, Value part, String rest) {
+        return rest.contains(".")
+                ? withoutInfluence(part, drawn, List.of(rest)).isEmpty()
+                : new EffectAnalysis(drawn, assets)
+                        .ofParameter(Node.in(part).stream().map(GraphWalk::core).toList(), rest);
     }
 
     private static List<String> labelsOf(String path) {

@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.value.Digest;
+import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Texture;
 import org.texgen.core.value.Value;
 
@@ -27,6 +29,21 @@ final class Rewriter {
     Rewriter(ResolvedOverride edit, Assets assets) {
         this.edit = edit;
         this.assets = assets;
+    }
+
+    /** One that only {@link #rebuild}s. */
+    Rewriter(Assets assets) {
+        this(new ResolvedOverride(List.of(""), "", Nullish.NULL), assets);
+    }
+
+    /** The textures with {@code replacement} applied to each node as it was, and as it is once its children are done. */
+    Value rebuild(Value textures, BinaryOperator<Node> replacement) {
+        for (Node node : GraphWalk.allNodes(textures)) {
+            if (!rewritten.containsKey(node)) {
+                rewritten.put(node, replacement.apply(node, node.map(this::change, this)));
+            }
+        }
+        return change(textures);
     }
 
     Assets assets() {

@@ -2,8 +2,6 @@ package org.texgen.core.solid;
 
 import com.google.gson.GsonBuilder;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.texgen.core.image.OutputFile;
 
 /** A glTF 2.0 asset of one mesh with one material, and the buffer that holds their data. */
 public final class GltfAsset {
@@ -65,7 +62,7 @@ public final class GltfAsset {
     }
 
     /** Adds what each vertex has so many numbers of, such as its {@code NORMAL}. */
-    public void addAttribute(String semantic, int components, float... numbers) {
+    void addAttribute(String semantic, int components, float... numbers) {
         byte[] data = new byte[numbers.length * Float.BYTES];
         littleEndian(data).asFloatBuffer().put(numbers);
         Map<String, Object> accessor = object("bufferView", addView(data, object("target", ARRAY_BUFFER)));
@@ -87,8 +84,10 @@ public final class GltfAsset {
                 .toList();
     }
 
-    /** Without indices, each three vertices are a triangle. */
-    void addIndices(int[] indices) {
+    void addMesh(Mesh mesh) {
+        addAttribute("POSITION", 3, mesh.positions());
+        addAttribute("NORMAL", 3, mesh.normals());
+        int[] indices = mesh.indices();
         byte[] data = new byte[indices.length * Integer.BYTES];
         littleEndian(data).asIntBuffer().put(indices);
         int view = addView(data, object("target", ELEMENT_ARRAY_BUFFER));
@@ -97,8 +96,8 @@ public final class GltfAsset {
         primitive.put("indices", add("accessors", accessor));
     }
 
-    public void embedImage(byte[] png) {
-        add("images", object("bufferView", addView(png, object()), "mimeType", "image/png"));
+    public int embedImage(byte[] png) {
+        return add("images", object("bufferView", addView(png, object()), "mimeType", "image/png"));
     }
 
     private int addView(byte[] data, Map<String, Object> view) {
@@ -114,26 +113,21 @@ public final class GltfAsset {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".glb");
     }
 
-    public void write(Path file) {
-        if (isBinary(file)) {
-            OutputFile.write(file, this::writeBinary);
-        } else {
+    /** As a .glb file or as a .gltf file has it. */
+    public byte[] content(boolean binary) {
+        if (!binary) {
             String uri = "data:application/octet-stream;base64,"
                     + Base64.getEncoder().encodeToString(buffer.toByteArray());
-            OutputFile.write(file, json(object("byteLength", buffer.size(), "uri", uri)));
+            return json(object("byteLength", buffer.size(), "uri", uri));
         }
-    }
-
-    private void writeBinary(OutputStream out) throws IOException {
         byte[] json = json(object("byteLength", buffer.size()));
         int padding = -json.length & 3;
-        byte[] beforeBuffer = new byte[GLB_HEADERS_BYTES + json.length + padding];
-        ByteBuffer head = littleEndian(beforeBuffer);
-        head.put(utf8("glTF")).putInt(2).putInt(Math.addExact(beforeBuffer.length, buffer.size()));
-        head.putInt(json.length + padding).put(utf8("JSON")).put(json).put(utf8(" ".repeat(padding)));
-        head.putInt(buffer.size()).put(utf8("BIN\0"));
-        out.write(beforeBuffer);
-        buffer.writeTo(out);
+        byte[] content = new byte[Math.addExact(GLB_HEADERS_BYTES + json.length + padding, buffer.size())];
+        ByteBuffer file = littleEndian(content);
+        file.put(utf8("glTF")).putInt(2).putInt(file.capacity());
+        file.putInt(json.length + padding).put(utf8("JSON")).put(json).put(utf8(" ".repeat(padding)));
+        file.putInt(buffer.size()).put(utf8("BIN\0")).put(buffer.toByteArray());
+        return content;
     }
 
     private byte[] json(Map<String, Object> bufferEntry) {

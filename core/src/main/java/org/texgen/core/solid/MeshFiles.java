@@ -34,10 +34,8 @@ public final class MeshFiles {
         }
         GltfAsset asset =
                 new GltfAsset(BundledFiles.stem(file), object("pbrMetallicRoughness", object("metallicFactor", 0)));
-        asset.addAttribute("POSITION", 3, mesh.positions());
-        asset.addAttribute("NORMAL", 3, mesh.normals());
-        asset.addIndices(mesh.indices());
-        asset.write(file);
+        asset.addMesh(mesh);
+        OutputFile.write(file, asset.content(GltfAsset.isBinary(file)));
     }
 
     private static void writeObj(Mesh mesh, OutputStream out) throws IOException {

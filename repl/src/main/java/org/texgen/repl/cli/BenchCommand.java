@@ -8,9 +8,10 @@ import org.texgen.core.plan.Planner;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.HeadlessRunner;
-import org.texgen.repl.export.OutputFileMapper;
 import org.texgen.repl.export.Timeline;
 import org.texgen.script.Scene;
+import org.texgen.script.SceneOutputs;
+import org.texgen.script.files.Export;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,7 +30,8 @@ final class BenchCommand extends SceneCommand {
 
     @Override
     Value drawn(Scene scene) {
-        return all ? folderOutputs(scene) : scene.view(chosen(scene), Fields.EMPTY);
+        SceneOutputs outputs = outputs(scene);
+        return all ? new Fields(Export.outputs(outputs)) : outputs.view(outputs.picture());
     }
 
     @Override
@@ -38,11 +40,13 @@ final class BenchCommand extends SceneCommand {
             throw mistake("--runs takes a number from 1 to " + MOST_RUNS + ", not " + runs);
         }
         try (HeadlessRunner runner = runner(Timeline.instant(0, Timeline.DEFAULT_FPS))) {
-            Scene scene = load(runner);
-            List<Value> outputs = all ? folderOutputs(scene).parts() : List.of(scene.view(chosen(scene), Fields.EMPTY));
+            Value drawn = drawn(load(runner));
+            List<Value> outputs = all ? drawn.parts() : List.of(drawn);
             List<Planner.Request> requests = outputs.stream()
-                    .flatMap(output -> Node.in(output).stream()
-                            .map(texture -> OutputFileMapper.request(texture, output, options.size())))
+                    .flatMap(output -> (output instanceof Fields maps
+                                    ? maps.entries().values()
+                                    : List.of(output))
+                            .stream().map(texture -> Export.request((Node) texture, output, options.size())))
                     .toList();
             out().println(new GsonBuilder()
                     .disableHtmlEscaping()

@@ -8,6 +8,7 @@ import org.texgen.core.gl.context.NoOpenGlException;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.export.VideoEncoder;
+import org.texgen.repl.live.job.Job;
 import org.texgen.repl.selftest.Outcome;
 import org.texgen.repl.selftest.SelfTest;
 import picocli.CommandLine.Command;
@@ -67,7 +68,7 @@ final class DoctorCommand extends Subcommand {
         // A driver may crash the process.
         out().flush();
         SelfTestReport report;
-        try (FrameProgressBar bar = new FrameProgressBar(err())) {
+        try (FrameProgressBar bar = new FrameProgressBar(err(), new Job())) {
             report = new SelfTestReport(SelfTest.runAll(bar::show));
         }
         row("Test", report.summary());

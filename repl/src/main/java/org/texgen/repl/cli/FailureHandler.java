@@ -10,6 +10,7 @@ import org.texgen.core.gl.context.ContextLostException;
 import org.texgen.core.gl.context.NoOpenGlException;
 import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,6 +25,11 @@ final class FailureHandler {
     FailureHandler(PrintWriter err, boolean debug) {
         this.err = err;
         this.debug = debug;
+    }
+
+    /** The one for the mistakes that a command outlives. */
+    static FailureHandler of(CommandLine command) {
+        return new FailureHandler(command.getErr(), command.getParent().<Main>getCommand().debug);
     }
 
     int report(Throwable failure) {

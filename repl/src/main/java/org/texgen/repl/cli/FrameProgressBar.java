@@ -9,17 +9,25 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.texgen.repl.export.Exporter;
+import org.texgen.repl.live.job.Job;
 
 /** A bar that counts frames on standard error, where that is a terminal. It prints each warning once. */
 final class FrameProgressBar implements Exporter.ProgressListener, AutoCloseable {
     private static final int COLUMNS = 72;
 
     private final PrintWriter err;
+    private final Job job;
     private final Set<String> warnings = new HashSet<>();
     private @Nullable ProgressBar bar;
 
-    FrameProgressBar(PrintWriter err) {
+    FrameProgressBar(PrintWriter err, Job job) {
         this.err = err;
+        this.job = job;
+    }
+
+    @Override
+    public boolean cancelled() {
+        return job.cancelled();
     }
 
     @Override

@@ -6,24 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.graph.PrunedGraph;
 import org.texgen.core.plan.Strategy;
-import org.texgen.core.source.BundledFiles;
 import org.texgen.core.source.UserError;
-import org.texgen.core.value.Fields;
-import org.texgen.core.value.Texture;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
+import org.texgen.repl.live.job.Job;
 import org.texgen.script.Scene;
+import org.texgen.script.SceneOutputs;
 import org.texgen.script.Script;
-import org.texgen.script.binding.Materials;
-import org.texgen.script.binding.Solids;
+import org.texgen.script.files.FileGate;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -41,11 +37,21 @@ abstract class SceneCommand extends Subcommand {
 
     /** A runner in which the script's own reads of pixels see that instant. */
     final HeadlessRunner runner(Timeline instant) {
-        return new HeadlessRunner(new HeadlessRunner.ReadOptions(options.size(), strategy(), instant), out(), err());
+        return runner(instant, FileGate.OPEN);
+    }
+
+    final HeadlessRunner runner(Timeline instant, FileGate gate) {
+        return new HeadlessRunner(
+                new HeadlessRunner.ReadOptions(options.size(), strategy(), instant, gate), out(), err());
     }
 
     /** The script's scene, with the overrides applied. */
     final Scene load(HeadlessRunner runner) {
+        return load(runner, new Job(), script -> {});
+    }
+
+    /** The same as a job that can be called off. {@code loading} gets the script before it runs. */
+    final Scene load(HeadlessRunner runner, Job job, Consumer<Script> loading) {
         Path file = options.script();
         String code = options.code();
         Map<String, String> overrides = options.overrides();
@@ -53,21 +59,23 @@ abstract class SceneCommand extends Subcommand {
             throw mistake("name a SCRIPT, or give -e CODE");
         }
         return runner.run(Objects.requireNonNullElse(options.timeLimit(), Script.DEFAULT_TIME_LIMIT), script -> {
-            beforeLoad(script);
-            Scene scene = file != null ? script.load(file) : script.loadCode(Objects.requireNonNull(code));
-            if (scene.shown().isEmpty()) {
-                throw new UserError((file != null ? file : "the code")
-                        + " has no picture: call show(texture), export a texture"
-                        + (file != null ? "" : ", or end with one"));
-            }
-            Map<String, Value> values = new LinkedHashMap<>();
-            overrides.forEach((path, text) -> values.put(path, script.parse(text)));
-            Scene changed = overridden(scene, values);
-            return options.exact() ? changed.exact() : changed;
+            loading.accept(script);
+            return job.run(() -> scene(script, file, code, overrides));
         });
     }
 
-    void beforeLoad(Script script) {}
+    private Scene scene(Script script, @Nullable Path file, @Nullable String code, Map<String, String> overrides) {
+        Scene scene = file != null ? script.load(file) : script.loadCode(Objects.requireNonNull(code));
+        if (scene.shown().isEmpty()) {
+            throw new UserError((file != null ? file : "the code")
+                    + " has no picture: call show(texture), export a texture"
+                    + (file != null ? "" : ", or end with one"));
+        }
+        Map<String, Value> values = new LinkedHashMap<>();
+        overrides.forEach((path, text) -> values.put(path, script.parse(text)));
+        Scene changed = overridden(scene, values);
+        return options.exact() ? changed.exact() : changed;
+    }
 
     /** Applies the overrides, and warns of those that have no effect on what this command draws. */
     private Scene overridden(Scene original, Map<String, Value> values) {
@@ -96,43 +104,7 @@ abstract class SceneCommand extends Subcommand {
     /** The textures that this command draws of a scene. */
     abstract Value drawn(Scene scene);
 
-    /** The texture, or object of textures, that one file gets. */
-    final Value chosen(Scene scene) {
-        return output == null ? scene.shown().orElseThrow() : scene.output(output);
-    }
-
-    /** What a folder gets, by name, with each solid as its view. */
-    final Fields folderOutputs(Scene scene) {
-        return (Fields) Texture.replace(
-                new Fields(named(scene)),
-                Node.class,
-                node -> Solids.isSolid(node) ? scene.view(node, Fields.EMPTY) : node);
-    }
-
-    /** A picture that has no name takes the script's. */
-    private Map<String, Value> named(Scene scene) {
-        Map<String, Value> outputs =
-                new LinkedHashMap<>(output == null ? scene.outputs() : scene.outputsInside(output));
-        if (output != null && outputs.isEmpty()) {
-            Value chosen = chosen(scene);
-            return Map.of(output.equals(Scene.DEFAULT) ? standInName(chosen) : output, chosen);
-        } else if (output == null
-                && scene.picksPicture()
-                && outputs.keySet().stream().allMatch(Scene::isNested)) {
-            outputs.put(Scene.DEFAULT, chosen(scene));
-        }
-        Set<String> stems = outputs.keySet().stream().map(Scene::fileStem).collect(Collectors.toSet());
-        Map<String, Value> named = new LinkedHashMap<>();
-        outputs.forEach((name, value) -> {
-            boolean isDefault = name.equals(Scene.DEFAULT) || name.startsWith(Scene.DEFAULT + ".");
-            String standIn = isDefault ? standInName(value) + name.substring(Scene.DEFAULT.length()) : name;
-            named.put(stems.contains(Scene.fileStem(standIn)) ? name : standIn, value);
-        });
-        return named;
-    }
-
-    private String standInName(Value picture) {
-        Path file = options.script();
-        return file != null ? BundledFiles.stem(file) : Materials.isMaterial(picture) ? "material" : "texture";
+    final SceneOutputs outputs(Scene scene) {
+        return new SceneOutputs(scene, output);
     }
 }

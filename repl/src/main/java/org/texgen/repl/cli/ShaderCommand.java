@@ -24,6 +24,7 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
+import org.texgen.repl.live.job.Job;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
 import org.texgen.script.binding.Materials;
@@ -56,7 +57,7 @@ final class ShaderCommand extends SceneCommand {
         }
         refuseToReplaceScript();
         try (HeadlessRunner runner = runner(Timeline.instant(0, Timeline.DEFAULT_FPS))) {
-            Scene scene = load(runner);
+            Scene scene = load(runner, new Job(), Script::locateEveryCall);
             List<OverrideTarget> knobs = knobs(scene);
             Value picture = drawn(withComponents(scene, knobs));
             Size size = Planner.sizeOf(Node.in(picture).get(0), options.size(), Planner.FILE_SIZE);
@@ -79,18 +80,13 @@ final class ShaderCommand extends SceneCommand {
     }
 
     /** Any operator may be the one that can't be exported. */
-    @Override
-    void beforeLoad(Script script) {
-        script.locateEveryCall();
-    }
-
     private ShaderTarget target() {
         return Objects.requireNonNullElse(target, ShaderTarget.of(file));
     }
 
     @Override
     Value drawn(Scene scene) {
-        Value chosen = chosen(scene);
+        Value chosen = outputs(scene).picture();
         return target() == ShaderTarget.GODOT && Materials.isMaterial(chosen)
                 ? chosen
                 : scene.view(chosen, Fields.EMPTY);

@@ -3,21 +3,21 @@ package org.texgen.repl.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.execute.RenderedFrame;
-import org.texgen.core.gl.memory.MemoryBudget;
-import org.texgen.core.gl.program.ProgramCache;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
-import org.texgen.core.solid.MeshFiles;
+import org.texgen.core.solid.Mesh;
+import org.texgen.script.files.ExportDrawer;
+import org.texgen.script.files.ExportedPicture;
 
-/** Draws the frames of a timeline, and sends them to images or to a video. */
-public final class Exporter {
+/** Draws the frames of a timeline, and sends them to images, to meshes or to a video. */
+public final class Exporter implements ExportDrawer {
     /** The results of one plan are all on the GPU together, so a library of large materials goes in several. */
     private static final long MOST_PIXELS_IN_A_PLAN = 1L << 27;
 
@@ -27,75 +27,75 @@ public final class Exporter {
 
         /** Told in each frame that an operator keeps waiting. */
         default void warn(String warning) {}
+
+        /** If so, the export ends with a {@link java.util.concurrent.CancellationException}. */
+        default boolean cancelled() {
+            return false;
+        }
     }
 
-    private final ProgramCache programs;
+    private final Renderer renderer;
     private final Strategy strategy;
     private final Timeline timeline;
     private final ProgressListener progress;
     private long done;
     private long total;
 
-    public Exporter(ProgramCache programs, Strategy strategy, Timeline timeline, ProgressListener progress) {
-        this.programs = programs;
+    /** The renderer's cache carries shared work from one plan to the next. */
+    Exporter(Renderer renderer, Strategy strategy, Timeline timeline, ProgressListener progress) {
+        this.renderer = renderer;
         this.strategy = strategy;
         this.timeline = timeline;
         this.progress = progress;
     }
 
-    public void write(List<ExportedPicture> pictures) {
-        run(pictures, Runtime.getRuntime().availableProcessors());
+    /** Each group is encoded while the next is drawn. */
+    @Override
+    public void draw(List<List<ExportedPicture>> groups) {
+        run(batches(groups), Runtime.getRuntime().availableProcessors());
     }
 
-    /** {@code convert} turns a frame that was drawn into the one to encode. */
-    public void writeVideo(Planner.Request picture, UnaryOperator<Pixels> convert, Path file, @Nullable Path sound) {
+    @Override
+    public void video(Planner.Request picture, UnaryOperator<Pixels> convert, Path file) {
         double start = timeline.tick(timeline.first()).time();
+        Path sound = timeline.sound();
         VideoEncoder.Clip clip = new VideoEncoder.Clip(
                 picture.size(),
                 timeline.fps(),
                 timeline.count(),
                 sound == null ? null : new VideoEncoder.Soundtrack(sound, Math.max(0, start)));
         try (VideoEncoder video = VideoEncoder.open(file, clip)) {
-            run(
-                    List.of(new ExportedPicture(
-                            picture, Pixels.Depth.BYTE, (frame, pixels) -> video.write(convert.apply(pixels)))),
-                    1);
+            ExportedPicture frames = new ExportedPicture(
+                    picture, Pixels.Depth.BYTE, (frame, pixels) -> video.write(convert.apply(pixels)));
+            run(List.of(List.of(frames)), 1);
             video.finish();
         }
     }
 
-    /** Writes a surface or the region of a terrain, once for each frame. */
-    public void writeMesh(Node solid, NumberedPath path) {
+    @Override
+    public void mesh(Node solid, ObjLongConsumer<Mesh> sink) {
         Plan plan = Planner.planAnyKind(solid, strategy);
-        done = 0;
-        total = FrameSequencer.preRoll(plan, timeline) + timeline.count();
-        try (Renderer renderer = new Renderer(programs, 0);
-                FrameSequencer playback = new FrameSequencer(renderer, plan, timeline, progress::warn)) {
-            playback.preRoll(this::count);
-            for (long frame = timeline.first(); frame <= timeline.last(); frame++) {
-                MeshFiles.write(playback.nextMesh(), path.at(frame));
-                count();
-            }
-        }
+        begin(List.of(plan));
+        play(plan, (playback, frame) -> sink.accept(playback.nextMesh(), frame));
     }
 
-    private void run(List<ExportedPicture> pictures, int threads) {
-        List<List<ExportedPicture>> batches = batches(pictures, MOST_PIXELS_IN_A_PLAN);
+    private void run(List<List<ExportedPicture>> batches, int threads) {
         List<Plan> plans = batches.stream()
                 .map(batch -> Planner.plan(
                         batch.stream().map(ExportedPicture::request).toList(), strategy))
                 .toList();
-        done = 0;
-        total = plans.stream()
-                .mapToLong(plan -> FrameSequencer.preRoll(plan, timeline) + timeline.count())
-                .sum();
-        // The cache carries shared work from one plan to the next.
-        try (Renderer renderer = new Renderer(
-                        programs, plans.size() > 1 ? MemoryBudget.ofDriver().limit() / 2 : 0);
-                ReadbackPipeline readback = new ReadbackPipeline(renderer, threads)) {
+        begin(plans);
+        try (ReadbackPipeline readback = new ReadbackPipeline(renderer, threads)) {
             try {
                 for (int i = 0; i < plans.size(); i++) {
-                    play(renderer, plans.get(i), batches.get(i), readback);
+                    List<ExportedPicture> pictures = batches.get(i);
+                    play(plans.get(i), (playback, frame) -> {
+                        try (RenderedFrame drawn = playback.next()) {
+                            for (int output = 0; output < pictures.size(); output++) {
+                                readback.send(drawn.output(output), pictures.get(output), frame);
+                            }
+                        }
+                    });
                 }
             } finally {
                 // Also after a mistake in a late frame, so that all the frames before it are there.
@@ -104,15 +104,18 @@ public final class Exporter {
         }
     }
 
-    private void play(Renderer renderer, Plan plan, List<ExportedPicture> pictures, ReadbackPipeline readback) {
-        try (FrameSequencer playback = new FrameSequencer(renderer, plan, timeline, progress::warn)) {
+    private void begin(List<Plan> plans) {
+        done = 0;
+        total = plans.stream()
+                .mapToLong(plan -> FrameSequencer.preRoll(plan, timeline) + timeline.count())
+                .sum();
+    }
+
+    private void play(Plan plan, ObjLongConsumer<FrameSequencer> takeFrame) {
+        try (FrameSequencer playback = new FrameSequencer(renderer, plan, timeline, progress)) {
             playback.preRoll(this::count);
             for (long frame = timeline.first(); frame <= timeline.last(); frame++) {
-                try (RenderedFrame drawn = playback.next()) {
-                    for (int i = 0; i < pictures.size(); i++) {
-                        readback.send(drawn.output(i), pictures.get(i), frame);
-                    }
-                }
+                takeFrame.accept(playback, frame);
                 count();
             }
         }
@@ -120,6 +123,13 @@ public final class Exporter {
 
     private void count() {
         progress.show(++done, total);
+    }
+
+    /** The groups, each cut into as many parts as it needs plans. */
+    public static List<List<ExportedPicture>> batches(List<List<ExportedPicture>> groups) {
+        return groups.stream()
+                .flatMap(group -> batches(group, MOST_PIXELS_IN_A_PLAN).stream())
+                .toList();
     }
 
     static List<List<ExportedPicture>> batches(List<ExportedPicture> pictures, long mostPixels) {

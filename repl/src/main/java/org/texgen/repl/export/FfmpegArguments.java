@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.texgen.repl.export.VideoEncoder.Clip;
+import org.texgen.script.files.VideoFormat;
 
 /** What ffmpeg is told, so that raw frames on its standard input become a video that any player shows. */
 final class FfmpegArguments {

@@ -11,6 +11,7 @@ import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
+import org.texgen.script.files.VideoFormat;
 
 /**
  * A video that ffmpeg writes in place and in fragments, so that it plays however either program ends. When texgen dies,

@@ -1,7 +1,6 @@
 package org.texgen.repl.export;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.execute.FeedbackState;
 import org.texgen.core.gl.execute.PreparedPlan;
@@ -22,7 +21,7 @@ public final class FrameSequencer implements AutoCloseable {
 
     private final Renderer renderer;
     private final Timeline timeline;
-    private final Consumer<String> warn;
+    private final Exporter.ProgressListener progress;
     private final List<Signal> remembering;
     private final Playhead playhead = new Playhead(FunctionRunner.DIRECT);
     private final FeedbackState feedback = new FeedbackState();
@@ -32,18 +31,18 @@ public final class FrameSequencer implements AutoCloseable {
 
     /** Compiles the plan and draws its still part. */
     public FrameSequencer(Renderer renderer, Plan plan, Timeline timeline) {
-        this(renderer, plan, timeline, warning -> {});
+        this(renderer, plan, timeline, (done, total) -> {});
     }
 
-    /** The same, and {@code warn} hears of an operator that is slow. */
-    FrameSequencer(Renderer renderer, Plan plan, Timeline timeline, Consumer<String> warn) {
-        this.warn = warn;
+    /** The same, and {@code progress} hears of an operator that is slow, and may call the drawing off. */
+    FrameSequencer(Renderer renderer, Plan plan, Timeline timeline, Exporter.ProgressListener progress) {
+        this.progress = progress;
         this.renderer = renderer;
         this.timeline = timeline;
         this.remembering = plan.signals().stream().filter(Signal::remembers).toList();
         this.frame = timeline.first() - preRoll(plan, timeline);
         this.opening = moment();
-        this.prepared = renderer.prepare(plan, opening, new SlowWarning(warn));
+        this.prepared = renderer.prepare(plan, opening, new SlowWarning(progress));
     }
 
     /** How many frames must be played before the timeline's first, because it depends on them. */
@@ -78,14 +77,14 @@ public final class FrameSequencer implements AutoCloseable {
     }
 
     private RenderedFrame draw(Moment moment) {
-        return renderer.draw(prepared, moment, feedback, Submission.FOREGROUND, new SlowWarning(warn));
+        return renderer.draw(prepared, moment, feedback, Submission.FOREGROUND, new SlowWarning(progress));
     }
 
     /** The next frame of a plan whose one output is a surface or a terrain. */
     Mesh nextMesh() {
         Moment moment = advance();
         try (RenderedFrame drawn = draw(moment)) {
-            return renderer.readMesh(prepared.plan(), drawn, moment, new SlowWarning(warn));
+            return renderer.readMesh(prepared.plan(), drawn, moment, new SlowWarning(progress));
         }
     }
 

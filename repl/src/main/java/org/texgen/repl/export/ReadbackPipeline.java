@@ -9,6 +9,7 @@ import org.texgen.core.gl.memory.RenderTarget;
 import org.texgen.core.gl.readback.AsyncReadback;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.script.files.ExportedPicture;
 
 /** Carries pictures to their sinks: while one is drawn, the one before is read back, and earlier ones are encoded. */
 final class ReadbackPipeline implements AutoCloseable {
@@ -30,7 +31,7 @@ final class ReadbackPipeline implements AutoCloseable {
     void send(RenderTarget drawn, ExportedPicture picture, long frame) {
         AsyncReadback readback = idle.isEmpty() ? new AsyncReadback() : idle.remove();
         underWay.add(new Transfer(readback, drawn.size(), picture, frame));
-        renderer.withReadable(drawn, () -> readback.start(drawn.size(), picture.depth()));
+        renderer.startReading(drawn, picture.depth(), readback);
         while (underWay.size() > 1 || (!underWay.isEmpty() && readback.arrived())) {
             handOver(underWay.remove());
         }

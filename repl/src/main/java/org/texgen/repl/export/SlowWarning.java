@@ -1,7 +1,6 @@
 package org.texgen.repl.export;
 
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.execute.RunControl;
 import org.texgen.core.operator.Filter;
@@ -14,12 +13,12 @@ public final class SlowWarning implements RunControl {
     /** Nobody wonders about a file that takes a second or two. */
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
 
-    private final Consumer<String> warn;
+    private final Exporter.ProgressListener progress;
     private final long start = System.nanoTime();
     private @Nullable Step slow;
 
-    SlowWarning(Consumer<String> warn) {
-        this.warn = warn;
+    SlowWarning(Exporter.ProgressListener progress) {
+        this.progress = progress;
     }
 
     /** The warning at the step's line, with a sentence of advice. */
@@ -42,9 +41,9 @@ public final class SlowWarning implements RunControl {
     @Override
     public boolean cancelled() {
         if (slow != null && System.nanoTime() - start > PATIENCE) {
-            warn.accept(of(slow, "Wait for it, or stop it with Ctrl-C"));
+            progress.warn(of(slow, "Wait for it, or stop it with Ctrl-C"));
             slow = null;
         }
-        return false;
+        return progress.cancelled();
     }
 }

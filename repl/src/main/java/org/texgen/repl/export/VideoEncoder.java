@@ -10,6 +10,7 @@ import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
+import org.texgen.script.files.VideoFormat;
 
 /**
  * Turns frames into a video through an installed ffmpeg. The file gets its name at {@link #finish}; closing without

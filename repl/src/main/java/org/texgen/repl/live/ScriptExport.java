@@ -44,12 +44,16 @@ record ScriptExport(Transcript transcript, ScriptHost host) {
         List<String> used =
                 new ArrayList<>(Overrides.outerFirst(settings.overrides().keySet()));
         used.removeAll(unused);
+        List<String> byExportName = new ArrayList<>();
         for (String path : used) {
             String expression = requireNonNull(settings.overrides().get(path)).expression();
             if (hasCamera && path.startsWith(Scene.VIEW) && !ownPaths.contains(path)) {
                 view.put(path.substring(Scene.VIEW.length()), expression);
             } else {
-                overrides.put(path, expression);
+                scene.pathInShown(path)
+                        .ifPresentOrElse(
+                                inShown -> overrides.put(inShown, expression),
+                                () -> byExportName.add(path + " = " + expression));
             }
         }
         boolean viewed = scene.shown()
@@ -64,7 +68,12 @@ record ScriptExport(Transcript transcript, ScriptHost host) {
         Node wanted = fixed == null ? drawn : new FixedSize(drawn, fixed, null);
         // A trial would write the script's images again.
         Optional<String> doubt = text.contains(".save(") ? Optional.empty() : doubt(file, wanted, job);
-        return new SceneSources.ExportResult(omissions(configured, settings, unused), doubt);
+        List<String> omissions = omissions(configured, settings, unused);
+        if (!byExportName.isEmpty()) {
+            omissions.add("the overrides that use an export's name, which with() does not know: "
+                    + String.join(", ", byExportName));
+        }
+        return new SceneSources.ExportResult(omissions, doubt);
     }
 
     private static List<String> omissions(ConfiguredScene configured, LiveSettings settings, List<String> unused) {

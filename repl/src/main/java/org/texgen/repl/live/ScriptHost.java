@@ -1,15 +1,16 @@
 package org.texgen.repl.live;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
-import org.texgen.core.solid.Mesh;
 import org.texgen.repl.live.job.MessageListener;
 import org.texgen.repl.live.render.BackgroundRenderer;
 import org.texgen.script.Host;
 import org.texgen.script.Script;
+import org.texgen.script.files.ExportDrawer;
 
 /** Makes the scripts of a session, and draws what they read. A {@code muted} one's {@code console} prints nothing. */
 record ScriptHost(
@@ -30,18 +31,17 @@ record ScriptHost(
     /** At a file's size and not the window's, so that a script reads the same here as in {@code render}. */
     @Override
     public Pixels read(Node texture, Pixels.Depth depth) {
-        Size fixed = controller.state().settings().sizing().fixed();
-        return background.read(texture, Planner.sizeOf(texture, fixed, Planner.FILE_SIZE), depth);
+        return background.read(texture, Planner.sizeOf(texture, size(), Planner.FILE_SIZE), depth);
     }
 
     @Override
-    public Pixels readAtOwnSize(Node texture, Pixels.Depth depth) {
-        return background.read(texture, texture.naturalSize().orElseThrow(), depth);
+    public @Nullable Size size() {
+        return controller.state().settings().sizing().fixed();
     }
 
     @Override
-    public Mesh readMesh(Node solid) {
-        return background.readMesh(solid);
+    public ExportDrawer drawer() {
+        return background.drawer();
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.texgen.core.image.Pixels;
 import org.texgen.core.source.BundledFiles;
 import org.texgen.core.thread.Threads;
 import org.texgen.repl.live.job.Job;
@@ -133,7 +132,7 @@ final class WindowActionHandler implements WindowActions, AutoCloseable {
             for (int number = 2; Files.exists(file); number++) {
                 file = Path.of(stem + "-" + number + ".png");
             }
-            session.inspector().save(file, null, Pixels.Depth.BYTE);
+            session.inspector().save(file);
             messages.notice("saved " + file);
             return "saved " + file;
         });

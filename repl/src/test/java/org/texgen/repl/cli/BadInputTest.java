@@ -57,6 +57,28 @@ class BadInputTest {
             2 | render OK -o ~/a.png --target unity              | must end in /
             2 | render OK -o ~/ --target unreel                  | gltf, godot, unity, unreal
             2 | render OK -o ~/ --format webp                    | --format takes
+            2 | render OK -o ~/a.png --compress                  | must end in .dds or .ktx2
+            2 | render OK -o ~/ --compress --format png          | must be dds or ktx2
+            2 | render OK -o ~/ --compress astc                  | bc1, bc3, bc4, bc5 or bc7, not 'astc'
+            2 | render OK -o ~/ --compress --depth 16            | only 8 bits
+            2 | render OK -o ~/ --compress --target gltf         | can't use the formats
+            2 | render OK -o ~/ --seeds 7..0                     | ends before it starts
+            2 | render OK -o ~/ --seeds many                     | as in 0..7
+            2 | render OK -o ~/ --seeds 0..999999999             | 1000 at most
+            2 | render OK -o ~/ --name {nmae}                    | did you mean '{name}'?
+            2 | render OK -o ~/ --name ../{name}                 | inside the folder
+            2 | render OK -o ~/ --name {name}.png                | leave out the ending
+            2 | render OK -o ~/ --pack ao,height                 | a name and its channels
+            2 | render OK -o ~/ --pack a=0,0,0,0,0               | four channels
+            2 | render OK -o ~/ --pack a=2                       | a number from 0 to 1
+            2 | render OK -o ~/a.png --maps ao,normal            | holds one map
+            1 | render OK -o ~/ --maps albedo                    | needs a material
+            1 | render OK -o ~/ --seeds 0..1 --name {name}       | put {seed} into --name
+            1 | render -e material() -o ~/ --name {name}         | put {map} into --name
+            1 | render -e material() -o ~/ --maps albdo          | did you mean 'albedo'?
+            1 | render -e material() -o ~/ --pack a=1-rougness   | did you mean 'roughness'?
+            1 | render -e material() -o ~/ --pack ao=ao          | would both be written
+            1 | render -e material() -o ~/a.glb --maps height    | no place for
             2 | --size 4 render OK -o ~/a.png                    | after 'render'
             2 | rendr ~/main.js -o ~/a.png                       | did you mean 'render'?
             2 | doctr                                            | did you mean 'doctor'?

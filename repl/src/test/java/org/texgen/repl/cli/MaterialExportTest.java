@@ -42,7 +42,7 @@ class MaterialExportTest {
     void eachEngineGetsItsNamesAndChannels(String flag, String prefix, String expected) throws IOException {
         render("-e", MATERIAL, "--size", 2, flag, "-o", folder + "/");
         Map<String, String> found = new HashMap<>();
-        for (String name : folder.toFile().list()) {
+        for (String name : folder.toFile().list((parent, file) -> !file.endsWith(".tres"))) {
             found.put(name, Arrays.toString(corner(folder.resolve(name))).replaceAll("[^\\d ]", ""));
         }
         Map<String, String> wanted = new HashMap<>();

@@ -46,7 +46,7 @@ class NestedOutputsTest {
         try (Stream<Path> files = Files.list(out)) {
             for (Path file : files.toList()) {
                 String name = file.getFileName().toString().replace(".png", "");
-                if (!name.matches("(?i).*_(normal|height|roughness|metallic|ao|emission|orm|n|h|e)")) {
+                if (!name.matches("(?i).*_(normal|height|roughness|metallic|ao|emission|orm|n|h|e)|.*\\.tres")) {
                     greys.put(name, corner(file)[0]);
                 }
             }

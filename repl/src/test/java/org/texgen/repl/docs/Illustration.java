@@ -12,16 +12,14 @@ import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
-import org.texgen.core.plan.Strategy;
 import org.texgen.core.signal.DeviceChannel;
 import org.texgen.core.signal.Devices;
 import org.texgen.core.value.Digest;
-import org.texgen.repl.export.ExportedPicture;
-import org.texgen.repl.export.Exporter;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
+import org.texgen.script.files.ExportedPicture;
 
 /**
  * A picture in the docs.
@@ -48,8 +46,8 @@ record Illustration(Node texture, Size size, double time, String fingerprint) {
                 new Planner.Request(texture, size),
                 Pixels.Depth.BYTE,
                 (frame, pixels) -> ImageFiles.write(overChecker(pixels), file));
-        Timeline instant = Timeline.instant(time, Timeline.DEFAULT_FPS).hearing(when -> new Tone());
-        new Exporter(runner.programs(), Strategy.ONCE, instant, (done, total) -> {}).write(List.of(picture));
+        Timeline instant = Timeline.instant(time, Timeline.DEFAULT_FPS).hearing(when -> new Tone(), null);
+        runner.drawer(instant, (done, total) -> {}).draw(List.of(List.of(picture)));
     }
 
     /** Something for the spectrum and the waveform to show. */

@@ -21,14 +21,12 @@ import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
-import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
-import org.texgen.repl.export.ExportedPicture;
-import org.texgen.repl.export.Exporter;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
 import org.texgen.script.Scene;
+import org.texgen.script.files.ExportedPicture;
 
 /** Draws every script and shader in the manual, and follows its links. The images that a sample loads are supplied. */
 class ManualTest {
@@ -63,7 +61,7 @@ class ManualTest {
                     .map(request -> new ExportedPicture(request, Pixels.Depth.BYTE, (frame, pixels) -> {}))
                     .toList();
             Timeline twoFrames = Timeline.frames(0, 1, Timeline.DEFAULT_FPS);
-            new Exporter(runner.programs(), Strategy.ONCE, twoFrames, (done, total) -> {}).write(pictures);
+            runner.drawer(twoFrames, (done, total) -> {}).draw(List.of(pictures));
         } catch (UserError mistake) {
             throw new AssertionError(mistake.report(), mistake);
         }

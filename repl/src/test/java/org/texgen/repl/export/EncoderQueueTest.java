@@ -15,6 +15,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Num;
+import org.texgen.script.files.ExportedPicture;
 
 /** How an export overlaps its work, and bounds its memory. */
 class EncoderQueueTest {

@@ -126,7 +126,7 @@ class SlowSceneTest {
         session.scenes().evaluate("const slow = " + crawl(ENDLESS) + "; slow");
         List<Runnable> reads = List.of(
                 () -> session.scenes().evaluate("slow.pixel(0, 0)"),
-                () -> session.inspector().save(folder.resolve("slow.png"), null, Pixels.Depth.BYTE),
+                () -> session.inspector().save(folder.resolve("slow.png")),
                 () -> session.inspector().stats());
         for (Runnable read : reads) {
             CompletableFuture<?> reading = CompletableFuture.runAsync(read);

@@ -1,7 +1,6 @@
 package org.texgen.script.binding;
 
 import java.nio.FloatBuffer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -10,10 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texgen.core.graph.Node;
-import org.texgen.core.image.ImageFiles;
-import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.Pixels;
-import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Nullish;
@@ -87,38 +83,18 @@ final class ReadbackMethods {
                 texture.digest(), () -> bindings.environment().reader().read(texture, Pixels.Depth.FLOAT));
     }
 
-    Value save(Node texture, Value path, Value options) {
+    Value save(Value picture, Value path, Value options) {
         Execution.current().requireOutsideFunction("save");
         Execution.current().requireOutsideDryRun();
         if (!(path instanceof Str name)) {
             throw new UserError("save needs a path, not " + path.describe());
+        } else if (options != Nullish.UNDEFINED && !(options instanceof Fields)) {
+            throw new UserError("save takes its options as an object, as in { depth: 16 }, not " + options.describe());
         }
-        boolean deep = options.equals(new Fields(Map.of("depth", new Num(16))));
-        if (!deep
-                && !List.of(Nullish.UNDEFINED, Fields.EMPTY, new Fields(Map.of("depth", new Num(8))))
-                        .contains(options)) {
-            throw new UserError("save: the one option is { depth: 8 } or { depth: 16 }");
-        }
-        Path file = WritablePaths.require(
-                SourceFiles.resolve(bindings.realm().callerFolder(), name.text()),
-                bindings.runtime().folder());
-        int bits = deep ? 16 : 8;
+        Fields named = options instanceof Fields given ? given : Fields.EMPTY;
         return Execution.current().discounted(() -> {
-            if (Solids.isSolid(texture)) {
-                Solids.save(texture, file, bits, bindings);
-            } else {
-                saveImage(texture, file, bits, bindings);
-            }
+            bindings.environment().saver().save(picture, name.text(), named, bindings.realm(), bindings.builtins());
             return Nullish.UNDEFINED;
         });
-    }
-
-    static void saveImage(Node texture, Path file, int bits, RealmBindings bindings) {
-        ImageFormat format = ImageFormat.of(file);
-        Pixels pixels = bindings.environment().reader().read(texture, format.depth(bits));
-        ImageFiles.write(pixels, file);
-        if (format.dropsAlphaOf(pixels)) {
-            bindings.realm().warn("save: " + ImageFormat.droppedAlphaWarning(SourceFiles.display(file)));
-        }
     }
 }

@@ -20,13 +20,15 @@ import org.texgen.script.runtime.ScriptRuntime;
 public final class ScriptEnvironment implements AutoCloseable {
     private final ScriptRuntime runtime;
     private final GpuReader reader;
+    private final Saver saver;
     private final Builtins builtins;
     private final RealmBindings user;
     private final RealmBindings library;
     private final Map<String, Param> knobs = Collections.synchronizedMap(new LinkedHashMap<>());
     private volatile boolean statefulSignals;
 
-    public ScriptEnvironment(ScriptRuntime runtime, GpuReader reader) {
+    public ScriptEnvironment(ScriptRuntime runtime, GpuReader reader, Saver saver) {
+        this.saver = saver;
         this.runtime = runtime;
         this.reader = reader;
         builtins = new Builtins(this, runtime.files());
@@ -53,6 +55,10 @@ public final class ScriptEnvironment implements AutoCloseable {
 
     Realm libraryRealm() {
         return library.realm();
+    }
+
+    Saver saver() {
+        return saver;
     }
 
     GpuReader reader() {

@@ -28,7 +28,7 @@ final class SolidViewBuilder {
     private static final List<String> LAYERS = List.of("material", "steep", "peak");
 
     /** A texture that covers a solid does not follow the picture's size or shape. */
-    private static final Size MAP_SIZE = Size.square(512);
+    static final Size MAP_SIZE = Size.square(512);
 
     private final Node solid;
     private final Builtins builtins;

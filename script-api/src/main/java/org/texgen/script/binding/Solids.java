@@ -11,7 +11,6 @@ import org.texgen.core.graph.Labelled;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.image.Dds;
-import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
@@ -20,7 +19,6 @@ import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
 import org.texgen.core.signal.Moment;
-import org.texgen.core.solid.MeshFiles;
 import org.texgen.core.solid.SolidDeclaration;
 import org.texgen.core.solid.SolidKind;
 import org.texgen.core.solid.SolidSettings;
@@ -116,11 +114,8 @@ public final class Solids {
         return subject instanceof Node node && SolidKind.isMesh(node.kind()) ? Optional.of(node) : Optional.empty();
     }
 
-    /** Whether the file is to hold the voxels of the picture, and not its view. */
-    public static boolean isVolumeFile(Value picture, Path file) {
-        return picture instanceof Node node
-                && node.kind() == SolidKind.VOLUME
-                && ImageFormat.of(file) == ImageFormat.DDS;
+    public static boolean isVolume(Value value) {
+        return value instanceof Node node && node.kind() == SolidKind.VOLUME;
     }
 
     /** The slices of a volume, side by side. */
@@ -133,18 +128,5 @@ public final class Solids {
         Vector3i voxels =
                 settings((Node) operationOf(atlas).arguments().get("source")).voxels();
         OutputFile.write(file, out -> Dds.encodeVolume(pixels, new Size(voxels.x, voxels.y), voxels.z, out));
-    }
-
-    /** Writes a mesh, a volume, or an image of the view, as the file's ending says. */
-    static void save(Node solid, Path file, int bits, RealmBindings bindings) {
-        GpuReader reader = bindings.environment().reader();
-        if (SolidKind.isMesh(solid.kind()) && MeshFiles.isMeshFile(file)) {
-            MeshFiles.write(reader.readMesh(solid), file);
-        } else if (isVolumeFile(solid, file)) {
-            Node atlas = atlas(solid, bindings.builtins());
-            writeVolume(atlas, reader.readAtOwnSize(atlas, ImageFormat.DDS.depth(bits)), file);
-        } else {
-            ReadbackMethods.saveImage(view(solid, Fields.EMPTY, bindings.builtins()), file, bits, bindings);
-        }
     }
 }

@@ -53,13 +53,7 @@ final class TextureMethods {
                 new NativeFunction("size", this::size),
                 NativeFunction.of("exact", 1, arguments -> exact(arguments.get(0))),
                 NativeFunction.of("show", 0, none -> Globals.show(bindings, self)),
-                NativeFunction.of(
-                        "save",
-                        2,
-                        arguments -> readback.save(
-                                self instanceof Node node ? node : view(Fields.EMPTY),
-                                arguments.get(0),
-                                arguments.get(1)))));
+                NativeFunction.of("save", 2, arguments -> readback.save(self, arguments.get(0), arguments.get(1)))));
         if (self instanceof Node) {
             methods.add(NativeFunction.of(
                     "pixel", 2, arguments -> readback.pixel(view(Fields.EMPTY), arguments.get(0), arguments.get(1))));

@@ -21,7 +21,8 @@ public final class ScriptRuntime {
     private final SourceFiles files = new SourceFiles();
     private final Modules modules = new Modules(files);
     private final ReentrantLock lock = new ReentrantLock(true);
-    private volatile Path mainFile = Path.of("entry").toAbsolutePath();
+    private final Path noFile = Path.of("entry").toAbsolutePath();
+    private volatile Path mainFile = noFile;
     private volatile String adoptedText = "";
     volatile boolean locatesEveryCall;
 
@@ -57,6 +58,10 @@ public final class ScriptRuntime {
     /** The file that the script started from, or a name in the working directory. */
     public Path mainFile() {
         return mainFile;
+    }
+
+    public boolean hasMainFile() {
+        return !mainFile.equals(noFile);
     }
 
     public Path folder() {

@@ -81,12 +81,33 @@ interface Picture {
    */
   show(): this;
   /**
-   * `texture.save(path, { depth })`
+   * `texture.save(path, { target, format, compress, seeds, ... })`
    *
-   * Writes an image in the format of the path's ending, below the script's folder or the working directory. The depth
-   * is 8 or 16.
+   * Writes files as texgen render does, below the script's folder or the working directory. The path's ending picks
+   * the format, and a path that ends in / gets each map of a material.
    */
-  save(path: string, options?: { depth?: 8 | 16 }): void;
+  save(path: string, options?: SaveOptions): void;
+}
+
+/** The options of texgen render that say what is written. */
+interface SaveOptions {
+  size?: number | readonly number[] | string;
+  depth?: 8 | 16;
+  alpha?: 'straight' | 'premultiplied';
+  format?: 'png' | 'jpg' | 'jpeg' | 'tga' | 'hdr' | 'exr' | 'dds' | 'ktx2';
+  target?: 'gltf' | 'godot' | 'unity' | 'unreal' | 'materialx';
+  compress?: boolean | 'auto' | 'bc1' | 'bc3' | 'bc4' | 'bc5' | 'bc7';
+  /** A variation for each, as in [0, 1, 2] or '0..7'. */
+  seeds?: number | readonly number[] | string;
+  /** As in '{name}_{seed}_{map}'. */
+  name?: string;
+  maps?: string | readonly string[];
+  /** As in { mask: ['metallic', 'ao', 'height', '1-roughness'] }. */
+  pack?: string | readonly string[] | { [name: string]: string | readonly (string | number)[] };
+  /** What the mesh of a surface or a terrain carries in glTF. */
+  material?: Input | Outputs;
+  /** The length that one copy of that material covers. */
+  tileSize?: number;
 }
 
 /** The textures that a subroutine gives as an object. */

@@ -22,9 +22,11 @@ class DeclarationsTest {
 
     private static RealmBindings bindings() {
         ScriptEnvironment environment = new ScriptEnvironment(
-                new ScriptRuntime((line, problem) -> {}, Script.DEFAULT_TIME_LIMIT), (texture, depth) -> {
+                new ScriptRuntime((line, problem) -> {}, Script.DEFAULT_TIME_LIMIT),
+                (texture, depth) -> {
                     throw new UnsupportedOperationException();
-                });
+                },
+                (picture, path, options, realm, builtins) -> {});
         return new RealmBindings(environment, new OperatorTable(environment.builtins(), false));
     }
 

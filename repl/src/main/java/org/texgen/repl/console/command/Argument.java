@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.texgen.core.image.Size;
@@ -35,9 +38,34 @@ public final class Argument {
         return remove("(?:^|\\s)--" + name + "()(?=\\s|$)").isPresent();
     }
 
-    /** Takes {@code --name VALUE} out of the text. */
-    Optional<Argument> option(String name) {
-        return remove("(?:^|\\s)--" + name + "(?:=|\\s+|$)(\\S*)").map(value -> new Argument(command, value));
+    /** Takes each {@code --name VALUE} out of the text. A value may be in quotes, as in a shell. */
+    List<String> values(String name) {
+        List<String> values = new ArrayList<>();
+        String pattern = "(?:^|\\s)--" + name + "(?:=|\\s+|$)('[^']*'|\"[^\"]*\"|(?!--)\\S+|)";
+        for (Optional<String> value = remove(pattern); value.isPresent(); value = remove(pattern)) {
+            if (value.get().isEmpty()) {
+                throw mistake("needs a value after --" + name);
+            }
+            values.add(unquoted(value.get()));
+        }
+        return values;
+    }
+
+    /** Takes {@code --name} out of the text, with the word after it if that is a value. With none it gives "". */
+    Optional<String> optionalValue(String name, Predicate<String> isValue) {
+        Matcher next =
+                Pattern.compile("(?:^|\\s)--" + name + "(?:(=)|\\s+(\\S+))").matcher(text);
+        return next.find() && (next.group(1) != null || isValue.test(next.group(2)))
+                ? values(name).stream().findFirst()
+                : flag(name) ? Optional.of("") : Optional.empty();
+    }
+
+    String unquoted() {
+        return unquoted(text);
+    }
+
+    private static String unquoted(String word) {
+        return word.matches("'.*'|\".*\"") ? word.substring(1, word.length() - 1) : word;
     }
 
     private Optional<String> remove(String pattern) {
@@ -46,17 +74,17 @@ public final class Argument {
             return Optional.empty();
         }
         String value = found.group(1);
-        text = found.replaceFirst("").strip();
+        text = (text.substring(0, found.start()) + (value.isEmpty() ? " " : "") + text.substring(found.end())).strip();
         return Optional.of(value);
     }
 
     Path file() {
         Matcher option = Pattern.compile("(?:^|\\s)(--\\S+)").matcher(text);
-        boolean quoted = text.matches("'.*'|\".*\"");
-        if (!quoted && option.find()) {
-            throw mistake("has no option " + option.group(1));
+        String name = unquoted();
+        if (name.equals(text) && option.find()) {
+            throw mistake(
+                    "has no option " + option.group(1) + NameHints.suggestion(option.group(1), command.options()));
         }
-        String name = quoted ? text.substring(1, text.length() - 1) : text;
         if (name.isEmpty()) {
             throw mistake("needs a file's name");
         }

@@ -2,14 +2,13 @@ package org.texgen.repl.console.command;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 /**
  * A colon command: the one declaration behind its dispatch, its help and its completion.
  *
  * @param usage what follows the name; an argument in square brackets may be left out
  * @param words the fixed words that its argument may be
+ * @param options such as {@code --size}
  */
 public record Command(
         String name,
@@ -17,6 +16,7 @@ public record Command(
         String summary,
         ArgumentKind argumentKind,
         List<String> words,
+        List<String> options,
         Consumer<Argument> action) {
     /** What else its argument may be, for completion. */
     public enum ArgumentKind {
@@ -29,24 +29,26 @@ public record Command(
     }
 
     static Command of(String name, String usage, String summary, Consumer<Argument> action) {
-        return new Command(name, usage, summary, ArgumentKind.NOTHING_ELSE, List.of(), action);
+        return new Command(name, usage, summary, ArgumentKind.NOTHING_ELSE, List.of(), List.of(), action);
     }
 
     Command taking(ArgumentKind kind) {
-        return new Command(name, usage, summary, kind, words, action);
+        return new Command(name, usage, summary, kind, words, options, action);
     }
 
     Command offering(String... fixed) {
-        return new Command(name, usage, summary, argumentKind, List.of(fixed), action);
+        return new Command(name, usage, summary, argumentKind, List.of(fixed), options, action);
     }
 
-    /** The options that its usage names, such as {@code --size}. */
-    public List<String> options() {
-        return Pattern.compile("--\\w+")
-                .matcher(usage)
-                .results()
-                .map(MatchResult::group)
-                .toList();
+    Command accepting(List<String> names) {
+        return new Command(
+                name,
+                usage,
+                summary,
+                argumentKind,
+                words,
+                names.stream().map(option -> "--" + option).toList(),
+                action);
     }
 
     public String synopsis() {

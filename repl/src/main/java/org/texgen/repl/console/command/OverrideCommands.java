@@ -30,6 +30,7 @@ final class OverrideCommands {
                 Command.of("set", "[PATH VALUE]", "Override one, or list the overrides", this::set)
                         .taking(ArgumentKind.PATH_AND_VALUE),
                 Command.of("unset", "PATH|--all", "Take an override away", this::unset)
+                        .accepting(List.of("all"))
                         .taking(ArgumentKind.OVERRIDE)
                         .offering("--all"),
                 Command.of("learn", "[PATH]", "Bind the next MIDI control that moves", this::learn)

@@ -6,15 +6,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.texgen.core.image.OutputFile;
-import org.texgen.core.image.Pixels;
-import org.texgen.core.image.Size;
 import org.texgen.core.signal.Tick;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.console.command.Command.ArgumentKind;
+import org.texgen.repl.export.ChangedFiles;
 import org.texgen.repl.live.SceneSources;
 import org.texgen.repl.live.Session;
+import org.texgen.script.files.Destination;
+import org.texgen.script.files.ExportOptions;
 
 /** The commands that choose the scene, write it out and look inside it. */
 final class SceneCommands {
@@ -53,10 +55,13 @@ final class SceneCommands {
 
     List<Command> writing() {
         return List.of(
-                Command.of("save", "FILE [--size W[xH]] [--depth 16]", "Write the picture as an image", this::save)
-                        .taking(ArgumentKind.FILE),
+                Command.of("save", "FILE|DIR/ [OPTIONS]", "Write files as render does, with its options", this::save)
+                        .taking(ArgumentKind.FILE)
+                        .accepting(Stream.concat(ExportOptions.NAMES.stream(), Stream.of("output"))
+                                .toList()),
                 Command.of("export", "FILE.js [--force]", "Write what was typed as a script", this::export)
-                        .taking(ArgumentKind.FILE),
+                        .taking(ArgumentKind.FILE)
+                        .accepting(List.of("force")),
                 Command.of("record", "FILE|stop", "Record a video, or raw frames to a pipe", this::record)
                         .taking(ArgumentKind.FILE)
                         .offering("stop"));
@@ -121,19 +126,17 @@ final class SceneCommands {
     }
 
     private void save(Argument argument) {
-        Size size = argument.option("size").map(Argument::size).orElse(null);
-        Pixels.Depth depth = argument.option("depth").map(SceneCommands::depth).orElse(Pixels.Depth.BYTE);
-        Path file = argument.file();
-        session.inspector().save(file, size, depth);
-        printer.notice("saved " + file);
-    }
-
-    private static Pixels.Depth depth(Argument bits) {
-        return switch (bits.text()) {
-            case "8" -> Pixels.Depth.BYTE;
-            case "16" -> Pixels.Depth.SHORT;
-            default -> throw bits.wrong("a depth of 8 or 16");
-        };
+        Map<String, List<String>> words = new HashMap<>();
+        words.put(
+                "compress",
+                argument.optionalValue("compress", ExportOptions::isCompression).stream()
+                        .map(value -> value.isEmpty() ? ExportOptions.AUTO : value)
+                        .toList());
+        ExportOptions.NAMES.forEach(name -> words.computeIfAbsent(name, argument::values));
+        String output = argument.values("output").stream().findFirst().orElse(null);
+        Destination destination = Destination.of(argument.file(), argument.unquoted());
+        List<Path> files = session.inspector().save(ExportOptions.read(destination, words, "--"), output);
+        printer.notice("saved " + ChangedFiles.describe(files));
     }
 
     private void export(Argument argument) {

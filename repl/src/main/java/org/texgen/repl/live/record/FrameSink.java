@@ -6,8 +6,8 @@ import java.util.Locale;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
-import org.texgen.repl.export.VideoFormat;
 import org.texgen.repl.live.job.MessageListener;
+import org.texgen.script.files.VideoFormat;
 
 /** Where recorded frames go. One thread calls, and may block. No file is touched before the first frame. */
 interface FrameSink extends AutoCloseable {

@@ -5,8 +5,8 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 import org.texgen.repl.export.FragmentedVideo;
-import org.texgen.repl.export.VideoFormat;
 import org.texgen.repl.live.job.MessageListener;
+import org.texgen.script.files.VideoFormat;
 
 /** A recording in a video file. */
 final class VideoSink implements FrameSink {

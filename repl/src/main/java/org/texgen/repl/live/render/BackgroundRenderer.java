@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.execute.FeedbackState;
 import org.texgen.core.gl.execute.PreparedPlan;
@@ -23,8 +25,8 @@ import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.FunctionRunner;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
-import org.texgen.core.solid.Mesh;
 import org.texgen.repl.live.job.Job;
+import org.texgen.script.files.ExportDrawer;
 
 /** Plans textures and has them drawn in the background: ready for the render loop, or into memory. It blocks the thread that asks. */
 public final class BackgroundRenderer {
@@ -84,9 +86,16 @@ public final class BackgroundRenderer {
 
     /** Works out every signal on this thread, which may be the one that a function's script is running on. */
     private Moment now(Plan plan, FunctionRunner runner) {
+        return frozen(runner).apply(plan);
+    }
+
+    /** The same for any number of plans, at this one moment. */
+    private Function<Plan, Moment> frozen(FunctionRunner runner) {
         Moment moment = new Playhead(runner).advance(clock.now(), devices);
-        plan.signals().forEach(moment::number);
-        return moment;
+        return plan -> {
+            plan.signals().forEach(moment::number);
+            return moment;
+        };
     }
 
     /** A texture as a script reads it, with no past. */
@@ -98,15 +107,36 @@ public final class BackgroundRenderer {
     /** The current texture, going on from the frame that is showing. */
     public Pixels readShown(Node texture, Size size, Pixels.Depth depth, Job job) {
         Plan plan = Planner.plan(texture, size, strategy);
+        return fromShown(
+                job,
+                drawer -> run(reading(plan, drawer.now().apply(plan), drawer.past(), List.of(depth)), job)
+                        .get(0));
+    }
+
+    /** Does an export that goes on from the frame that is showing. */
+    public void exportShown(Job job, Consumer<ExportDrawer> export) {
+        fromShown(job, drawer -> {
+            export.accept(drawer);
+            return drawer;
+        });
+    }
+
+    private <T> T fromShown(Job job, Function<LiveDrawer, T> work) {
         return renderLoop.onWorkers(job, workers -> {
             renderLoop.awaitArrival(job);
             RenderLoop.Snapshot snapshot = renderLoop.snapshot();
             try (FeedbackState feedback = snapshot.feedback()) {
                 Moment shown = snapshot.moment();
-                Moment moment = shown == null ? now(plan, functions.tryingOut(TIMEOUT_FOR_A_FILE)) : shown;
-                return await(workers, reading(plan, moment, feedback, depth), job);
+                Function<Plan, Moment> now =
+                        shown == null ? frozen(functions.tryingOut(TIMEOUT_FOR_A_FILE)) : plan -> shown;
+                return work.apply(new LiveDrawer(this, strategy, now, feedback, job));
             }
         });
+    }
+
+    /** What draws for a script's {@code save}, with no past. */
+    public ExportDrawer drawer() {
+        return new LiveDrawer(this, strategy, frozen(FunctionRunner.DIRECT), new FeedbackState(), Job.current());
     }
 
     /** Several textures at one moment, with no past. */
@@ -122,31 +152,21 @@ public final class BackgroundRenderer {
     }
 
     private Pixels readAfresh(Plan plan, Moment moment, Pixels.Depth depth, Job job) {
-        return run(reading(plan, moment, new FeedbackState(), depth), job);
+        return run(reading(plan, moment, new FeedbackState(), List.of(depth)), job)
+                .get(0);
     }
 
-    private static RenderWorkers.Work<Pixels> reading(
-            Plan plan, Moment moment, FeedbackState before, Pixels.Depth depth) {
+    static RenderWorkers.Work<List<Pixels>> reading(
+            Plan plan, Moment moment, FeedbackState before, List<Pixels.Depth> depths) {
         return (renderer, control) -> {
             try (FeedbackState feedback = before.copy();
                     PreparedPlan prepared = renderer.prepareInBackground(plan, moment, control);
                     RenderedFrame drawn = renderer.draw(prepared, moment, feedback, Submission.BACKGROUND, control)) {
-                return renderer.read(drawn.output(0), depth);
+                return IntStream.range(0, depths.size())
+                        .mapToObj(i -> renderer.read(drawn.output(i), depths.get(i)))
+                        .toList();
             }
         };
-    }
-
-    public Mesh readMesh(Node solid) {
-        Plan plan = Planner.planAnyKind(solid, strategy);
-        Moment moment = now(plan, FunctionRunner.DIRECT);
-        RenderWorkers.Work<Mesh> meshing = (renderer, control) -> {
-            try (FeedbackState feedback = new FeedbackState();
-                    PreparedPlan prepared = renderer.prepare(plan, moment, control);
-                    RenderedFrame drawn = renderer.draw(prepared, moment, feedback, Submission.BACKGROUND, control)) {
-                return renderer.readMesh(plan, drawn, moment, control);
-            }
-        };
-        return run(meshing, Job.current());
     }
 
     public List<Renderer.Timing> profile(Plan plan, Job job) {
@@ -159,7 +179,7 @@ public final class BackgroundRenderer {
         return run(timing, job);
     }
 
-    private <T> T run(RenderWorkers.Work<T> work, Job job) {
+    <T> T run(RenderWorkers.Work<T> work, Job job) {
         return renderLoop.onWorkers(job, workers -> await(workers, work, job));
     }
 

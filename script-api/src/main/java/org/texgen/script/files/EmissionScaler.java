@@ -1,4 +1,4 @@
-package org.texgen.repl.export;
+package org.texgen.script.files;
 
 import java.nio.FloatBuffer;
 import org.texgen.core.image.Pixels;

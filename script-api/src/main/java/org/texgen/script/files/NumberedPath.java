@@ -1,4 +1,4 @@
-package org.texgen.repl.export;
+package org.texgen.script.files;
 
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -14,6 +14,10 @@ public record NumberedPath(String pattern, boolean numbered) {
 
     public static boolean hasNumber(String pattern) {
         return NUMBER.matcher(pattern).find();
+    }
+
+    NumberedPath withSeed(int seed) {
+        return new NumberedPath(pattern.replace(NameTemplate.SEED, String.valueOf(seed)), numbered);
     }
 
     Path at(long frame) {

@@ -1,4 +1,4 @@
-package org.texgen.repl.export;
+package org.texgen.script.files;
 
 import org.texgen.core.image.Pixels;
 import org.texgen.core.plan.Planner;

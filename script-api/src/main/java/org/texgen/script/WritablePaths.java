@@ -1,4 +1,4 @@
-package org.texgen.script.binding;
+package org.texgen.script;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.texgen.repl.export;
+package org.texgen.script.files;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public enum VideoFormat {
     }
 
     /** ffmpeg's name for it. */
-    String muxer() {
+    public String muxer() {
         return name().toLowerCase(Locale.ROOT);
     }
 }
