@@ -40,7 +40,8 @@ class ArchitectureTest {
             org.texgen.core.gl.mesh | org.texgen.core.gl org.texgen.core.gl.mesh
             org.texgen.core.foreign | org.texgen.core.foreign org.texgen.script.. org.texgen.repl..
             org.texgen.script.runtime | org.texgen.script..
-            org.lwjgl..             | org.texgen.core.gl.. org.texgen.core.image.. org.texgen.repl..
+            org.texgen.script.hydra | org.texgen.script org.texgen.script.hydra org.texgen.script.describe org.texgen.repl.live org.texgen.repl.console..
+            org.lwjgl..              | org.texgen.core.gl.. org.texgen.core.image.. org.texgen.repl..
                     org.graalvm..           | org.texgen.script..
                     picocli..               | org.texgen.repl.cli.. org.texgen.repl.devices..
                     org.jline..             | org.texgen.repl.console..
@@ -62,7 +63,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
         org.texgen.core.   | source thread value signal image image.read image.text glsl lookup operator graph foreign plan shader export.translate export solid library pack \
         gl.context gl.program gl.memory gl.execute gl.readback gl.mesh gl gl.embedding
-        org.texgen.        | script.syntax script.module script.runtime script.binding script.files script script.describe
+        org.texgen.        | script.syntax script.module script.runtime script.binding script.files script.hydra script script.describe
         """)
     void eachPackageUsesOnlyThoseBeforeIt(String prefix, String names) {
         String[] packages =
@@ -102,8 +103,7 @@ class ArchitectureTest {
                                         use.getOriginClass().getPackageName().equals(type.getPackageName())))
                         .map(JavaClass::getSimpleName))
                 // Started by the JVM, two of services, and two that tests in other packages use.
-                .containsExactlyInAnyOrder(
-                        "Main", "EmbeddedScriptLoader", "DriverListener", "Easing", "SyntaxHighlighter");
+                .containsExactlyInAnyOrder("Main", "EmbeddedScriptLoader", "DriverListener", "SyntaxHighlighter");
     }
 
     @Test

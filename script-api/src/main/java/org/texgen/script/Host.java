@@ -8,9 +8,10 @@ import org.texgen.core.image.Size;
 import org.texgen.script.binding.GpuReader;
 import org.texgen.script.files.ExportDrawer;
 import org.texgen.script.files.FileGate;
+import org.texgen.script.hydra.SketchHost;
 
 /** What a script needs from the program that runs it. Called on the thread that runs the script. */
-public interface Host extends GpuReader {
+public interface Host extends GpuReader, SketchHost {
     /** A line from {@code console.log}, or with {@code problem} a warning: texgen's, or the script's own. */
     void log(String line, boolean problem);
 

@@ -11,13 +11,16 @@ import org.texgen.core.graph.Operation;
 import org.texgen.core.operator.AssetWarnings;
 import org.texgen.core.pack.Pack;
 import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
 import org.texgen.script.binding.ScriptEnvironment;
+import org.texgen.script.hydra.Sketch;
+import org.texgen.script.module.Modules;
 import org.texgen.script.runtime.Execution;
 import org.texgen.script.syntax.ModuleSyntax;
 
-/** Loads the file that a script starts from: a module, a shader or a compact graph. */
+/** Loads the file that a script starts from: a module, a sketch, a shader or a compact graph. */
 final class MainFileLoader {
     private MainFileLoader() {}
 
@@ -30,8 +33,18 @@ final class MainFileLoader {
                     ? unpack(path, content, environment)
                     : environment.run(() -> run(environment.runtime().modules().main(path, content), environment));
         } catch (UserError e) {
-            throw environment.runtime().modules().relocateToShader(e);
+            Modules modules = environment.runtime().modules();
+            throw Language.unlessSketch(
+                    modules.relocateToShader(e),
+                    new SourceText(SourceFiles.display(path), modules.mainText()),
+                    "run it with --hydra, or let its name end in .hydra");
         }
+    }
+
+    static ScriptResult loadSketch(Path file, Sketch sketch, ScriptEnvironment environment) {
+        Path path = file.toAbsolutePath().normalize();
+        environment.runtime().startFrom(path);
+        return ScriptResult.showing(sketch.load(environment.runtime().files().text(path), path));
     }
 
     private static ScriptResult run(Source source, ScriptEnvironment environment) {

@@ -1,5 +1,6 @@
 package org.texgen.script;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Value;
 import org.texgen.script.binding.Pictures;
 import org.texgen.script.binding.ScriptEnvironment;
+import org.texgen.script.hydra.Sketch;
 import org.texgen.script.runtime.ErrorHints;
 import org.texgen.script.runtime.Execution;
 import org.texgen.script.runtime.Realm;
@@ -31,7 +33,22 @@ final class ReplEvaluator {
         this.realm = environment.userRealm();
     }
 
+    /** Runs an entry in Hydra's language. */
+    Answer evaluate(SourceText text, Sketch sketch) {
+        environment.allowRedefinition();
+        Sketch.Result result = sketch.evaluate(text, Path.of(text.name()).toAbsolutePath());
+        return new Answer(ScriptResult.showing(result.picture()), result.text());
+    }
+
     Answer evaluate(SourceText text) {
+        try {
+            return run(text);
+        } catch (UserError e) {
+            throw Language.unlessSketch(e, text, "run it with --hydra, or type :hydra on in the REPL");
+        }
+    }
+
+    private Answer run(SourceText text) {
         return environment.run(() -> {
             environment.allowRedefinition();
             ErrorHints.assignmentAsArgument(text, environment::signatureNamed).ifPresent(error -> {

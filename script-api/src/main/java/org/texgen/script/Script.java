@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.operator.Signature;
@@ -16,6 +17,7 @@ import org.texgen.core.source.UserError;
 import org.texgen.core.thread.Threads;
 import org.texgen.core.value.Value;
 import org.texgen.script.binding.ScriptEnvironment;
+import org.texgen.script.hydra.Sketch;
 import org.texgen.script.module.Sandbox;
 import org.texgen.script.runtime.ScriptRuntime;
 import org.texgen.script.runtime.Watchdog;
@@ -32,6 +34,8 @@ public final class Script implements AutoCloseable {
 
     private final ScriptEnvironment environment;
     private final ReplEvaluator repl;
+    private final Host host;
+    private @Nullable Sketch sketch;
 
     /** The load, or the last entry that had exports. */
     private volatile ScriptResult exported = ScriptResult.EMPTY;
@@ -39,7 +43,8 @@ public final class Script implements AutoCloseable {
     /** Makes an empty script. Each load, entry, override and call of a function may take {@code timeLimit}. */
     public Script(Host host, Duration timeLimit) {
         ScriptRuntime runtime = new ScriptRuntime(host::log, timeLimit);
-        environment = new ScriptEnvironment(runtime, host, new ScriptSaver(host, runtime));
+        environment = new ScriptEnvironment(runtime, host, new ScriptSaver(host, runtime), this::loadSketch);
+        this.host = host;
         repl = new ReplEvaluator(environment);
     }
 
@@ -78,15 +83,41 @@ public final class Script implements AutoCloseable {
         environment.runtime().locateEveryCall();
     }
 
-    /** Runs a file as a module, or shows it if it is a shader or a compact graph. Call it once, on a new script. */
+    /** Runs a file as a module or a sketch, or shows it if it is a shader or a compact graph. Call it once, on a new script. */
     public Scene load(Path file) {
-        exported = MainFileLoader.load(file, environment);
+        return load(file, Language.of(file));
+    }
+
+    /** The same, whatever the file's ending is. */
+    public Scene load(Path file, Language language) {
+        exported = language == Language.HYDRA
+                ? MainFileLoader.loadSketch(file, sketch(), environment)
+                : MainFileLoader.load(file, environment);
         return new Scene(this, exported);
+    }
+
+    /** What it keeps for the entries and the file that are in Hydra's language. */
+    public synchronized Sketch sketch() {
+        if (sketch == null) {
+            sketch = new Sketch(environment, host, "");
+        }
+        return sketch;
+    }
+
+    private Node loadSketch(Path file) {
+        String name = SourceFiles.display(file);
+        return new Sketch(environment, host, name)
+                .load(environment.runtime().files().text(file), file)
+                .orElseThrow(() -> new UserError(name + " has no picture: end a chain with .out()"));
     }
 
     /** Runs code in the place of a file, as {@code -e} does. Its last expression is shown. */
     public Scene loadCode(String code) {
-        return evaluate(code, "-e")
+        return loadCode(code, Language.SCRIPT);
+    }
+
+    public Scene loadCode(String code, Language language) {
+        return evaluate(code, "-e", language)
                 .scene
                 .orElseGet(() -> new Scene(this, new ScriptResult(null, exported.exports(), exported.nested())));
     }
@@ -97,8 +128,13 @@ public final class Script implements AutoCloseable {
      * @param name what errors call it, in the place of a file's name
      */
     public Reply evaluate(String code, String name) {
+        return evaluate(code, name, Language.SCRIPT);
+    }
+
+    public Reply evaluate(String code, String name, Language language) {
         environment.runtime().warnings().reset();
-        ReplEvaluator.Answer answer = repl.evaluate(new SourceText(name, code));
+        SourceText text = new SourceText(name, code);
+        ReplEvaluator.Answer answer = language == Language.HYDRA ? repl.evaluate(text, sketch()) : repl.evaluate(text);
         ScriptResult result = answer.result();
         if (!result.exports().isEmpty() || !result.nested().isEmpty()) {
             exported = result;

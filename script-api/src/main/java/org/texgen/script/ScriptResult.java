@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
+import org.texgen.core.graph.Node;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
@@ -29,6 +31,10 @@ import org.texgen.script.runtime.Warnings;
  */
 record ScriptResult(@Nullable Value shown, Map<String, Value> exports, List<TextureSearch.Found> nested) {
     static final ScriptResult EMPTY = new ScriptResult(null, Map.of(), List.of());
+
+    static ScriptResult showing(Optional<Node> picture) {
+        return new ScriptResult(picture.orElse(null), Map.of(), List.of());
+    }
 
     /** Reads the exports. One whose textures can't become outputs gets a warning. */
     static ScriptResult of(

@@ -163,7 +163,7 @@ class ExactTest {
     void fortyWarpsOfItselfStayWithinTheBudget() {
         Plan plan = plan("let t = noise(3, 2); for (let i = 0; i < 40; i++) t = t.warp(t, 0.05); t.exact()");
         assertThat(plan.draws()).hasSizeBetween(5, 20);
-        assertThat(plan.toString()).contains("the budget is 96 evaluations");
+        assertThat(plan.toString()).contains("the budget is 256 evaluations");
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import org.texgen.core.signal.ComputedSignal;
 import org.texgen.core.signal.DeviceSignal;
 import org.texgen.core.signal.FunctionSignal;
 import org.texgen.core.signal.Generators;
+import org.texgen.core.signal.IntegratedSignal;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Signal;
@@ -69,6 +70,8 @@ final class SignalWriter {
         } else if (signal instanceof Knob knob) {
             String uniform = inputs.of(knob);
             return (inputs.isColor(knob) ? colorKnob.apply(uniform) : uniform) + KnobComponents.swizzle(knob.name());
+        } else if (signal instanceof IntegratedSignal clock) {
+            return number(clock.asProduct());
         } else if (signal instanceof DeviceSignal device) {
             return inputs.of(device);
         } else if (signal instanceof ComputedSignal computed) {

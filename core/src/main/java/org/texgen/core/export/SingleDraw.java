@@ -74,12 +74,12 @@ record SingleDraw(Plan plan, Draw draw) {
     }
 
     private static void refuseFeedback(Plan plan) {
-        List<Step> remembering = new ArrayList<>(plan.loops().values());
+        List<Step> remembering = new ArrayList<>(Step.among(plan.loops().values()));
         remembering.addAll(plan.persisting().keySet());
-        if (!remembering.isEmpty()) {
+        if (plan.hasFeedback()) {
             throw new UserError(
                     "a feedback can't go into a shader, which keeps nothing of the frame before",
-                    siteOf(remembering.get(0)));
+                    remembering.isEmpty() ? null : siteOf(remembering.get(0)));
         }
     }
 

@@ -11,7 +11,11 @@ public final class Tokens {
     private Tokens() {}
 
     public static List<List<Token>> of(SourceText source) {
-        return Lexer.lines(source.text(), source::locate);
+        return of(source.text(), source::locate);
+    }
+
+    public static List<List<Token>> of(String text, SourceLocator origin) {
+        return Lexer.lines(text, origin);
     }
 
     /** The lines without the branches that are switched off whatever the includes hold. */

@@ -46,6 +46,9 @@ public final class PrunedGraph {
                             .map(param -> operation.arguments().get(param.name()))
                             .toList());
         }
+        if (node instanceof FeedbackGroup group) {
+            return List.copyOf(group.bodies().values());
+        }
         // What a body has read of its arguments leaves no trace in its graph.
         return node instanceof CallOutput output && output.call().lookedInside()
                 ? List.copyOf(output.call().arguments().given().values())
@@ -114,7 +117,9 @@ public final class PrunedGraph {
         String kind = node instanceof FixedSize sized
                 ? sized.size().toString()
                 : node instanceof Exact exact ? "exact " + exact.samples() : "feedback";
-        return new Summary(Digest.of(kind).add(inner.digest).build(), inner.seedDistance);
+        Digest.Builder digest = Digest.of(kind).add(inner.digest);
+        arguments(node).forEach(body -> digest.add(digest(body)));
+        return new Summary(digest.build(), inner.seedDistance);
     }
 
     private Digest withSettings(Digest body, CallOutput output) {

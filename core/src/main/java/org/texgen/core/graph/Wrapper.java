@@ -14,7 +14,7 @@ import org.texgen.core.value.Value;
 
 /** A node that draws nothing itself, and says something about the one inside it. */
 public abstract sealed class Wrapper extends Node
-        permits Labelled, FixedSize, Exact, CallOutput, PassedArgument, Feedback {
+        permits Labelled, FixedSize, Exact, CallOutput, PassedArgument, Feedback, FeedbackGroup {
     private final Node inner;
     private final @Nullable Size naturalSize;
     private final boolean hdr;

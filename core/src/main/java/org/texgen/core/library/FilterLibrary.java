@@ -25,16 +25,22 @@ public final class FilterLibrary {
     private static final Map<Path, Parsed> PARSED = new ConcurrentHashMap<>();
 
     private final SourceFiles files;
-    private final SortedMap<String, Path> index = BundledFiles.index(
-            FilterReader.BUILT_IN_FOLDER,
-            ".glsl",
-            file -> !file.startsWith(FilterReader.includeFolder())
-                    && !BundledFiles.stem(file).startsWith("_"));
+    private final SortedMap<String, Path> index;
     private final Map<String, Filter> loaded = new HashMap<>();
 
     /** Makes the library for one load, which notes what is read in {@code files}. */
     public FilterLibrary(SourceFiles files) {
+        this(files, FilterReader.BUILT_IN_FOLDER);
+    }
+
+    /** The same for the filters of a dialect, which lie a folder deeper than the operators. */
+    public FilterLibrary(SourceFiles files, Path folder) {
         this.files = files;
+        index = BundledFiles.index(
+                folder,
+                ".glsl",
+                file -> !file.startsWith(FilterReader.includeFolder())
+                        && !BundledFiles.stem(file).startsWith("_"));
     }
 
     public Set<String> names() {

@@ -64,13 +64,17 @@ public record Param(
         return fallback == Nullish.UNDEFINED && follows == null;
     }
 
-    Param without(Trait trait) {
+    public Param without(Trait trait) {
         Set<Trait> rest = traits.stream().filter(other -> other != trait).collect(Collectors.toUnmodifiableSet());
         return new Param(name, type, fallback, min, max, options, codes, doc, rest, follows, mode, period);
     }
 
     Param withType(ParamType other) {
         return new Param(name, other, fallback, min, max, options, codes, doc, traits, follows, mode, period);
+    }
+
+    public Param withName(String other) {
+        return new Param(other, type, fallback, min, max, options, codes, doc, traits, follows, mode, period);
     }
 
     Param withFallback(Value value) {

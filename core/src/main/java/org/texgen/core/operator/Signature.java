@@ -70,7 +70,7 @@ public record Signature(
                 .isPresent();
     }
 
-    Signature withParams(List<Param> others) {
+    public Signature withParams(List<Param> others) {
         return new Signature(name, category, doc, example, List.copyOf(others), tiles, perPixel, moves);
     }
 

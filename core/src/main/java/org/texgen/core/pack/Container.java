@@ -16,7 +16,7 @@ record Container(int version, ByteBuffer graph, List<ByteBuffer> files) {
     static final int LARGEST_GRAPH = 16 << 20;
 
     private static final byte[] MAGIC = {(byte) 0x89, 'T', 'X', 'G'};
-    private static final int LATEST_VERSION = 2;
+    private static final int LATEST_VERSION = 3;
 
     static boolean hasMagic(byte[] content) {
         return content.length >= MAGIC.length && Arrays.equals(content, 0, MAGIC.length, MAGIC, 0, MAGIC.length);

@@ -13,6 +13,7 @@ import org.texgen.core.graph.Call;
 import org.texgen.core.graph.CallOutput;
 import org.texgen.core.graph.Exact;
 import org.texgen.core.graph.Feedback;
+import org.texgen.core.graph.FeedbackGroup;
 import org.texgen.core.graph.FeedbackLoop;
 import org.texgen.core.graph.FixedSize;
 import org.texgen.core.graph.Label;
@@ -61,6 +62,7 @@ final class GraphReader {
 
     private static final int MOST_RECORDS = 300_000;
     private static final int MOST_FILTERS = 4096;
+    private static final int MOST_IN_GROUP = 64;
     private static final long MOST_IMAGE_BYTES = 2L << 30;
 
     private final Container container;
@@ -120,6 +122,7 @@ final class GraphReader {
             case LOOP -> new FeedbackLoop(in.text());
             case PREVIOUS -> new PreviousFrame(earlier(FeedbackLoop.class));
             case FEEDBACK -> feedback(earlier(FeedbackLoop.class), value(Node.class), flag());
+            case FEEDBACK_GROUP -> feedbackGroup();
             case COMPUTED -> ComputedSignal.of(in.text(), value(Tuple.class).items());
             case SMOOTHED -> new SmoothedSignal(number(), number());
             case KNOB -> new Knob(in.text(), value(Value.class));
@@ -182,6 +185,15 @@ final class GraphReader {
 
     private static Feedback feedback(FeedbackLoop loop, Node body, boolean original) {
         return original ? loop.close(body) : new Feedback(loop, body);
+    }
+
+    private FeedbackGroup feedbackGroup() {
+        Node picture = value(Node.class);
+        Map<FeedbackLoop, Node> bodies = new LinkedHashMap<>();
+        for (int left = in.count(MOST_IN_GROUP); left > 0; left--) {
+            bodies.put(earlier(FeedbackLoop.class), value(Node.class));
+        }
+        return new FeedbackGroup(picture, bodies);
     }
 
     private Value file(ParamType type) {

@@ -13,6 +13,7 @@ import org.texgen.core.graph.Call;
 import org.texgen.core.graph.CallOutput;
 import org.texgen.core.graph.Exact;
 import org.texgen.core.graph.Feedback;
+import org.texgen.core.graph.FeedbackGroup;
 import org.texgen.core.graph.FeedbackLoop;
 import org.texgen.core.graph.FixedSize;
 import org.texgen.core.graph.Label;
@@ -30,6 +31,7 @@ import org.texgen.core.operator.Primitives;
 import org.texgen.core.signal.ComputedSignal;
 import org.texgen.core.signal.DeviceSignal;
 import org.texgen.core.signal.FunctionSignal;
+import org.texgen.core.signal.IntegratedSignal;
 import org.texgen.core.signal.Knob;
 import org.texgen.core.signal.Signal;
 import org.texgen.core.source.SourceFiles;
@@ -104,6 +106,12 @@ final class GraphRecords {
         if (node instanceof PassedArgument passed) {
             return Entry.of(RecordKind.PASSED, passed.inner(), passed.leavesSettings() ? 1 : 0);
         }
+        if (node instanceof FeedbackGroup group) {
+            List<Object> fields =
+                    new ArrayList<>(List.of(group.inner(), group.bodies().size()));
+            group.bodies().forEach((loop, body) -> fields.addAll(List.of(loop, body)));
+            return new Entry(RecordKind.FEEDBACK_GROUP, fields);
+        }
         if (node instanceof Feedback feedback) {
             return Entry.of(
                     RecordKind.FEEDBACK,
@@ -144,6 +152,9 @@ final class GraphRecords {
     }
 
     private static Entry signal(Signal signal) {
+        if (signal instanceof IntegratedSignal clock) {
+            return signal(clock.asProduct());
+        }
         if (signal instanceof ComputedSignal computed) {
             return Entry.of(RecordKind.COMPUTED, new Name(computed.name()), new Tuple(computed.parts()));
         }

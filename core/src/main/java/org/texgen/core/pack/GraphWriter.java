@@ -72,7 +72,7 @@ final class GraphWriter {
     private void write(Entry entry) {
         ToIntFunction<Object> distance = item -> places.size() - 1 - requireNonNull(places.get(item));
         out.count(entry.kind().ordinal());
-        version = entry.kind() == RecordKind.EXACT ? 2 : version;
+        version = Math.max(version, entry.kind().version());
         for (Object field : entry.fields()) {
             if (field instanceof Value value) {
                 ValueCodec.write(out, value, distance);

@@ -22,6 +22,15 @@ enum RecordKind {
     DEVICE,
     IMAGE,
     FONT,
-    /** Since version 2. */
-    EXACT
+    EXACT,
+    FEEDBACK_GROUP;
+
+    /** The first version of the format that has it. */
+    int version() {
+        return switch (this) {
+            case EXACT -> 2;
+            case FEEDBACK_GROUP -> 3;
+            default -> 1;
+        };
+    }
 }

@@ -26,7 +26,7 @@ import org.texgen.core.value.Texture;
  * budget is spent. A step that is only ever read at its own pixel is left to {@link Fusion}.
  */
 final class Composition {
-    private static final int MOST_EVALUATIONS = 96;
+    private static final int MOST_EVALUATIONS = 256;
     private static final int MOST_COST = 320;
 
     /** A read that could be an evaluation. */
@@ -60,7 +60,7 @@ final class Composition {
     private final Map<Step, String> reasons = new HashMap<>();
 
     private Composition(StepGraph graph) {
-        feedbacks = new HashSet<>(graph.loops().values());
+        feedbacks = new HashSet<>(Step.among(graph.loops().values()));
         needStoring = new HashSet<>(graph.roots());
     }
 

@@ -200,8 +200,8 @@ final class EditablePlan {
                 .distinct()
                 .forEach(at -> draws.set(
                         at, new Draw(draws.get(at).steps().stream().map(current).toList())));
-        Map<HistoryBuffer, Step> loops = new LinkedHashMap<>(plan.loops());
-        loops.replaceAll((history, step) -> current.apply(step));
+        Map<HistoryBuffer, PlannedTexture> loops = new LinkedHashMap<>(plan.loops());
+        loops.replaceAll((history, next) -> next instanceof Step step ? current.apply(step) : next);
         Map<Step, String> labels = new LinkedHashMap<>();
         plan.labels().forEach((step, label) -> labels.put(current.apply(step), label));
         return new Plan(

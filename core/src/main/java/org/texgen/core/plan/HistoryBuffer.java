@@ -4,8 +4,13 @@ import org.texgen.core.image.Size;
 import org.texgen.core.value.Alpha;
 import org.texgen.core.value.Digest;
 
-/** The last frame of the feedback that {@code key} names. */
-public record HistoryBuffer(String key, Size size, boolean isHdr, Alpha alpha) implements PlannedTexture {
+/**
+ * The last frame of the feedback that {@code key} names.
+ *
+ * @param startsOpaque whether it is opaque black before the first frame, and not zeros
+ */
+public record HistoryBuffer(String key, Size size, boolean isHdr, Alpha alpha, boolean startsOpaque)
+        implements PlannedTexture {
     @Override
     public boolean isGrey() {
         return false;

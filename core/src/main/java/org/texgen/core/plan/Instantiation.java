@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.texgen.core.graph.CallOutput;
 import org.texgen.core.graph.Exact;
 import org.texgen.core.graph.Feedback;
+import org.texgen.core.graph.FeedbackGroup;
 import org.texgen.core.graph.FeedbackLoop;
 import org.texgen.core.graph.FixedSize;
 import org.texgen.core.graph.Labelled;
@@ -66,7 +68,7 @@ final class Instantiation {
     private final HistoryBuffers histories = new HistoryBuffers();
     private final Map<Size, Location> sizeSites = new HashMap<>();
     private final List<Step> steps = new ArrayList<>();
-    private final Map<HistoryBuffer, Step> loops = new LinkedHashMap<>();
+    private final Map<HistoryBuffer, PlannedTexture> loops = new LinkedHashMap<>();
     private final Map<Step, String> labels = new LinkedHashMap<>();
     private final Set<Step> tweakable = new HashSet<>();
 
@@ -131,7 +133,26 @@ final class Instantiation {
                     ? List.of()
                     : List.of(instance.of(previous.loop().feedback()));
         }
-        return List.of(inside(instance));
+        Instance inner = inside(instance);
+        return instance.node instanceof FeedbackGroup group
+                ? Stream.concat(
+                                Stream.of(inner),
+                                group.bodies().values().stream().map(body -> bodyOf(instance, body)))
+                        .toList()
+                : List.of(inner);
+    }
+
+    /** The history buffers of a group, and of the feedbacks around it. */
+    private Map<FeedbackLoop, HistoryBuffer> loopsIn(Instance group) {
+        Map<FeedbackLoop, HistoryBuffer> around = new HashMap<>(group.loops);
+        ((FeedbackGroup) group.node)
+                .bodies()
+                .forEach((loop, body) -> around.put(loop, histories.inGroup(group, loop, body, group.size)));
+        return around;
+    }
+
+    private Instance bodyOf(Instance group, Node body) {
+        return new Instance(body, group.size, group.exactness, group.inherited, loopsIn(group));
     }
 
     /** What a wrapper holds, in the context that the wrapper gives it. */
@@ -156,6 +177,8 @@ final class Instantiation {
         } else if (wrapper.node instanceof Feedback feedback) {
             around = new HashMap<>(around);
             around.put(feedback.loop(), history(wrapper));
+        } else if (wrapper.node instanceof FeedbackGroup) {
+            around = loopsIn(wrapper);
         }
         return new Instance(((Wrapper) wrapper.node).inner(), size, exactness, inherited, around);
     }
@@ -179,6 +202,16 @@ final class Instantiation {
             Step body = storable(inner, history(instance).size());
             loops.put(history(instance), body);
             return body;
+        }
+        if (instance.node instanceof FeedbackGroup group) {
+            group.bodies().forEach((loop, body) -> {
+                PlannedTexture next = textureOf(bodyOf(instance, body));
+                // One history is handed on to another as it is, with no draw.
+                boolean handedOn = next instanceof HistoryBuffer && next.size().equals(instance.size);
+                loops.put(
+                        histories.inGroup(instance, loop, body, instance.size),
+                        handedOn ? next : storable(next, instance.size));
+            });
         }
         if (instance.node instanceof Labelled labelled
                 && !labelled.label().isImplicit()

@@ -16,14 +16,14 @@ import org.texgen.core.value.Value;
  *
  * @param draws each after those that it reads
  * @param outputs one for each request
- * @param loops the step whose result each history holds in the next frame
+ * @param loops what each history holds in the next frame
  * @param refused the fused draws that the driver would not compile, and whose steps are drawn one by one
  */
 public record Plan(
         Strategy strategy,
         List<Draw> draws,
         List<Step> outputs,
-        Map<HistoryBuffer, Step> loops,
+        Map<HistoryBuffer, PlannedTexture> loops,
         Map<Step, String> labels,
         List<Draw> refused) {
 
@@ -79,7 +79,7 @@ public record Plan(
     /** The results that a frame keeps: the outputs, and what the feedbacks hand to the next frame. */
     public Set<Step> results() {
         Set<Step> results = new LinkedHashSet<>(outputs);
-        results.addAll(loops.values());
+        results.addAll(Step.among(loops.values()));
         return results;
     }
 

@@ -58,23 +58,31 @@ public final class PlanPrinter {
         StringBuilder dot = new StringBuilder("digraph plan {\n  node [shape=box];\n");
         for (Draw draw : plan.draws()) {
             Integer number = numbers.get(draw.result());
-            String title =
-                    plan.title(draw).replace("\\", "\\\\").replace("\"", "\\\"").replace(" + ", "\\n");
+            String title = escaped(plan.title(draw)).replace(" + ", "\\n");
             dot.append("  d" + number + " [label=\"" + title + "\\n" + traits(draw.result()) + "\"];\n");
             for (PlannedTexture input : draw.inputs()) {
                 dot.append(
                         input instanceof HistoryBuffer history
-                                ? "  d" + numbers.get(plan.loops().get(history)) + " -> d" + number
-                                        + " [style=dashed];\n"
+                                ? "  " + dotName(history) + " -> d" + number + " [style=dashed];\n"
                                 : "  d" + numbers.get(input) + " -> d" + number + ";\n");
             }
         }
         return dot.append("}").toString();
     }
 
+    private String dotName(HistoryBuffer history) {
+        return plan.loops().get(history) instanceof Step step
+                ? "d" + numbers.get(step)
+                : '"' + escaped(history.key()) + '"';
+    }
+
+    private static String escaped(String text) {
+        return text.replace("\\", "\\\\").replace("\"", "\\\"");
+    }
+
     private String name(@Nullable PlannedTexture texture) {
         return texture instanceof HistoryBuffer history
-                ? "last " + name(plan.loops().get(history))
+                ? "last " + (plan.loops().get(history) instanceof Step step ? name(step) : history.key())
                 : "#" + numbers.get(texture);
     }
 

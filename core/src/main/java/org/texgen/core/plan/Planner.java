@@ -38,6 +38,8 @@ public final class Planner {
         trace.after("ConstantFolding", graph);
         graph = Deduplication.run(graph, onMerge);
         trace.after("Deduplication", graph);
+        graph = UnusedFeedback.run(graph, strategy);
+        trace.after("UnusedFeedback", graph);
         graph = Composition.run(graph);
         trace.after("Composition", graph);
         graph = Resampling.run(graph);

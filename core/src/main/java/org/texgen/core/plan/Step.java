@@ -200,8 +200,12 @@ public final class Step implements PlannedTexture {
 
     /** The steps that it reads. */
     public List<Step> inputs() {
-        return reads.stream()
-                .map(Read::texture)
+        return among(reads.stream().map(Read::texture).toList());
+    }
+
+    /** Those of the textures that are steps, each once. */
+    public static List<Step> among(Collection<PlannedTexture> textures) {
+        return textures.stream()
                 .filter(Step.class::isInstance)
                 .map(Step.class::cast)
                 .distinct()

@@ -23,19 +23,19 @@ import org.texgen.core.value.Value;
  *
  * @param steps each after those that it reads. Some may no longer be read at all.
  * @param outputs one for each request
- * @param loops the step whose result each history buffer holds in the next frame
+ * @param loops what each history buffer holds in the next frame
  * @param tweakable the steps that have a knob or a label, and so may change while all else stays
  */
 record StepGraph(
         List<Step> steps,
         List<Step> outputs,
-        Map<HistoryBuffer, Step> loops,
+        Map<HistoryBuffer, PlannedTexture> loops,
         Map<Step, String> labels,
         Set<Step> tweakable) {
 
     /** The results that a frame keeps. */
     List<Step> roots() {
-        return Stream.concat(outputs.stream(), loops.values().stream())
+        return Stream.concat(outputs.stream(), Step.among(loops.values()).stream())
                 .distinct()
                 .toList();
     }
@@ -62,8 +62,8 @@ record StepGraph(
         if (replaced.isEmpty()) {
             return this;
         }
-        Map<HistoryBuffer, Step> newLoops = new LinkedHashMap<>();
-        loops.forEach((history, step) -> newLoops.put(history, current.apply(step)));
+        Map<HistoryBuffer, PlannedTexture> newLoops = new LinkedHashMap<>(loops);
+        newLoops.replaceAll((history, next) -> next instanceof Step step ? current.apply(step) : next);
         Map<Step, String> newLabels = new LinkedHashMap<>();
         labels.forEach((step, label) -> newLabels.putIfAbsent(current.apply(step), label));
         return new StepGraph(
@@ -96,7 +96,7 @@ record StepGraph(
 
     private String describe(Value value, Map<Step, String> names) {
         if (value instanceof HistoryBuffer history) {
-            return "last " + names.get(loops.get(history));
+            return "last " + (loops.get(history) instanceof Step step ? names.get(step) : history.key());
         }
         if (value instanceof Tuple tuple) {
             return tuple.items().stream()

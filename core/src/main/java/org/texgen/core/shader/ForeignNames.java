@@ -8,7 +8,7 @@ import org.texgen.core.signal.Devices;
 import org.texgen.core.signal.MouseDrag;
 
 /**
- * What the translation of an ISF or Shadertoy shader reads, under names that the shader's own inputs can't hide. Packed
+ * What the translation of another tool's shader reads, under names that the shader's own inputs can't hide. Packed
  * graphs hold translated GLSL, so these names keep their meanings.
  */
 final class ForeignNames {
@@ -16,6 +16,7 @@ final class ForeignNames {
 
     static void declare(Bindings names, int stage) {
         names.alias("tg_stage", Integer.toString(stage));
+        names.alias("tg_pixelUv", "tg_uv");
         names.size("tg_outputSize", Dependency.PICTURE_SIZE, now -> names.step.size());
         names.number(
                 "float", "tg_time", Dependency.TIME, now -> now.moment().tick().time());

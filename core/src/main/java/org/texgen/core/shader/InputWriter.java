@@ -90,7 +90,9 @@ final class InputWriter {
                     reads.at("tg_p"),
                     reads.at("tg_p", "tg_level"));
         } else if (names.isSampled(name)) {
-            TextureReads reads = new TextureReads(names, source, size, false, true);
+            // What reads only the sampler has no use for the mipmaps that follow a footprint.
+            TextureReads reads =
+                    new TextureReads(names, source, size, false, names.wants(name) || param.is(Param.Trait.MIPMAPS));
             functions(name, reads.sampler(), exact.here(reads), exact.anywhere(reads, param), exact.atLevel(reads));
         }
         names.size(name + "Size", Dependency.IMAGE_SIZE, now -> size);

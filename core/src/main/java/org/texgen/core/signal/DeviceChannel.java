@@ -18,6 +18,11 @@ public sealed interface DeviceChannel {
     /** The loudness between two frequencies, in 0..1. */
     record AudioBand(double lowHz, double highHz) implements DeviceChannel {}
 
+    /** How loud one of 24 bands of the Bark scale sounds: its summed amplitudes among 512 samples, to the power 0.23. */
+    record BarkBand(int index) implements DeviceChannel {
+        public static final int COUNT = 24;
+    }
+
     /** A controller, in 0..1. */
     record MidiControl(int number, int channel) implements DeviceChannel {}
 

@@ -62,7 +62,7 @@ public final class Moment {
         return devices;
     }
 
-    /** The current number. It is always finite: a signal that divides by zero gives 0. */
+    /** The current number. A signal that divides by zero gives 0; only a function can choose to give what is not finite. */
     public double number(Value value) {
         if (value instanceof Num number) {
             return number.value();
@@ -74,7 +74,7 @@ public final class Moment {
         Double number = known.get(signal.digest());
         if (number == null) {
             double computed = signal.at(this);
-            number = Double.isFinite(computed) ? computed : 0;
+            number = Double.isFinite(computed) || signal instanceof FunctionSignal ? computed : 0;
             known.put(signal.digest(), number);
         }
         return number;
@@ -90,6 +90,10 @@ public final class Moment {
 
     double run(FunctionSignal function) {
         return playhead.functions().run(function, this);
+    }
+
+    double integrate(String name, double rate) {
+        return playhead.integrate(name, serial, tick.time(), rate);
     }
 
     double follow(Signal signal, double target, double seconds) {

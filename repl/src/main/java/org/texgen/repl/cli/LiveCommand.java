@@ -120,9 +120,10 @@ final class LiveCommand {
         }
         Path script = scene.script();
         String code = scene.code();
+        session.scenes().speak(scene.language());
         try {
             if (script != null) {
-                session.scenes().load(script);
+                session.scenes().load(script, scene.language());
             } else if (code != null) {
                 session.scenes().loadCode(code);
             }

@@ -16,6 +16,7 @@ import org.texgen.core.value.Value;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
 import org.texgen.repl.live.job.Job;
+import org.texgen.script.Language;
 import org.texgen.script.Scene;
 import org.texgen.script.SceneOutputs;
 import org.texgen.script.Script;
@@ -65,11 +66,14 @@ abstract class SceneCommand extends Subcommand {
     }
 
     private Scene scene(Script script, @Nullable Path file, @Nullable String code, Map<String, String> overrides) {
-        Scene scene = file != null ? script.load(file) : script.loadCode(Objects.requireNonNull(code));
+        Language language = options.language();
+        Scene scene =
+                file != null ? script.load(file, language) : script.loadCode(Objects.requireNonNull(code), language);
         if (scene.shown().isEmpty()) {
-            throw new UserError((file != null ? file : "the code")
-                    + " has no picture: call show(texture), export a texture"
-                    + (file != null ? "" : ", or end with one"));
+            throw new UserError((file != null ? file : "the code") + " has no picture: "
+                    + (language == Language.HYDRA
+                            ? "end a chain with .out()"
+                            : "call show(texture), export a texture" + (file != null ? "" : ", or end with one")));
         }
         Map<String, Value> values = new LinkedHashMap<>();
         overrides.forEach((path, text) -> values.put(path, script.parse(text)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
+import org.texgen.script.Language;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,7 +21,10 @@ final class SceneOptions {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "SCRIPT", description = "A JavaScript module, or a shader.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCRIPT",
+            description = "A JavaScript module, a shader, or a Hydra sketch.")
     private @Nullable Path script;
 
     @Option(names = "-e", paramLabel = "CODE", description = "Code in place of SCRIPT. Its last expression is shown.")
@@ -34,6 +38,9 @@ final class SceneOptions {
             paramLabel = "PATH=VALUE",
             description = "Override a knob, or a parameter of a labelled node. May be repeated.")
     private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--hydra", description = "Take SCRIPT, CODE and the REPL's entries as Hydra sketches.")
+    private boolean hydra;
 
     @Option(names = "--exact", description = "Draw the picture as .exact() does: sharp at any zoom.")
     private boolean exact;
@@ -74,6 +81,10 @@ final class SceneOptions {
             overrides.put(parts[0].strip(), parts[1]);
         }
         return overrides;
+    }
+
+    Language language() {
+        return hydra ? Language.HYDRA : script != null ? Language.of(script) : Language.SCRIPT;
     }
 
     boolean exact() {

@@ -69,7 +69,9 @@ public final class DeviceHub implements Devices, AutoCloseable {
             oscHint.give();
             return osc == null ? OptionalDouble.empty() : osc.read(address);
         }
-        if (channel instanceof DeviceChannel.Audio || channel instanceof DeviceChannel.AudioBand) {
+        if (channel instanceof DeviceChannel.Audio
+                || channel instanceof DeviceChannel.AudioBand
+                || channel instanceof DeviceChannel.BarkBand) {
             return sound().read(channel);
         }
         midi.start();

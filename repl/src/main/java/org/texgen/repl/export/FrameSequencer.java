@@ -56,7 +56,7 @@ public final class FrameSequencer implements AutoCloseable {
     }
 
     /** Plays the frames before the timeline's first, and tells of each. Only feedback needs them drawn. */
-    void preRoll(Runnable played) {
+    public void preRoll(Runnable played) {
         while (frame < timeline.first()) {
             if (prepared.plan().hasFeedback()) {
                 next().close();

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -214,6 +215,11 @@ public final class HeadlessRunner implements AutoCloseable {
         @Override
         public @Nullable Size size() {
             return reading.size;
+        }
+
+        @Override
+        public Size pictureSize() {
+            return Objects.requireNonNullElse(reading.size, Planner.FILE_SIZE);
         }
 
         @Override

@@ -14,7 +14,9 @@ import org.texgen.repl.live.job.MessageDispatcher;
 import org.texgen.repl.live.load.ReplScript;
 import org.texgen.repl.live.load.ScriptLoader;
 import org.texgen.repl.live.render.FunctionScheduler;
+import org.texgen.repl.transcript.SketchTranscript;
 import org.texgen.repl.transcript.Transcript;
+import org.texgen.script.Language;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
 
@@ -39,9 +41,11 @@ public final class SceneSources {
     private final ForegroundJobs jobs;
     private final ReplScript repl;
     private final Transcript transcript;
+    private final SketchTranscript sketches = new SketchTranscript();
     private final ScriptExport export;
     private final ScriptLoader loader;
     private final AtomicInteger entries = new AtomicInteger();
+    private volatile Language language = Language.SCRIPT;
 
     SceneSources(
             ScriptHost host,
@@ -58,7 +62,7 @@ public final class SceneSources {
         this.jobs = jobs;
         repl = new ReplScript(host.newScript());
         transcript = new Transcript(repl.script());
-        export = new ScriptExport(transcript, host);
+        export = new ScriptExport(transcript, sketches, host);
         loader = new ScriptLoader(host::newScript, this::loadsInUse, new LoadOutcome());
     }
 
@@ -75,10 +79,22 @@ public final class SceneSources {
         }
     }
 
+    /** What the REPL's entries are written in. */
+    public Language language() {
+        return language;
+    }
+
+    public void speak(Language next) {
+        language = next;
+    }
+
     /** Evaluates an entry of the REPL, and shows its value if that is a texture. */
     public Reply evaluate(String code) {
         return jobs.get(job -> {
             String name = "repl-" + entries.incrementAndGet();
+            if (language == Language.HYDRA) {
+                return addToSketch(code, name, job);
+            }
             Script.Reply reply;
             try {
                 reply = repl.readyFor(code).evaluate(code, name);
@@ -93,9 +109,28 @@ public final class SceneSources {
         });
     }
 
+    private Reply addToSketch(String code, String name, Job job) {
+        Script script = repl.forSketches();
+        Script.Reply reply = script.evaluate(code, name, Language.HYDRA);
+        functions.outdate();
+        try {
+            reply.scene().ifPresent(scene -> present(scene, job));
+        } catch (RuntimeException notShown) {
+            // Else a program that does not compile would spoil every later entry.
+            script.sketch().retract();
+            throw notShown;
+        }
+        sketches.ran(code, reply.scene());
+        return new Reply(reply.text(), reply.scene().isPresent());
+    }
+
     /** Shows code as {@code -e} does. The REPL sees its names. */
     public void loadCode(String code) {
         jobs.run(job -> {
+            if (language == Language.HYDRA) {
+                addToSketch(code, "-e", job);
+                return;
+            }
             Scene scene = repl.readyFor(code).loadCode(code);
             transcript.ran(code, Optional.of(scene));
             present(scene, job);
@@ -104,7 +139,18 @@ public final class SceneSources {
 
     /** Loads a script and watches it in place of the last one. It is watched even when this throws. */
     public void load(Path script) {
-        jobs.run(job -> loader.load(script, job));
+        load(script, Language.of(script));
+    }
+
+    /** The same, whatever the file's ending is. */
+    public void load(Path script, Language written) {
+        jobs.run(job -> loader.load(script, written, job));
+    }
+
+    /** Loads the script that is being watched again, and says whether there is one. */
+    public boolean reload() {
+        script().ifPresent(script -> load(script, loader.language()));
+        return script().isPresent();
     }
 
     /** The script that is being watched. */
@@ -142,7 +188,13 @@ public final class SceneSources {
 
     private final class LoadOutcome implements ScriptLoader.Outcome {
         @Override
-        public void loaded(Scene scene, Job job) {
+        public void loaded(Scene scene, Language written, Job job) {
+            if (written == Language.HYDRA) {
+                present(scene, job);
+                sketches.loaded(scene);
+                repl.goOnFrom(scene.script());
+                return;
+            }
             transcript.made(scene);
             present(scene, job);
             transcript.adopted(scene);

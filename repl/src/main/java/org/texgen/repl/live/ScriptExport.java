@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.graph.FixedSize;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
@@ -20,7 +21,9 @@ import org.texgen.core.source.UserError;
 import org.texgen.repl.live.job.Job;
 import org.texgen.repl.live.settings.ConfiguredScene;
 import org.texgen.repl.live.settings.LiveSettings;
+import org.texgen.repl.transcript.SketchTranscript;
 import org.texgen.repl.transcript.Transcript;
+import org.texgen.script.Language;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
 import org.texgen.script.binding.Materials;
@@ -28,11 +31,33 @@ import org.texgen.script.binding.Pictures;
 import org.texgen.script.binding.Solids;
 
 /** Writes the current scene as a script, and runs that to see whether it gives the same picture. */
-record ScriptExport(Transcript transcript, ScriptHost host) {
+record ScriptExport(Transcript transcript, SketchTranscript sketches, ScriptHost host) {
     private static final Size COMPARED = Size.square(48);
     private static final float ROUNDING = 0.01f;
 
     SceneSources.ExportResult export(SceneController.State state, Path file, Job job) {
+        ConfiguredScene configured = state.requireScene();
+        Optional<String> sketch = sketches.sketchOf(configured.scene());
+        if (sketch.isPresent() != (Language.of(file) == Language.HYDRA)) {
+            throw new UserError(
+                    sketch.isPresent()
+                            ? "the picture is a Hydra sketch's, so the file's name must end in .hydra"
+                            : "the picture is no Hydra sketch's, so the file's name must end in .js");
+        }
+        return sketch.isPresent() ? exportSketch(sketch.get(), state, file, job) : exportScript(state, file, job);
+    }
+
+    /** A sketch's picture depends on the frames before, so the file is only tried for mistakes. */
+    private SceneSources.ExportResult exportSketch(String sketch, SceneController.State state, Path file, Job job) {
+        OutputFile.write(file, sketch);
+        List<String> omissions = state.settings().overrides().entrySet().stream()
+                .map(override -> "the override " + override.getKey() + " = "
+                        + override.getValue().expression())
+                .toList();
+        return new SceneSources.ExportResult(omissions, doubt(file, null, job));
+    }
+
+    private SceneSources.ExportResult exportScript(SceneController.State state, Path file, Job job) {
         ConfiguredScene configured = state.requireScene();
         LiveSettings settings = state.settings();
         List<String> unused = configured.unusedByShown();
@@ -103,10 +128,11 @@ record ScriptExport(Transcript transcript, ScriptHost host) {
         return one.digest().equals(other.digest());
     }
 
-    private Optional<String> doubt(Path file, Node wanted, Job job) {
+    private Optional<String> doubt(Path file, @Nullable Node wanted, Job job) {
         try (Script trial = host.newMutedScript()) {
             Node given = picture(trial.load(file));
-            return isSame(given, wanted)
+            return wanted == null
+                            || isSame(given, wanted)
                             || isAlike(host.background().readTogether(List.of(given, wanted), COMPARED, job))
                     ? Optional.empty()
                     : Optional.of("gives another picture. An entry that was stopped half-way, or a file that has"

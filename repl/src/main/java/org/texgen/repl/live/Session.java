@@ -3,6 +3,7 @@ package org.texgen.repl.live;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,9 @@ import org.texgen.repl.live.render.RenderLoop;
 import org.texgen.repl.live.screen.Screen;
 import org.texgen.repl.live.settings.ConfiguredScene;
 import org.texgen.repl.live.settings.LiveSettings;
+import org.texgen.script.Language;
 import org.texgen.script.Script;
+import org.texgen.script.hydra.Sketch;
 
 /**
  * A running session: its parts put together. Make, {@link #run} and close it on the screen's thread; any thread may call
@@ -85,7 +88,8 @@ public final class Session implements AutoCloseable {
         recording = new RecordingController(renderLoop, options.fps, messages, this::updateStatus);
         statusUpdater = new StatusUpdater(renderLoop, controller, clock, recording);
 
-        ScriptHost host = new ScriptHost(controller, background, messages, options.timeLimit, false);
+        ScriptHost host = new ScriptHost(
+                controller, background, () -> playhead.peek(clock.now(), inputs), messages, options.timeLimit, false);
         InitialOverrides initialOverrides = new InitialOverrides(options.overrides, controller, messages);
         scenes = new SceneSources(host, functions, initialOverrides, statusUpdater, messages, jobs);
         overrides = new LiveOverrides(controller, settingsQueue, scenes.repl(), scenes.transcript(), jobs);
@@ -137,6 +141,13 @@ public final class Session implements AutoCloseable {
     /** The REPL's script, to ask for its names and signatures. Code goes through {@link SceneSources#evaluate}. */
     public Script repl() {
         return scenes.repl().script();
+    }
+
+    /** What the REPL's entries add to, if they are in Hydra's language. */
+    public Optional<Sketch> sketch() {
+        return scenes.language() == Language.HYDRA
+                ? Optional.of(scenes.repl().forSketches().sketch())
+                : Optional.empty();
     }
 
     public boolean hasWindow() {

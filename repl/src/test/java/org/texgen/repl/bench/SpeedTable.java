@@ -182,7 +182,7 @@ public final class SpeedTable {
         }
         System.err.printf(Locale.ROOT, "sketch: frame %.1f ms, change %.1f ms%n", frame[0], median(changes));
         OtherPrograms.Hydra hydra = OtherPrograms.hydra(scratch);
-        System.err.println("Hydra ran on " + hydra.driver());
+
         share("A frame of the sketch", frame[0], "Hydra", hydra.frame(), "", "0.7");
         share("The same, exact", frame[1], "Hydra", hydra.frame(), ", in " + exactDraws + " pass", "0.5, in one pass");
         share(

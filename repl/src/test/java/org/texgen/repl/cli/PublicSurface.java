@@ -18,8 +18,10 @@ import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Signature;
 import org.texgen.repl.console.PipedSession;
 import org.texgen.repl.export.HeadlessRunner;
+import org.texgen.script.Script;
 import org.texgen.script.binding.SignalSignatures;
 import org.texgen.script.describe.ApiCatalog;
+import org.texgen.script.describe.SketchCatalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -34,6 +36,7 @@ final class PublicSurface {
     static SortedSet<String> list() throws InterruptedException, ReflectiveOperationException {
         PublicSurface surface = new PublicSurface();
         surface.addLanguage();
+        surface.addSketchNames();
         surface.addCommand(Main.commandLine());
         surface.addReplCommands();
         surface.addOscAddresses();
@@ -51,6 +54,15 @@ final class PublicSurface {
         }
         SignalSignatures.names().forEach(name -> addSignature(SignalSignatures.get(name)));
         Palettes.names().forEach(name -> facts.add("palette " + name));
+    }
+
+    private void addSketchNames() {
+        try (Script script = Script.forReference()) {
+            SketchCatalog catalog = new SketchCatalog(script.sketch().functions());
+            catalog.names()
+                    .forEach(name -> facts.add(
+                            "sketch " + catalog.find(name).orElseThrow().usage()));
+        }
     }
 
     private void addSignature(Signature signature) {

@@ -16,7 +16,7 @@ class HydraPageTest {
     void everyCounterpartInTheTablesGivesATexture() throws Exception {
         String page = Files.readString(Path.of(System.getProperty("texgen.home"), "docs", "hydra.md"));
         List<String> counterparts = RIGHT_COLUMN
-                .matcher(page)
+                .matcher(page.substring(page.indexOf("## Translating")))
                 .results()
                 .map(row -> row.group(1).replace("photo.png", "../docs/tutorial/mud.jpg"))
                 .toList();

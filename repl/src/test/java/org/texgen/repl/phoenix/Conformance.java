@@ -115,7 +115,7 @@ public final class Conformance {
 
     private void compare(Pixels pixels, Path reference, String name) throws IOException {
         if (Files.exists(reference)) {
-            double score = psnr(pixels, ImageDecoder.decode(Files.readAllBytes(reference)));
+            double score = psnr(pixels, ImageDecoder.decode(Files.readAllBytes(reference)), 4);
             scores.add(score);
             if (score < GOOD_DECIBELS) {
                 out.printf(Locale.ROOT, "  %s: %.1f dB against %s%n", name, score, reference);
@@ -128,20 +128,20 @@ public final class Conformance {
         out.println(report);
     }
 
-    /** Over all four channels. Pictures of different sizes get 0. */
-    private static double psnr(Pixels a, Pixels b) {
+    /** Over the first channels. Pictures of different sizes get 0. */
+    public static double psnr(Pixels a, Pixels b, int channels) {
         if (!a.size().equals(b.size())) {
             return 0;
         }
         double sum = 0;
         for (int row = 0; row < a.size().height(); row++) {
             for (int column = 0; column < a.size().width(); column++) {
-                for (int channel = 0; channel < 4; channel++) {
+                for (int channel = 0; channel < channels; channel++) {
                     double difference = a.get(column, row, channel) - b.get(column, row, channel);
                     sum += difference * difference;
                 }
             }
         }
-        return -10 * Math.log10(sum / (4 * a.size().area()));
+        return -10 * Math.log10(sum / (channels * a.size().area()));
     }
 }

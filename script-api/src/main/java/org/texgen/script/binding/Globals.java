@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.texgen.core.graph.FeedbackLoop;
 import org.texgen.core.graph.PreviousFrame;
+import org.texgen.core.source.SourceFiles;
+import org.texgen.core.source.UserError;
+import org.texgen.core.value.Str;
 import org.texgen.core.value.Value;
 import org.texgen.script.module.CallSite;
 import org.texgen.script.runtime.Execution;
@@ -33,6 +36,7 @@ final class Globals {
                 Stream.of(
                         NativeFunction.of("show", 1, arguments -> show(bindings, arguments.get(0))),
                         NativeFunction.of("feedback", 1, arguments -> feedback(arguments.get(0))),
+                        NativeFunction.of("loadHydra", 1, arguments -> loadHydra(bindings, arguments.get(0))),
                         NativeFunction.of("filter", 2, arguments -> define.filter(arguments.get(0), arguments.get(1))),
                         NativeFunction.of("loadFilter", 1, arguments -> define.loadFilter(arguments.get(0))),
                         NativeFunction.of(
@@ -55,6 +59,16 @@ final class Globals {
     private static boolean isCalledFromMain(Realm realm) {
         List<CallSite> stack = realm.stack();
         return stack.isEmpty() || stack.get(stack.size() - 1).module().main();
+    }
+
+    private static Value loadHydra(RealmBindings bindings, Value path) {
+        if (!(path instanceof Str word)) {
+            throw new UserError("loadHydra needs a path, not " + path.describe());
+        }
+        Execution.current().requireOutsideFunction("loadHydra");
+        Execution.current().requireOutsideDryRun();
+        return bindings.environment()
+                .loadSketch(SourceFiles.resolve(bindings.realm().callerFolder(), word.text()));
     }
 
     private static Value feedback(Value argument) {

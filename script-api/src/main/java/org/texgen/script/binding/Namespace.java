@@ -7,7 +7,7 @@ import org.texgen.core.value.Digest;
 import org.texgen.core.value.Value;
 
 /** A global with fixed members, such as {@code midi}. */
-record Namespace(String name, Map<String, Value> members) implements Value {
+public record Namespace(String name, Map<String, Value> members) implements Value {
     @Override
     public Digest digest() {
         return Digest.of("namespace").add(name).build();

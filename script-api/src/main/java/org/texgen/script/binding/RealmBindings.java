@@ -26,9 +26,11 @@ import org.texgen.script.runtime.ScriptRuntime;
 final class RealmBindings implements ApiBindings {
     private final ScriptEnvironment environment;
     private final OperatorTable operators;
+    private final GuestLanguage guest;
     private final Realm realm;
 
-    RealmBindings(ScriptEnvironment environment, OperatorTable operators) {
+    RealmBindings(ScriptEnvironment environment, OperatorTable operators, GuestLanguage guest) {
+        this.guest = guest;
         this.environment = environment;
         this.operators = operators;
         this.realm = new Realm(environment.runtime(), this);
@@ -64,14 +66,17 @@ final class RealmBindings implements ApiBindings {
         String global = operator.signature().callName();
         // A global that also serves textures stays, and finds the new form for materials when it is called.
         boolean shared = !name.equals(global) && builtins().names().contains(global);
-        if (operators.add(operator, file) && builtins().names().contains(name) && !shared) {
+        if (operators.add(operator, file)
+                && builtins().names().contains(name)
+                && !shared
+                && guest.equals(GuestLanguage.NONE)) {
             realm.setGlobal(global, operator);
         }
     }
 
     @Override
     public Map<String, Value> globals() {
-        return Globals.of(this);
+        return guest.globals(Globals.of(this));
     }
 
     @Override
@@ -102,7 +107,8 @@ final class RealmBindings implements ApiBindings {
         if (value instanceof Signal signal) {
             return new SignalFunctions(environment).method(signal, name);
         }
-        return Pictures.isPicture(value) ? new TextureMethods(this, value).find(name) : null;
+        Value method = Pictures.isPicture(value) ? new TextureMethods(this, value).find(name) : null;
+        return method == null && value instanceof Node texture ? guest.textureMethod(texture, name) : method;
     }
 
     private static UserError notANumber(Value value) {
@@ -176,6 +182,11 @@ final class RealmBindings implements ApiBindings {
                 + (ofTextures
                         ? "; that is a method of textures. Pick one, or write .map(t => t." + name + "())"
                         : NameHints.choices(name, valid));
+    }
+
+    @Override
+    public String hintForUnknown(String name) {
+        return guest.hintForUnknown(name);
     }
 
     @Override

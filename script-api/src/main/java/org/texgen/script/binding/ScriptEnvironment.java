@@ -6,8 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Overrides;
 import org.texgen.core.operator.FileAssets;
 import org.texgen.core.operator.Param;
@@ -16,24 +19,28 @@ import org.texgen.core.value.Value;
 import org.texgen.script.runtime.Realm;
 import org.texgen.script.runtime.ScriptRuntime;
 
-/** What the bindings of one script share: its two realms, its built-in operators and its knobs. */
+/** What the bindings of one script share: its realms, its built-in operators and its knobs. */
 public final class ScriptEnvironment implements AutoCloseable {
     private final ScriptRuntime runtime;
     private final GpuReader reader;
     private final Saver saver;
+    private final Function<Path, Node> sketches;
     private final Builtins builtins;
     private final RealmBindings user;
     private final RealmBindings library;
+    private final List<Realm> guestRealms = new CopyOnWriteArrayList<>();
     private final Map<String, Param> knobs = Collections.synchronizedMap(new LinkedHashMap<>());
     private volatile boolean statefulSignals;
 
-    public ScriptEnvironment(ScriptRuntime runtime, GpuReader reader, Saver saver) {
+    /** {@code sketches} gives the picture of the Hydra sketch in a file. */
+    public ScriptEnvironment(ScriptRuntime runtime, GpuReader reader, Saver saver, Function<Path, Node> sketches) {
+        this.sketches = sketches;
         this.saver = saver;
         this.runtime = runtime;
         this.reader = reader;
         builtins = new Builtins(this, runtime.files());
-        user = new RealmBindings(this, new OperatorTable(builtins, false));
-        library = new RealmBindings(this, new OperatorTable(builtins, true));
+        user = new RealmBindings(this, new OperatorTable(builtins, false), GuestLanguage.NONE);
+        library = new RealmBindings(this, new OperatorTable(builtins, true), GuestLanguage.NONE);
     }
 
     /** Does work with the user's code, under the limits. */
@@ -51,6 +58,17 @@ public final class ScriptEnvironment implements AutoCloseable {
 
     public Realm userRealm() {
         return user.realm();
+    }
+
+    /** One more realm for the user's code, which is written in another language. It is closed with the others. */
+    public Realm newRealm(GuestLanguage guest) {
+        Realm realm = new RealmBindings(this, user.operators(), guest).realm();
+        guestRealms.add(realm);
+        return realm;
+    }
+
+    Node loadSketch(Path file) {
+        return sketches.apply(file);
     }
 
     Realm libraryRealm() {
@@ -131,6 +149,7 @@ public final class ScriptEnvironment implements AutoCloseable {
     public void close() {
         user.realm().close();
         library.realm().close();
+        guestRealms.forEach(Realm::close);
     }
 
     /** The signature of a value that is a filter or a subroutine. */

@@ -1,7 +1,9 @@
 package org.texgen.script.describe;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -48,7 +50,7 @@ public final class Help {
      * @throws UserError with the nearest name, if there is none such
      */
     public String about(String typed) {
-        String name = typed.strip().replaceFirst("^\\.", "").replaceFirst("\\(\\)$", "");
+        String name = bare(typed);
         if (name.equals(PALETTES)) {
             return wrap(
                     "Names that stand for a gradient, as in noise().colorize('"
@@ -94,6 +96,40 @@ public final class Help {
             throw new UserError("there is no help on '" + typed + "'" + NameHints.suggestion(name, names()));
         }
         return String.join("\n\n", sections);
+    }
+
+    /** Every name of a sketch, by category. */
+    public String index(SketchCatalog sketch) {
+        Map<String, List<String>> categories = sketch.names().stream()
+                .flatMap(name -> sketch.find(name).stream())
+                .collect(Collectors.groupingBy(
+                        HelpTopic::category,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                topic -> topic.name().replaceFirst("^(chain|array)\\.", ""), Collectors.toList())));
+        return categories.entrySet().stream()
+                .map(category -> row(category.getKey(), 11, String.join(" ", category.getValue())))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Help on a name of a sketch. For one that Hydra lacks, or one after {@code texgen.}, it is texgen's. */
+    public String about(String typed, SketchCatalog sketch) {
+        String name = bare(typed);
+        String found = sketch.names().stream()
+                .filter(other -> other.equals(name) || lastPart(other).equals(name) || other.startsWith(name + "."))
+                .flatMap(other -> sketch.find(other).stream())
+                .map(this::describe)
+                .collect(Collectors.joining("\n\n"));
+        if (found.isEmpty() && !name.contains(".") && !names().contains(name)) {
+            throw new UserError("there is no help on '" + typed + "'"
+                    + NameHints.suggestion(
+                            name, sketch.names().stream().map(Help::lastPart).toList()));
+        }
+        return found.isEmpty() ? about(name.replaceFirst("^texgen\\.", "")) : found;
+    }
+
+    private static String bare(String typed) {
+        return typed.strip().replaceFirst("^\\.", "").replaceFirst("\\(\\)$", "");
     }
 
     private String describe(HelpTopic topic) {

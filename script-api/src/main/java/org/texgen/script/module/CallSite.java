@@ -28,7 +28,10 @@ public record CallSite(Modules.Module module, int start, int end) {
         return section == null || !section.isAvailable()
                 ? Optional.empty()
                 : modules.find(section.getSource())
-                        .map(module -> new CallSite(module, section.getCharIndex(), section.getCharEndIndex()));
+                        .map(module -> new CallSite(
+                                module,
+                                Math.max(0, section.getCharIndex() - module.lead()),
+                                Math.max(0, section.getCharEndIndex() - module.lead())));
     }
 
     /** For a call, the place of the name that is called: a chain of methods may have started lines before. */

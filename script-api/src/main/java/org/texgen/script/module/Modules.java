@@ -45,8 +45,13 @@ public final class Modules {
      *
      * @param file where it lies, or for an entry of the REPL a name in the working directory
      * @param main whether it is the script itself or an entry, not an import
+     * @param lead how many characters of generated code the context sees before the text
      */
-    public record Module(SourceText text, Path file, boolean main, boolean library) {}
+    public record Module(SourceText text, Path file, boolean main, boolean library, int lead) {
+        Module(SourceText text, Path file, boolean main, boolean library) {
+            this(text, file, main, library, 0);
+        }
+    }
 
     private final SourceFiles files;
     private final Map<String, Module> byName = Collections.synchronizedMap(new LinkedHashMap<>());
@@ -97,6 +102,13 @@ public final class Modules {
     public Source entry(String code, SourceText typed) {
         String name = "entry-" + ++entries;
         byName.put(name, new Module(typed, Path.of(name).toAbsolutePath(), true, false));
+        return Source.newBuilder("js", code, name).cached(false).buildLiteral();
+    }
+
+    /** A classic script that has a module's text inside generated code. */
+    public Source wrapped(Module module, String code) {
+        String name = "wrapped-" + ++entries;
+        byName.put(name, module);
         return Source.newBuilder("js", code, name).cached(false).buildLiteral();
     }
 

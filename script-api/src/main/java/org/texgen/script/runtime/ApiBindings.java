@@ -28,6 +28,9 @@ public interface ApiBindings {
 
     String missingMemberMessage(Value value, String name);
 
+    /** The ending of the message for a global that there is not. It may be empty. */
+    String hintForUnknown(String name);
+
     /** The signature that a call of that name most likely means, for hints in errors. */
     Optional<Signature> signatureNamed(String name);
 

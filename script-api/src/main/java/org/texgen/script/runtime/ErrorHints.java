@@ -40,7 +40,7 @@ public final class ErrorHints {
         return names.containsKey(name) ? "; here that is done with " + names.get(name) : "";
     }
 
-    static String forGlobal(String name) {
+    public static String forGlobal(String name) {
         boolean word = Colors.names().contains(name) || Palettes.names().contains(name);
         return word ? "; a colour or a palette goes in quotes, as '" + name + "'" : instead(GLOBALS, name);
     }

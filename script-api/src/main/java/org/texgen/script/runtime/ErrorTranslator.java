@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,17 +29,17 @@ final class ErrorTranslator {
 
     private final Realm realm;
 
-    /** The last property that a proxy lacked. JavaScript just gives undefined for it, and fails later. */
-    private Map.@Nullable Entry<String, ValueProxy> lastMissing;
+    /** The last property that a proxy lacked, with what to say of it. JavaScript just gives undefined for it, and fails later. */
+    private Map.@Nullable Entry<String, Supplier<String>> lastMissing;
 
     ErrorTranslator(Realm realm) {
         this.realm = realm;
     }
 
-    void noteMissing(String name, ValueProxy owner) {
+    void noteMissing(String name, Supplier<String> message) {
         // The language itself asks for these.
         if (!Set.of("then", "toJSON", "constructor").contains(name)) {
-            lastMissing = Map.entry(name, owner);
+            lastMissing = Map.entry(name, message);
         }
     }
 
@@ -110,21 +111,21 @@ final class ErrorTranslator {
                     .filter(error -> error.getMessage().contains("'" + name + "'"));
             String advice = realm.runtime().adoptedDeclares(name)
                     ? "; the REPL sees only what the script exports"
-                    : ErrorHints.forGlobal(name);
+                    : realm.bindings().hintForUnknown(name);
             return assignment
                     .map(UserError::getMessage)
                     .orElse("'" + name + "' is not defined"
                             + (advice.isEmpty() ? NameHints.suggestion(name, namesAround(stack, name)) : advice));
         }
-        if (message.contains(ValueProxy.class.getName()) && message.endsWith("Message not supported.")) {
+        if (message.contains("org.texgen.") && message.endsWith("Message not supported.")) {
             return uncallable(message, stack);
         }
-        Map.Entry<String, ValueProxy> miss = lastMissing;
+        Map.Entry<String, Supplier<String>> miss = lastMissing;
         if (miss != null
                 && message.startsWith("TypeError")
                 && message.contains(miss.getKey())
                 && isAt(miss.getKey(), stack)) {
-            return miss.getValue().missingMemberMessage(miss.getKey());
+            return miss.getValue().get();
         }
         if (guest.getGuestObject() != null && !guest.getGuestObject().hasMembers()) {
             return "the script throws " + ValueFormatter.of(guest.getGuestObject());
@@ -140,12 +141,14 @@ final class ErrorTranslator {
             return "this is no class; leave 'new' out";
         }
         return name.map(found -> "'" + found + "' is not a function"
-                        + (ErrorHints.forGlobal(found).isEmpty() ? "; use it without ()" : ErrorHints.forGlobal(found)))
+                        + (realm.bindings().hintForUnknown(found).isEmpty()
+                                ? "; use it without ()"
+                                : realm.bindings().hintForUnknown(found)))
                 .orElse("this is not a function; is a dot or a comma missing before the bracket?");
     }
 
     Optional<UserError> missingMemberAtEnd(SourceText entry) {
-        Map.Entry<String, ValueProxy> miss = lastMissing;
+        Map.Entry<String, Supplier<String>> miss = lastMissing;
         lastMissing = null;
         List<JsToken> tokens = JsLexer.code(entry.text());
         int last = tokens.size() - 1;
@@ -154,15 +157,14 @@ final class ErrorTranslator {
                         && tokens.get(last).is(miss.getKey())
                         && tokens.get(last - 1).is(".")
                 ? Optional.of(new UserError(
-                        miss.getValue().missingMemberMessage(miss.getKey()),
-                        entry.locate(tokens.get(last).start())))
+                        miss.getValue().get(), entry.locate(tokens.get(last).start())))
                 : Optional.empty();
     }
 
     private String undefinedHint(String message, List<CallSite> stack) {
-        Map.Entry<String, ValueProxy> miss = lastMissing;
+        Map.Entry<String, Supplier<String>> miss = lastMissing;
         return miss != null && message.contains("undefined") && isAt(miss.getKey(), stack)
-                ? ": " + miss.getValue().missingMemberMessage(miss.getKey())
+                ? ": " + miss.getValue().get()
                 : "";
     }
 

@@ -15,7 +15,6 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Tuple;
 import org.texgen.core.value.Value;
-import org.texgen.script.module.CallSite;
 
 /** A script's function, which any thread may call. */
 public final class JsFunction implements ScriptFunction {
@@ -61,10 +60,7 @@ public final class JsFunction implements ScriptFunction {
 
     @Override
     public @Nullable Location location() {
-        return realm.enter(() -> CallSite.of(
-                        function.getSourceLocation(), realm.runtime().modules()))
-                .map(site -> site.module().text().locate(site.start()))
-                .orElse(null);
+        return realm.locationOf(function);
     }
 
     @Override
@@ -79,18 +75,7 @@ public final class JsFunction implements ScriptFunction {
 
     @Override
     public double call(double time, ToDoubleFunction<Signal> signals) {
-        return realm.enter(() -> {
-            Execution execution = Execution.current();
-            ToDoubleFunction<Signal> outer = execution.signals;
-            execution.signals = signals;
-            try {
-                // Random numbers follow from the time, so that a frame is the same whichever frames came before it.
-                Execution.Scope scope = new Execution.Scope("function " + ordinal, Double.doubleToLongBits(time));
-                return number(execution.in(scope, () -> apply(List.of(new Num(time)))), signals);
-            } finally {
-                execution.signals = outer;
-            }
-        });
+        return realm.inFunction(ordinal, time, signals, () -> number(apply(List.of(new Num(time))), signals));
     }
 
     private double number(Value result, ToDoubleFunction<Signal> signals) {

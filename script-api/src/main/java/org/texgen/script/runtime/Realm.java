@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
@@ -20,6 +21,7 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.FileAssets;
+import org.texgen.core.signal.Signal;
 import org.texgen.core.source.Location;
 import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
@@ -60,11 +62,11 @@ public final class Realm implements AutoCloseable {
         this.bindings = bindings;
     }
 
-    ScriptRuntime runtime() {
+    public ScriptRuntime runtime() {
         return runtime;
     }
 
-    ApiBindings bindings() {
+    public ApiBindings bindings() {
         return bindings;
     }
 
@@ -78,13 +80,53 @@ public final class Realm implements AutoCloseable {
         return converter().tryToJava(value);
     }
 
+    public Value toJava(org.graalvm.polyglot.Value value) {
+        return converter().toJava(value);
+    }
+
+    public @Nullable Object toJs(Value value) {
+        return converter().toJs(value);
+    }
+
+    /** Notes a member that an object lacks, so that the error which JavaScript makes of that later can say so. */
+    public void noteMissingMember(String name, Supplier<String> message) {
+        errors.noteMissing(name, message);
+    }
+
+    /** What this realm's code has thrown, for a caller that goes on in spite of it. If it was stopped, none may. */
+    public UserError survive(RuntimeException thrown) {
+        Execution execution = Execution.current();
+        if (!execution.isStopped() && errors.translate(thrown, execution) instanceof UserError error) {
+            return error;
+        }
+        throw thrown;
+    }
+
+    /** Does the work of a parameter's function, in which each signal has a number. */
+    public <T> T inFunction(long ordinal, double time, ToDoubleFunction<Signal> signals, Supplier<T> work) {
+        return enter(() -> {
+            Execution execution = Execution.current();
+            ToDoubleFunction<Signal> outer = execution.signals;
+            execution.signals = signals;
+            try {
+                // Random numbers follow from the time, so that a frame is the same whichever frames came before it.
+                return execution.in(new Execution.Scope("function " + ordinal, Double.doubleToLongBits(time)), work);
+            } finally {
+                execution.signals = outer;
+            }
+        });
+    }
+
+    /** Where a function is written. */
+    public @Nullable Location locationOf(org.graalvm.polyglot.Value function) {
+        return enter(() -> CallSite.of(function.getSourceLocation(), runtime.modules()))
+                .map(site -> site.module().text().locate(site.start()))
+                .orElse(null);
+    }
+
     /** The error for an entry of the REPL that ends in a member which there is not, and so would print nothing. */
     public Optional<UserError> missingMemberAtEnd(SourceText entry) {
         return errors.missingMemberAtEnd(entry);
-    }
-
-    ErrorTranslator errors() {
-        return errors;
     }
 
     ValueConverter converter() {
@@ -146,7 +188,7 @@ public final class Realm implements AutoCloseable {
         return new UserError("the script that this comes from has been closed");
     }
 
-    private org.graalvm.polyglot.Value eval(Source source) {
+    public org.graalvm.polyglot.Value eval(Source source) {
         org.graalvm.polyglot.Value result = open().context.eval(source);
         if (closed) {
             close();
@@ -156,7 +198,7 @@ public final class Realm implements AutoCloseable {
     }
 
     /** Makes an error of a promise that was rejected with nothing to catch it. */
-    void throwRejection() {
+    public void throwRejection() {
         if (!Execution.current().isStopped()) {
             rejections.removeIf(Realm::isInterruption);
         }
@@ -204,7 +246,7 @@ public final class Realm implements AutoCloseable {
         open().globals.putMember(name, converter().toJs(value));
     }
 
-    Set<String> globalNames() {
+    public Set<String> globalNames() {
         return open().globals.getMemberKeys();
     }
 
@@ -257,7 +299,7 @@ public final class Realm implements AutoCloseable {
                 .orElse(null);
     }
 
-    boolean locatesEveryCall() {
+    public boolean locatesEveryCall() {
         return runtime.locatesEveryCall;
     }
 

@@ -65,6 +65,9 @@ final class ValueConverter {
         if (value instanceof Str word) {
             return word.text();
         }
+        if (value instanceof GuestObject) {
+            return value;
+        }
         if (value instanceof Nullish) {
             return value == Nullish.NULL ? null : undefined;
         }
@@ -119,6 +122,9 @@ final class ValueConverter {
         }
         if (value.isProxyObject() && value.asProxyObject() instanceof ValueProxy proxy) {
             return proxy.value();
+        }
+        if (value.isProxyObject() && value.asProxyObject() instanceof GuestObject guest) {
+            return guest.asArgument();
         }
         if (value.isBoolean()) {
             return new Bool(value.asBoolean());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.graalvm.polyglot.proxy.Proxy;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.texgen.core.value.Nullish;
 import org.texgen.core.value.Num;
@@ -41,7 +42,10 @@ public final class ValueFormatter {
             return "'" + value.asString().replace("\n", "\\n") + "'";
         }
         if (value.isProxyObject()) {
-            return value.asProxyObject() instanceof ValueProxy proxy ? proxy.text() : "[a function]";
+            Proxy proxy = value.asProxyObject();
+            return proxy instanceof ValueProxy held
+                    ? held.text()
+                    : proxy instanceof GuestObject guest ? "[" + guest.describe() + "]" : "[a function]";
         }
         if (value.isNumber()
                 && value.fitsInDouble()

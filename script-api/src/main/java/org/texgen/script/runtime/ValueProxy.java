@@ -29,10 +29,6 @@ public class ValueProxy implements ProxyObject {
         return realm.bindings().format(value);
     }
 
-    final String missingMemberMessage(String name) {
-        return realm.bindings().missingMemberMessage(value, name);
-    }
-
     public final Value value() {
         return value;
     }
@@ -45,7 +41,7 @@ public class ValueProxy implements ProxyObject {
     public final boolean hasMember(String name) {
         boolean has = realm.bindings().member(value, name) != null;
         if (!has) {
-            realm.errors().noteMissing(name, this);
+            realm.noteMissingMember(name, () -> realm.bindings().missingMemberMessage(value, name));
         }
         return has;
     }

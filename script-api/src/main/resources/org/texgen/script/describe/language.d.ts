@@ -174,6 +174,13 @@ declare function filter<Name extends string>(name: Name, declaration: FilterDecl
 declare function loadFilter<Path extends string>(path: Path): Defined<Stem<Path>, Texture>;
 
 /**
+ * `loadHydra(path)`
+ *
+ * Runs a Hydra sketch, and gives what it shows as a texture.
+ */
+declare function loadHydra(path: string): Texture;
+
+/**
  * `subroutine(name, { inputs, params }, body)`
  *
  * Defines an operator by a function, which gets the arguments by name and gives a texture or an object of textures.

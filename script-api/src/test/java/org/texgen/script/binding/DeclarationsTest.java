@@ -26,8 +26,11 @@ class DeclarationsTest {
                 (texture, depth) -> {
                     throw new UnsupportedOperationException();
                 },
-                (picture, path, options, realm, builtins) -> {});
-        return new RealmBindings(environment, new OperatorTable(environment.builtins(), false));
+                (picture, path, options, realm, builtins) -> {},
+                sketch -> {
+                    throw new UnsupportedOperationException();
+                });
+        return new RealmBindings(environment, new OperatorTable(environment.builtins(), false), GuestLanguage.NONE);
     }
 
     @Test

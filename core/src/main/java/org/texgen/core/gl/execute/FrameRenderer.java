@@ -41,7 +41,7 @@ public final class FrameRenderer {
                     persistence,
                     afterEach);
             Map<String, RenderTarget> latest = new HashMap<>(persistence.left());
-            plan.loops().forEach((history, step) -> latest.put(history.key(), results.get(step)));
+            plan.loops().forEach((history, next) -> latest.put(history.key(), results.get(next)));
             feedback.advance(latest, frame);
             return new RenderedFrame(plan.outputs().stream()
                     .map(step -> results.get(step).retain())
@@ -49,13 +49,13 @@ public final class FrameRenderer {
         }
     }
 
-    /** A feedback's last frame at the size that it has now, or opaque black. */
+    /** A feedback's last frame at the size that it has now, or black. */
     private RenderTarget fitted(@Nullable RenderTarget last, HistoryBuffer history) {
         if (last != null && last.size().equals(history.size())) {
             return last.retain();
         }
         RenderTarget target = pool.acquire(history.size(), TextureFormat.of(false, history.isHdr()));
-        state.carryOver(last, target, 1);
+        state.carryOver(last, target, history.startsOpaque() ? 1 : 0);
         return target;
     }
 }

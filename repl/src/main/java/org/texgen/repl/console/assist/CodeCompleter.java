@@ -19,10 +19,10 @@ import org.texgen.core.value.Value;
 
 /** Completes JavaScript: names, members, named parameters, their values, override paths and file names. */
 final class CodeCompleter {
-    private final SymbolIndex symbols;
+    private final Symbols symbols;
     private final Supplier<List<OverrideTarget>> currentTargets;
 
-    CodeCompleter(SymbolIndex symbols, Supplier<List<OverrideTarget>> currentTargets) {
+    CodeCompleter(Symbols symbols, Supplier<List<OverrideTarget>> currentTargets) {
         this.symbols = symbols;
         this.currentTargets = currentTargets;
     }
@@ -50,7 +50,7 @@ final class CodeCompleter {
         boolean quoted = !context.quote().isEmpty();
         if (context.follows(".") && !quoted) {
             int owner = context.before().size() - 2;
-            return Completions.of(word, symbols.members(symbols.kind(context.before(), owner), word));
+            return Completions.of(word, symbols.members(context.before(), owner, word));
         } else if (quoted && context.follows("from", "import")) {
             return FileCompleter.complete(word, closer);
         } else if (!context.startsValue() || context.follows("const", "let", "var", "function", "class")) {
@@ -68,7 +68,8 @@ final class CodeCompleter {
             CursorContext context, CursorContext.Call call, String closer, Completions names) {
         String callee = context.before().get(call.callee()).text();
         if (!context.quote().isEmpty()
-                && List.of("save", "loadFilter", "import").contains(callee)) {
+                && List.of("save", "loadFilter", "loadHydra", "initImage", "import")
+                        .contains(callee)) {
             return Optional.of(FileCompleter.complete(context.word(), closer));
         }
         boolean atKey = call.inObject() && call.key().isEmpty();
@@ -101,7 +102,7 @@ final class CodeCompleter {
     private Map<String, Param> paths(CursorContext context, CursorContext.Call call) {
         Map<String, Param> paths = new HashMap<>();
         int last = call.callee() - 2;
-        Value held = symbols.kind(context.before(), last).value();
+        Value held = symbols.valueAt(context.before(), last).orElse(null);
         List<OverrideTarget> settings =
                 held == null ? currentTargets.get() : new Overrides(Map.of(), Assets.NONE).settings(held);
         if (held != null) {

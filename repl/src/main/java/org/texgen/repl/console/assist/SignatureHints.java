@@ -20,7 +20,7 @@ final class SignatureHints {
 
     private SignatureHints() {}
 
-    static AttributedString forCode(SymbolIndex symbols, String before, int columns) {
+    static AttributedString forCode(Symbols symbols, String before, int columns) {
         CursorContext context = CursorContext.after(before).orElse(null);
         if (context == null) {
             return AttributedString.EMPTY;

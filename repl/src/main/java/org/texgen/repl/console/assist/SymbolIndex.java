@@ -25,8 +25,8 @@ import org.texgen.script.describe.ApiCatalog;
 import org.texgen.script.describe.HelpTopic;
 import org.texgen.script.syntax.JsToken;
 
-/** The names that can be typed, and what each gives. It evaluates nothing, so a key never runs the user's code. */
-final class SymbolIndex implements AutoCloseable {
+/** The names that can be typed in a script, and what each gives. */
+final class SymbolIndex implements Symbols, AutoCloseable {
     static final Set<String> KEYWORDS = words("async await break case catch class const continue default delete do else"
             + " export extends false finally for function if import in instanceof let new null of return switch throw"
             + " true try typeof undefined var while");
@@ -91,21 +91,29 @@ final class SymbolIndex implements AutoCloseable {
         }
     }
 
-    Set<String> globals() {
+    @Override
+    public Set<String> globals() {
         Set<String> names = new TreeSet<>(builtInGlobals);
         names.addAll(repl.names().keySet());
         return names;
     }
 
-    /** Whether the name is an operator's or the language's, in any place. */
-    boolean isApi(String name) {
+    @Override
+    public boolean isApi(String name) {
         return builtInGlobals.contains(name)
                 || own(name).or(() -> own(Signature.OF_MATERIALS + name)).isPresent()
                 || Stream.of(TEXTURE, SIGNAL, MATERIAL).anyMatch(owner -> builtIn.contains(owner + "." + name));
     }
 
-    /** The members that start with a prefix in any case. Only their files are read. */
-    Set<String> members(ExpressionType kind, String prefix) {
+    @Override
+    public Optional<Value> valueAt(List<JsToken> tokens, int last) {
+        return Optional.ofNullable(kind(tokens, last).value);
+    }
+
+    /** Only the files of those that fit are read. */
+    @Override
+    public Set<String> members(List<JsToken> tokens, int last, String prefix) {
+        ExpressionType kind = kind(tokens, last);
         List<String> names = new ArrayList<>(membersOf(kind.owner));
         if (kind.value instanceof Fields fields) {
             names.addAll(fields.keys());
@@ -168,8 +176,8 @@ final class SymbolIndex implements AutoCloseable {
         }
     }
 
-    /** What the name at an index stands for, given what precedes it. */
-    Optional<Symbol> meaning(List<JsToken> tokens, int at) {
+    @Override
+    public Optional<Symbol> meaning(List<JsToken> tokens, int at) {
         String name = tokens.get(at).text();
         if (at == 0 || !tokens.get(at - 1).is(".")) {
             Value variable = repl.names().get(name);
@@ -213,7 +221,7 @@ final class SymbolIndex implements AutoCloseable {
     }
 
     /** What the expression that ends at an index gives. Where that can't be told, a texture is the best guess. */
-    ExpressionType kind(List<JsToken> tokens, int last) {
+    private ExpressionType kind(List<JsToken> tokens, int last) {
         List<Integer> links = new ArrayList<>();
         for (int at = last; at >= 0; at -= 2) {
             at = tokens.get(at).is(")") ? CursorContext.opening(tokens, at) - 1 : at;

@@ -4,6 +4,7 @@ import static org.texgen.repl.console.command.Printer.printable;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jline.reader.Highlighter;
 import org.jline.reader.LineReader;
 import org.jline.utils.AttributedString;
@@ -18,10 +19,10 @@ import org.texgen.script.syntax.JsToken;
 
 /** Colours what is being typed, from the terminal's own palette so that it suits light and dark themes. */
 public final class SyntaxHighlighter implements Highlighter {
-    private final SymbolIndex symbols;
+    private final Supplier<Symbols> symbols;
     private final boolean swatches;
 
-    SyntaxHighlighter(SymbolIndex symbols, boolean swatches) {
+    SyntaxHighlighter(Supplier<Symbols> symbols, boolean swatches) {
         this.symbols = symbols;
         this.swatches = swatches;
     }
@@ -70,7 +71,7 @@ public final class SyntaxHighlighter implements Highlighter {
             case NAME ->
                 SymbolIndex.KEYWORDS.contains(token.text())
                         ? plain.foreground(AttributedStyle.MAGENTA)
-                        : !isKey && symbols.isApi(token.text()) ? plain.foreground(AttributedStyle.CYAN) : plain;
+                        : !isKey && symbols.get().isApi(token.text()) ? plain.foreground(AttributedStyle.CYAN) : plain;
         };
     }
 

@@ -15,6 +15,7 @@ import org.texgen.repl.console.command.Interpreter;
 import org.texgen.repl.live.Session;
 import org.texgen.script.describe.Help;
 import org.texgen.script.describe.SignatureFormatter;
+import org.texgen.script.describe.SketchCatalog;
 
 /** Helps with what is being typed, be it a command or JavaScript. */
 public final class TypingAssistant implements AutoCloseable {
@@ -24,26 +25,35 @@ public final class TypingAssistant implements AutoCloseable {
     private final Session session;
     private final CommandRegistry commands;
     private final Interpreter interpreter;
-    private final SymbolIndex symbols;
-    private final CodeCompleter code;
+    private final SymbolIndex index;
 
     public TypingAssistant(Interpreter interpreter) {
         this.interpreter = interpreter;
         this.session = interpreter.session();
         this.commands = interpreter.commands();
-        this.symbols = new SymbolIndex(session.repl());
-        this.code = new CodeCompleter(symbols, session.overrides()::settings);
+        this.index = new SymbolIndex(session.repl());
+    }
+
+    /** Those of the language that the REPL speaks now. */
+    private Symbols symbols() {
+        return session.sketch()
+                .<Symbols>map(sketch -> new SketchSymbols(sketch, index))
+                .orElse(index);
+    }
+
+    private CodeCompleter completer(Symbols symbols) {
+        return new CodeCompleter(symbols, session.overrides()::settings);
     }
 
     /** With {@code swatches}, a string that names a colour is set on that colour. */
     public SyntaxHighlighter colours(boolean swatches) {
-        return new SyntaxHighlighter(symbols, swatches);
+        return new SyntaxHighlighter(this::symbols, swatches);
     }
 
     public Completions complete(String before, String after) {
         Matcher line = COMMAND.matcher(before);
         if (!line.matches()) {
-            return code.complete(interpreter.inContext(before), after);
+            return completer(symbols()).complete(interpreter.inContext(before), after);
         } else if (line.group(2) == null) {
             return Completions.of(
                     line.group(1), commands.all().stream().map(Command::name).toList(), this::withSpace);
@@ -80,6 +90,10 @@ public final class TypingAssistant implements AutoCloseable {
 
     private List<String> topics(String typed) {
         List<String> names = new ArrayList<>(new Help(session.repl(), 0).names());
+        session.sketch()
+                .ifPresent(sketch -> new SketchCatalog(sketch.functions())
+                        .names()
+                        .forEach(name -> names.add(name.replaceFirst("^(chain|array)\\.", ""))));
         if (typed.startsWith(":")) {
             commands.all().forEach(command -> names.add(":" + command.name()));
         }
@@ -117,16 +131,16 @@ public final class TypingAssistant implements AutoCloseable {
                         Completions.of(typed, param.type() == ParamType.INPUT ? List.of() : CodeCompleter.words(param));
                 })
                 .orElse(Completions.NONE);
-        return bare.orElse(code.complete(typed, after));
+        return bare.orElse(completer(index).complete(typed, after));
     }
 
     public AttributedString hint(String before, int columns) {
         if (!before.isEmpty()) {
-            symbols.readAhead();
+            index.readAhead();
         }
         Matcher line = COMMAND.matcher(before);
         if (!line.matches()) {
-            return SignatureHints.forCode(symbols, interpreter.inContext(before), columns);
+            return SignatureHints.forCode(symbols(), interpreter.inContext(before), columns);
         }
         Command command = commands.find(line.group(1)).orElse(null);
         if (command == null) {
@@ -137,7 +151,7 @@ public final class TypingAssistant implements AutoCloseable {
         if (command.argumentKind() != Command.ArgumentKind.PATH_AND_VALUE || !parts.matches()) {
             return usage;
         }
-        AttributedString call = SignatureHints.forCode(symbols, parts.group(2), columns);
+        AttributedString call = SignatureHints.forCode(index, parts.group(2), columns);
         return call.length() > 0
                 ? call
                 : declaration(parts.group(1))
@@ -148,6 +162,6 @@ public final class TypingAssistant implements AutoCloseable {
 
     @Override
     public void close() {
-        symbols.close();
+        index.close();
     }
 }

@@ -7,6 +7,7 @@ import org.texgen.core.source.UserError;
 import org.texgen.repl.devices.DeviceHub;
 import org.texgen.repl.live.SceneSources;
 import org.texgen.repl.live.Session;
+import org.texgen.script.hydra.Sketch;
 
 /** Carries out entries, each a piece of JavaScript or a colon command, and prints what comes of them. */
 public final class Interpreter implements AutoCloseable {
@@ -15,6 +16,9 @@ public final class Interpreter implements AutoCloseable {
 
     /** JavaScript would take it for a block. */
     private static final Pattern OBJECT = Pattern.compile("(?s)\\s*\\{\\s*(\\.\\.\\.|[\\w$]+\\s*[:,])[^;]*}\\s*");
+
+    /** A dot in a sketch goes on from the chain, which {@code out} does not give back. */
+    private static final Pattern OUT_AT_END = Pattern.compile("\\.out\\(\\w*\\)[;\\s]*$");
 
     private final Session session;
     private final Printer printer;
@@ -73,7 +77,10 @@ public final class Interpreter implements AutoCloseable {
         }
         String code = OBJECT.matcher(entry).matches() ? "(" + entry.strip() + ")" : chain.complete(entry);
         SceneSources.Reply reply = session.scenes().evaluate(code);
-        chain.follow(code, reply.shown());
+        boolean inSketch = session.sketch().isPresent();
+        chain.follow(
+                inSketch ? OUT_AT_END.matcher(code).replaceFirst("") : code,
+                reply.shown() || (inSketch && reply.text().equals(Sketch.CHAIN_TEXT)));
         if (!reply.text().isEmpty()) {
             printer.result(reply.text());
         }

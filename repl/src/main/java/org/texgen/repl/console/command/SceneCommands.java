@@ -15,6 +15,7 @@ import org.texgen.repl.console.command.Command.ArgumentKind;
 import org.texgen.repl.export.ChangedFiles;
 import org.texgen.repl.live.SceneSources;
 import org.texgen.repl.live.Session;
+import org.texgen.script.Language;
 import org.texgen.script.files.Destination;
 import org.texgen.script.files.ExportOptions;
 
@@ -48,6 +49,8 @@ final class SceneCommands {
                 Command.of("size", "[W[xH]|auto]", "Fix the picture's size, or print it", this::size)
                         .offering("auto"),
                 Command.of("exact", "[on|off]", "Keep the picture sharp at any zoom", this::exact)
+                        .offering("on", "off"),
+                Command.of("hydra", "[on|off]", "Take entries as Hydra sketches", this::hydra)
                         .offering("on", "off"),
                 Command.of("preview", "[on|off]", "Show the picture in the terminal", this::preview)
                         .offering("on", "off"));
@@ -85,8 +88,9 @@ final class SceneCommands {
     }
 
     private void load(Argument argument) {
-        session.scenes()
-                .load(argument.isEmpty() ? session.scenes().script().orElseGet(argument::file) : argument.file());
+        if (!argument.isEmpty() || !session.scenes().reload()) {
+            session.scenes().load(argument.file());
+        }
         preview.changed();
     }
 
@@ -116,6 +120,14 @@ final class SceneCommands {
         }
     }
 
+    private void hydra(Argument argument) {
+        if (argument.isEmpty()) {
+            printer.result(session.scenes().language() == Language.HYDRA ? "on" : "off");
+        } else {
+            session.scenes().speak(argument.word().equals("on") ? Language.HYDRA : Language.SCRIPT);
+        }
+    }
+
     private void preview(Argument argument) {
         if (argument.isEmpty()) {
             preview.show();
@@ -142,8 +154,8 @@ final class SceneCommands {
     private void export(Argument argument) {
         boolean force = argument.flag("force");
         Path file = argument.file();
-        if (!file.toString().matches(".*\\.m?js")) {
-            throw argument.wrong("a file whose name ends in .js");
+        if (!file.toString().matches(".*\\.(m?js|hydra)")) {
+            throw argument.wrong("a file whose name ends in .js, or for a sketch in .hydra");
         }
         Path key = file.toAbsolutePath().normalize();
         if (!force && holdsOtherWork(key)) {

@@ -1,6 +1,7 @@
 package org.texgen.repl.devices.audio;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.signal.Analyser;
@@ -19,6 +20,7 @@ final class SoundAnalysis {
     private final PowerSpectrum transform;
     private final OnsetDetector onsets;
     private final WebAudioAnalysis webAudio;
+    private final BarkLoudness bark;
     private volatile @Nullable Window latest;
 
     SoundAnalysis(Samples sound) {
@@ -26,6 +28,7 @@ final class SoundAnalysis {
         this.transform = new PowerSpectrum(sound.rate(), WINDOW_SECONDS);
         this.onsets = new OnsetDetector(sound);
         this.webAudio = new WebAudioAnalysis(sound);
+        this.bark = new BarkLoudness(sound);
     }
 
     /** The window whose middle is at a sample. */
@@ -52,6 +55,7 @@ final class SoundAnalysis {
         private final long end;
         private final float[] samples;
         private final float[] power;
+        private volatile double @Nullable [] loudness;
 
         Window(long now, long end) {
             this.now = now;
@@ -64,6 +68,11 @@ final class SoundAnalysis {
         public OptionalDouble read(DeviceChannel channel) {
             if (channel instanceof DeviceChannel.AudioBand band) {
                 return OptionalDouble.of(Math.min(1, amplitude(band.lowHz(), band.highHz())));
+            }
+            if (channel instanceof DeviceChannel.BarkBand band) {
+                double[] bands = Objects.requireNonNullElseGet(loudness, () -> bark.before(now));
+                loudness = bands;
+                return OptionalDouble.of(bands[band.index()]);
             }
             if (channel instanceof DeviceChannel.Audio measure) {
                 return OptionalDouble.of(measure == DeviceChannel.Audio.LEVEL ? level() : onsets.pulse(end));

@@ -19,6 +19,9 @@ public final class ReplScript implements AutoCloseable {
     private static final int MOST_BORROWED = 64;
 
     private final Script script;
+    /** The script whose sketch entries add to: the last sketch that was loaded, else the REPL's own. */
+    private volatile Script sketch;
+
     private final ExecutorService adopter = Threads.queue("adopt");
     private final AtomicReference<@Nullable Script> waiting = new AtomicReference<>();
 
@@ -30,11 +33,22 @@ public final class ReplScript implements AutoCloseable {
 
     public ReplScript(Script script) {
         this.script = script;
+        sketch = script;
     }
 
     /** The script as it is, without waiting. */
     public Script script() {
         return script;
+    }
+
+    /** The script that runs the entries in Hydra's language. */
+    public Script forSketches() {
+        return sketch;
+    }
+
+    /** Lets those entries go on from a sketch that was loaded. */
+    public void goOnFrom(Script loadedSketch) {
+        sketch = loadedSketch;
     }
 
     /** The script, with the exports of the latest load in it, about to run {@code code}. */
@@ -61,6 +75,7 @@ public final class ReplScript implements AutoCloseable {
     public Set<Script> loadsInUse() {
         Script next = waiting.get();
         Set<Script> loads = new HashSet<>(owners.values());
+        loads.add(sketch);
         if (next != null) {
             loads.add(next);
         }

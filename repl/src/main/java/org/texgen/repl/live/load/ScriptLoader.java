@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.thread.Threads;
 import org.texgen.repl.live.job.Job;
 import org.texgen.repl.watch.FileWatcher;
+import org.texgen.script.Language;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
 
@@ -22,7 +23,7 @@ public final class ScriptLoader implements AutoCloseable {
     /** What becomes of a load that is not called off. */
     public interface Outcome {
         /** Shows the scene, or throws. */
-        void loaded(Scene scene, Job job);
+        void loaded(Scene scene, Language language, Job job);
 
         /** {@code awaited} says whether a caller of {@link #load} hears of it too. */
         void ended(Path script, @Nullable Throwable failure, boolean awaited);
@@ -33,6 +34,7 @@ public final class ScriptLoader implements AutoCloseable {
     private final ExecutorService threads = Threads.pool("load");
     private final FileWatcher watcher = new FileWatcher(changed -> begin());
     private volatile @Nullable Path path;
+    private volatile Language language = Language.SCRIPT;
     private Job latest = new Job();
     private @Nullable CompletableFuture<Boolean> caller;
 
@@ -46,13 +48,19 @@ public final class ScriptLoader implements AutoCloseable {
         return Optional.ofNullable(path);
     }
 
+    /** What the file that is being watched is written in. */
+    public Language language() {
+        return language;
+    }
+
     /** Watches a file from now on, and waits for its load, or for that of a save which overtakes it. */
-    public void load(Path file, Job waiting) {
+    public void load(Path file, Language written, Job waiting) {
         CompletableFuture<Boolean> ended;
         synchronized (this) {
             ended = caller == null ? new CompletableFuture<>() : caller;
             caller = ended;
             path = file;
+            language = written;
             begin();
         }
         try {
@@ -74,6 +82,7 @@ public final class ScriptLoader implements AutoCloseable {
             return;
         }
         latest.cancel();
+        Language written = language;
         Job job = new Job();
         latest = job;
         Script script = scripts.take();
@@ -81,7 +90,7 @@ public final class ScriptLoader implements AutoCloseable {
         watcher.follow(script::filesRead);
         threads.execute(() -> {
             try {
-                job.run(() -> show(file, script, job));
+                job.run(() -> show(file, written, script, job));
                 end(file, job, null);
             } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
                 end(file, job, failure);
@@ -91,14 +100,14 @@ public final class ScriptLoader implements AutoCloseable {
         });
     }
 
-    private Scene show(Path file, Script script, Job job) {
+    private Scene show(Path file, Language written, Script script, Job job) {
         Scene scene;
         try {
-            scene = script.load(file);
+            scene = script.load(file, written);
         } finally {
             watchOnly(script, job);
         }
-        outcome.loaded(scene, job);
+        outcome.loaded(scene, written, job);
         return scene;
     }
 

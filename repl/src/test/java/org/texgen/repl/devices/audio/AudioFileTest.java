@@ -43,6 +43,18 @@ class AudioFileTest {
         return moment.read(new DeviceChannel.AudioBand(low, high)).orElseThrow();
     }
 
+    /** Under a Hann window, the amplitudes of a sine that lies on a bin add up to half the window's length. */
+    @Test
+    void aBarkBandIsAPowerOfItsSummedAmplitudes() throws IOException {
+        Devices moment = sound(44_100, 1, sine(60 * 44_100 / 512.0, 0.5)).at(0.5);
+        double[] bands = IntStream.range(0, 24)
+                .mapToDouble(
+                        band -> moment.read(new DeviceChannel.BarkBand(band)).orElseThrow())
+                .toArray();
+        assertThat(bands[18]).isCloseTo(Math.pow(256 * 0.5, 0.23), within(0.01));
+        assertThat(bands[8]).isLessThan(0.3);
+    }
+
     /** The times at which the pulse jumps up, looking 200 times a second. */
     private static List<Double> onsets(AudioFile file) {
         List<Double> times = new ArrayList<>();

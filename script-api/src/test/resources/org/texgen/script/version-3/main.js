@@ -1,0 +1,1 @@
+export const buffers = loadHydra('buffers.hydra');

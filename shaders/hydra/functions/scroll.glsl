@@ -1,0 +1,15 @@
+/*{
+  "doc": "Shifts the picture left and up, and wraps it.",
+  "inputs": ["source"],
+  "params": {
+    "scrollX": { "value": 0.5, "doc": "Widths." },
+    "scrollY": { "value": 0.5, "doc": "Heights." },
+    "speedX": { "value": 0, "doc": "Widths a second." },
+    "speedY": { "value": 0, "doc": "Heights a second." },
+    "time": { "value": 0, "named": true, "doc": "The sketch's clock." }
+  },
+  "defaults": { "wrap": "none" }, "rigid": true, "keepsGrey": true, "cost": 1
+}*/
+vec4 pixel(vec2 uv) {
+  return source(fract(uv + (vec2(scrollX, scrollY) + time * vec2(speedX, speedY))));
+}

@@ -1,0 +1,16 @@
+/*{
+  "doc": "White where the picture is bright, else black.",
+  "inputs": ["source"],
+  "params": {
+    "threshold": { "value": 0.5, "doc": "The brightness at the edge." },
+    "tolerance": { "value": 0.04, "doc": "Half the width of the edge." }
+  },
+  "keepsGrey": true, "cost": 1
+}*/
+#include "_color.glsl"
+#include "_math.glsl"
+
+vec4 pixel(vec2 uv) {
+  float bright = smoothEdge(threshold - (tolerance + 1e-7), threshold + (tolerance + 1e-7), _luminance(source().rgb));
+  return vec4(vec3(bright), source().a);
+}
