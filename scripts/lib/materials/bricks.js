@@ -50,6 +50,7 @@ export default subroutine(
       albedo,
       height: solid(0.44).mix(top, face).add(grit.multiply(0.008)),
       roughness: solid(0.95).mix(blotches.remap(0.6, 0.95), isBrick),
+      masks: { id: lot.channel('r'), joints: isBrick.invert(), chips, pits },
     });
   },
 );

@@ -35,6 +35,7 @@ export default subroutine(
       roughness: solid(roughness).blend(strokes.mix(grooves), 'overlay', 0.6).add(smudges.multiply(0.25)),
       metallic: 1,
       ao: 1,
+      masks: { grooves, smudges, scratches: nicks },
     });
   },
 );

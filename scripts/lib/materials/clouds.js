@@ -33,6 +33,7 @@ export default subroutine(
       roughness: 1,
       ao: 1,
       emission: albedo.multiply(0.45),
+      masks: { clouds: body },
     });
   },
 );

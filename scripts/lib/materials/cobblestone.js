@@ -45,6 +45,7 @@ export default subroutine(
       albedo: joints.mix(stone, isStone).blend('#888', 'multiply', wetness),
       height: stones.max(ground).add(grit.multiply(0.007)),
       roughness: solid(0.95).mix(blotches.remap(0.4, 0.85), isStone).mix(0.12, wetness),
+      masks: { id: lot.channel('r'), joints: isStone.invert(), moss: green.multiply(isStone.invert()) },
     });
   },
 );

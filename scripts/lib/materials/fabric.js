@@ -43,6 +43,7 @@ export default subroutine(
       albedo: cloth.warp(slack, 0.008).blend('#a89888', 'screen', strays.multiply(0.7)),
       height: relief.mix(fibres, 0.25).warp(slack, 0.008).remap(0.37, 0.41).add(folds.multiply(0.22)),
       roughness: fibres.remap(0.8, 1),
+      masks: { id: dyeLot.warp(slack, 0.008), joints: weave(threads, { ...loom, output: 'mask' }).invert().warp(slack, 0.008), strays },
     });
   },
 );

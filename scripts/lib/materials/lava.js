@@ -36,6 +36,7 @@ export default subroutine(
       height: top.multiply(solidified).add(0.38),
       roughness: solid(1).mix(rough.remap(0.45, 1), solidified),
       emission: light.multiply(glow, { hdr: true }),
+      masks: { id: cells(scale, { output: 'value', seed: 5 }).warp(torn, 0.12), joints: solidified.invert(), heat: warmth },
     });
   },
 );

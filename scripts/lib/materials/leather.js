@@ -66,6 +66,7 @@ export default subroutine(
         .subtract(holes.multiply(0.02))
         .add(stitches.multiply(0.03)),
       roughness: pebbles.remap(0.55, 0.37).subtract(rubbed.multiply(0.15)).mix(0.85, isThread),
+      masks: { joints: padding.smoothstep(0.4, 0.1), stitches: isThread, creases, wear: rubbed },
     });
   },
 );

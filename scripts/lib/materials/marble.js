@@ -43,6 +43,7 @@ export default subroutine(
       height: veins.remap(0.5, 0.4992),
       roughness: veins.multiply(0.12).add(roughness),
       ao: 1,
+      masks: { veins },
     });
   },
 );

@@ -36,6 +36,7 @@ export default subroutine(
       [rough.colorize([0.35, '#6c7048'], [0.65, '#b9b894']), 'normal', colonies.multiply(grit.remap(0.4, 1.1))],
       ['#1d1915', 'normal', fissures.multiply(0.8)],
     );
-    return material({ albedo, height, roughness: grit.remap(0.7, 1) });
+    const id = cells(scale, { output: 'value', seed: 5 }).warp(jagged, 0.07);
+    return material({ albedo, height, roughness: grit.remap(0.7, 1), masks: { id, joints: fissures, lichen: colonies } });
   },
 );

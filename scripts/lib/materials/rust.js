@@ -52,6 +52,7 @@ export default subroutine(
       height: blistered.mix(pitted, isRust).add(heads.gamma(2).multiply(0.11)).add(lap.multiply(0.07)).subtract(0.035),
       roughness: mottle.remap(0.25, 0.5).add(stains.multiply(0.4)).mix(grit.remap(0.7, 1), isRust),
       metallic: flakes.multiply(isRust).multiply(0.3),
+      masks: { rust: isRust, stains, rivets: heads.smoothstep(0, 0.1) },
     });
   },
 );

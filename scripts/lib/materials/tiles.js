@@ -46,6 +46,7 @@ export default subroutine(
       albedo: solid(grout).blend(sand, 'hard-light', 0.45).mix(glaze, isTile),
       height: sand.remap(0.465, 0.475).mix(top, shoulder),
       roughness: solid(0.92).mix(pools.remap(0.6, 0.8).mix(0.03, gloss), isTile),
+      masks: { id: lot.channel('r'), joints: isTile.invert() },
     });
   },
 );

@@ -44,6 +44,7 @@ export default subroutine(
       albedo: timber.multiply(board.remap(0.2, 1)),
       height: board.remap(0.465, 0.505).subtract(dark.multiply(0.003)),
       roughness: dark.multiply(0.2).add(roughness),
+      masks: { id: lot.channel('r'), joints: bricks(boards, 6, { ...floor, output: 'mask' }).invert(), grain: dark },
     });
   },
 );

@@ -16,7 +16,7 @@ record Picture(int width, int height, double[][] colors) {
     }
 
     /** Inputs that owe nothing to the operators under test: random colours, and the picture's own uv. */
-    private static final String INPUTS = """
+    static final String INPUTS = """
             const random = filter('random', { params: { opaque: false }, glsl: `
               vec4 pixel(vec2 uv) {
                 uvec2 at = uvec2(uv * resolution);
