@@ -50,3 +50,9 @@ vec4 morphologyPass(sampler2D picture, vec2 uv, vec2 size, int brush, float radi
   if (index == 0) return morphologyStart(picture, uv, size, brush, smallest, polarity);
   return morphologyDouble(picture, uv, size, brush, smallest * exp2(float(index - 1)), polarity, index);
 }
+
+// Where the radius differs between pixels, how many of the first passes one sits out that needs fewer `doublings`.
+// Neighbours have then come about equally far in each pass.
+int morphologyIdlePasses(float radius, float doublings) {
+  return max(int(doublings - ceil(log2(max(0.5 * radius, 1.0)))), 0);
+}

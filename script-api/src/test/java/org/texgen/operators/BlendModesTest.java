@@ -21,12 +21,32 @@ class BlendModesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "normal", "multiply", "screen", "overlay", "darken", "lighten", "color-dodge", "color-burn",
-                "hard-light", "soft-light", "difference", "exclusion", "hue", "saturation", "color", "luminosity"
+                "normal",
+                "multiply",
+                "screen",
+                "overlay",
+                "darken",
+                "lighten",
+                "color-dodge",
+                "color-burn",
+                "hard-light",
+                "soft-light",
+                "difference",
+                "exclusion",
+                "hue",
+                "saturation",
+                "color",
+                "luminosity",
+                "add",
+                "subtract",
+                "divide"
             })
     void matchesTheSpecification(String mode) {
         Picture.draw("%s.blend(%s, '%s', 0.8)".formatted(BACK, FRONT, mode), 48, 48)
-                .assertCloseTo(back.map((x, y) -> composite(mode, back.at(x, y), front.at(x, y), 0.8)), 0.001);
+                .assertCloseTo(
+                        back.map((x, y) -> composite(mode, back.at(x, y), front.at(x, y), 0.8))
+                                .clamped(),
+                        0.001);
     }
 
     private static double[] composite(String mode, double[] backdrop, double[] source, double opacity) {
@@ -64,6 +84,9 @@ class BlendModesTest {
                         : b + (2 * s - 1) * ((b <= 0.25 ? ((16 * b - 12) * b + 4) * b : Math.sqrt(b)) - b);
             case "difference" -> Math.abs(b - s);
             case "exclusion" -> b + s - 2 * b * s;
+            case "add" -> b + s;
+            case "subtract" -> b - s;
+            case "divide" -> b == 0 ? 0 : Math.min(1, b / s);
             default -> throw new IllegalArgumentException(mode);
         };
     }
