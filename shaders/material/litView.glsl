@@ -8,7 +8,11 @@
     { "name": "roughness", "mipmaps": true, "doc": "0 is a mirror, and 1 is chalk." },
     { "name": "metallic", "mipmaps": true, "doc": "1 on bare metal." },
     { "name": "ao", "mipmaps": true, "doc": "Ambient occlusion." },
-    { "name": "emission", "mipmaps": true, "doc": "The light that it gives off, in sRGB." }
+    { "name": "emission", "mipmaps": true, "doc": "The light that it gives off, in sRGB." },
+    {
+      "name": "environment", "value": "#00000000", "mipmaps": true,
+      "doc": "A latitude-longitude panorama in linear light, such as an HDR image, to light the shape in place of the studio."
+    }
   ],
   "params": {
     "shape": { "value": "sphere", "options": ["plane", "sphere", "cube", "cylinder"], "doc": "What the material covers." },
@@ -17,13 +21,15 @@
     "distance": { "value": 4, "min": 1.6, "max": 10, "perPixel": false, "doc": "From the camera to the middle of the shape, in radii of the sphere." },
     "displacement": { "value": 0.1, "min": 0, "max": 0.2, "perPixel": false, "doc": "How far white stands above black, as a length on the maps. 0.1 agrees with `normalMap`." },
     "tiling": { "value": 1, "min": 0.34, "max": 8, "named": true, "perPixel": false, "doc": "Multiplies how often the maps repeat on the shape." },
-    "light": { "value": 0, "min": -180, "max": 180, "named": true, "perPixel": false, "period": 360, "doc": "Degrees that the lights have gone round to the right. They follow the camera's yaw." },
+    "light": { "value": 0, "min": -180, "max": 180, "named": true, "perPixel": false, "period": 360, "doc": "Degrees that the lights have gone round to the right. The studio's follow the camera's yaw." },
     "exposure": { "value": 0, "min": -3, "max": 3, "named": true, "perPixel": false, "doc": "In stops: each doubles the light." },
-    "background": { "value": "#30333a", "named": true, "doc": "The colour behind the shape. It may be transparent." }
+    "background": { "value": "#30333a", "named": true, "doc": "The colour behind the shape. It may be transparent." },
+    "backdrop": { "value": 0, "min": 0, "max": 1, "named": true, "perPixel": false, "doc": "At 1, the `environment` shows behind the shape." }
   },
   "defaults": { "hdr": false },
   "resample": false, "cost": 150
 }*/
+#include "_environment.glsl"
 #include "color/alpha.glsl"
 #include "color/luma.glsl"
 #include "color/srgb.glsl"
@@ -164,6 +170,35 @@ vec3 turnedAboutY(vec3 v, float angle) {
   return vec3(turned.x, v.y, turned.y);
 }
 
+// What the lights need to know of a point on the surface. `lobe` is the middle of its reflection.
+struct Point {
+  vec3 place, facing, toEye, lobe;
+  // The share of light that is mirrored when the point is faced, and as it is seen.
+  vec3 headOn, mirrored;
+  float alpha, open;
+};
+
+void studioLight(Point p, out vec3 irradiance, out vec3 specular) {
+  float studioAngle = yaw + light;
+  vec3 toKey = turnedAboutY(STUDIO_KEY, studioAngle);
+  float lit = unshadowed(p.place, toKey);
+  specular = p.mirrored * p.open * studioRadiance(turnedAboutY(p.lobe, -studioAngle), 1.9 * p.alpha) * mix(0.6, 1.0, lit)
+    + lit * vec3(0.6, 0.56, 0.5) * brdfSpecular(p.facing, p.toEye, toKey, p.headOn, max(p.alpha, 0.06));
+  irradiance = p.open * studioAmbient(turnedAboutY(p.facing, -studioAngle))
+    + lit * mix(p.open, 1.0, 0.5) * vec3(1.0, 0.94, 0.85) * max(dot(p.facing, toKey), 0.0);
+}
+
+void panoramaLight(Point p, out vec3 irradiance, out vec3 specular) {
+  vec3 lobe = turnedAboutY(p.lobe, -light);
+  Surroundings around = surroundings(turnedAboutY(p.facing, -light), lobe, max(p.alpha, 0.2));
+  vec3 toKey = turnedAboutY(around.toKey, light);
+  float lit = unshadowed(p.place, toKey);
+  vec3 glint = radians(180.0) * brdfSpecular(p.facing, p.toEye, toKey, p.headOn, max(p.alpha, 0.1));
+  vec3 blurred = p.mirrored * p.open * around.rough + lit * around.key * glint * step(0.0, dot(p.facing, toKey));
+  specular = mix(p.mirrored * p.open * glossyReflection(lobe, p.alpha), blurred, smoothstep(0.1, 0.22, p.alpha));
+  irradiance = p.open * around.matt + lit * mix(p.open, 1.0, 0.5) * around.key * max(dot(p.facing, toKey), 0.0);
+}
+
 vec3 surfaceLight(vec3 p, vec3 toEye, float footprint) {
   vec3 rightwards;
   vec2 at = mapUv(p, rightwards);
@@ -187,17 +222,18 @@ vec3 surfaceLight(vec3 p, vec3 toEye, float footprint) {
   // A normal map can turn a visible point away from the eye.
   facing = normalize(facing + max(0.05 - dot(facing, toEye), 0.0) * toEye);
 
-  float studioAngle = yaw + light;
-  vec3 toKey = turnedAboutY(STUDIO_KEY, studioAngle);
-  float lit = unshadowed(p, toKey);
   vec3 headOn = mix(vec3(0.04), color, metal);
   vec3 mirrored = brdfFresnel(headOn, max(vec3(1.0 - rough), headOn), min(dot(facing, toEye), 1.0));
   vec3 lobe = normalize(mix(reflect(-toEye, facing), facing, alpha * alpha));
-  vec3 specular = mirrored * open * studioRadiance(turnedAboutY(lobe, -studioAngle), 1.9 * alpha) * mix(0.6, 1.0, lit)
-    + lit * vec3(0.6, 0.56, 0.5) * brdfSpecular(facing, toEye, toKey, headOn, max(alpha, 0.06));
-  vec3 irradiance = open * studioAmbient(turnedAboutY(facing, -studioAngle))
-    + lit * mix(open, 1.0, 0.5) * vec3(1.0, 0.94, 0.85) * max(dot(facing, toKey), 0.0);
+  Point point = Point(p, facing, toEye, lobe, headOn, mirrored, alpha, open);
+  vec3 irradiance, specular;
+  if (hasEnvironment()) panoramaLight(point, irradiance, specular);
+  else studioLight(point, irradiance, specular);
   return color * (1.0 - metal) * (1.0 - mirrored) * irradiance + specular + glow;
+}
+
+vec3 displayed(vec3 radiance) {
+  return linearToSrgb(tonemapNeutral(radiance * exp2(min(exposure, 20.0))));
 }
 
 vec4 pixel(vec2 uv) {
@@ -211,8 +247,12 @@ vec4 pixel(vec2 uv) {
 
   vec2 fromGlow = onFilm - vec2(-0.1, -0.15);
   vec4 behind = vec4(background.rgb * (0.35 + 0.85 / (1.0 + 3.0 * dot(fromGlow, fromGlow))), background.a);
+  if (hasEnvironment()) {
+    vec3 far = environmentCell(panoramaUv(turnedAboutY(ray, -light)), radians(180.0) / pixelAngle);
+    behind = mix(behind, vec4(displayed(far), 1.0), backdrop);
+  }
   vec2 hit = march(eye, ray, pixelAngle);
   if (hit.y <= 0.0) return behind;
-  vec3 seen = surfaceLight(eye + hit.x * ray, -ray, max(hit.x, 1e-3) * pixelAngle) * exp2(min(exposure, 20.0));
-  return unpremultiply(mix(premultiply(behind), vec4(linearToSrgb(tonemapNeutral(seen)), 1.0), hit.y));
+  vec3 seen = surfaceLight(eye + hit.x * ray, -ray, max(hit.x, 1e-3) * pixelAngle);
+  return unpremultiply(mix(premultiply(behind), vec4(displayed(seen), 1.0), hit.y));
 }

@@ -55,6 +55,43 @@ class LitViewTest {
         assertThat(seen.at(48, 60)[1] - seen.at(48, 36)[1]).isGreaterThan(0.1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"metallic: 0, roughness: 1", "metallic: 1, roughness: 0.1", "metallic: 1, roughness: 0.4"})
+    void aWhiteShapeInEvenLightIsAsBrightAsThatLight(String maps) {
+        Picture seen = inPanorama("albedo: 1, " + maps, "0.3", "backdrop: 1");
+        seen.assertCloseTo(seen.map((x, y) -> seen.at(0, 0)), 0.01);
+    }
+
+    @Test
+    void aSunLightsAMattSurfaceByLambertsLaw() {
+        // The sun is a 32nd of the panorama each way, and stands 56.25 degrees to the side of the plane's normal.
+        double irradiance = 100 * (Math.PI / 32) * (2 * Math.PI / 32) * Math.cos(Math.toRadians(56.25));
+        String sun = "100.0 * step(abs(uv.x - 0.15625), 1.0 / 64.0) * step(abs(uv.y - 0.5), 1.0 / 64.0)";
+        String matt = "albedo: 1, roughness: 1";
+        double expected = inPanorama(matt, String.valueOf(irradiance / Math.PI), "shape: 'plane'")
+                .red(16, 16);
+        assertThat(inPanorama(matt, sun, "shape: 'plane'").red(16, 16)).isCloseTo(expected, within(0.04));
+        assertThat(inPanorama(matt, sun, "shape: 'plane', light: 180").red(16, 16))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void aMirrorShowsThePanoramaTheRightWayRound() {
+        Picture seen = inPanorama("albedo: 1, metallic: 1, roughness: 0", "step(0.5, uv.x) * step(uv.y, 0.5)", "");
+        assertThat(seen.red(22, 10)).isGreaterThan(0.9);
+        assertThat(new double[] {seen.red(10, 10), seen.red(10, 22), seen.red(22, 22)})
+                .containsOnly(new double[] {0}, within(0.01));
+    }
+
+    private static Picture inPanorama(String maps, String radiance, String options) {
+        String panorama = "filter('sky', { glsl: 'float pixel(vec2 uv) { return %s; }' })({ hdr: true }).size(128, 64)"
+                .formatted(radiance);
+        return Picture.draw(
+                "material({ %s }).view({ %s, environment: %s, %s })".formatted(maps, FACING, panorama, options),
+                32,
+                32);
+    }
+
     @Test
     void normalsThatLeanUpOrLeftFaceTheKeyLight() {
         double[] seen = Arrays.stream(new String[] {"0.5, 0.8", "0.5, 0.2", "0.2, 0.5", "0.8, 0.5"})
