@@ -105,7 +105,7 @@ const SPECIAL = {
     const refract = (picture, options) => move(picture, { ...options, shine: 0, dispersion: 0 });
     return name === 'normal' ? moveNormals(texture, refract) : (name === 'albedo' ? move : refract)(texture, {});
   },
-  makeTileable: (texture, name, move) => move(texture, {}),
+  makeTileable: (texture, name, move, given, guide) => move(texture, { guide: given.guide ?? guide }),
   pixelate: (texture, name, move) => move(texture, {}),
 };
 

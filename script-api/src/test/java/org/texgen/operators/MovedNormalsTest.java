@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MovedNormalsTest {
     private static final int WIDTH = 120;
     private static final int HEIGHT = 80;
-    private static final String HILLS = """
+    private static final SharedScript HILLS = new SharedScript("""
             const wave = filter('wave', { glsl: `float pixel(vec2 uv) {
               vec2 turn = 6.2831853 * uv + float(seed);
               return 0.5 + 0.25 * sin(turn.x + 1.0) + 0.2 * sin(turn.x + turn.y);
             }` });
             const m = material({ height: wave(), masks: { high: wave() } });
             const map = wave({ seed: 2 });
-            """;
+            """);
 
     static List<String> moves() {
         return List.of(
@@ -33,7 +33,9 @@ class MovedNormalsTest {
                 "flip('diagonal')",
                 "glass(map, 0.3)",
                 "kaleid(3, 20)",
+                "mapTo(position().rotate(100, { wrap: 'clamp' }).zoom(1.9))",
                 "mirror('both')",
+                "perspective([0.3, 0.1], [0.8, 0.2], [1, 0.9], [0, 1])",
                 "polar()",
                 "polar('from-disc')",
                 "repeat([3, 1])",
@@ -109,7 +111,7 @@ class MovedNormalsTest {
     }
 
     private static Picture draw(String code) {
-        return Picture.draw(HILLS + code, WIDTH, HEIGHT);
+        return HILLS.draw(code, WIDTH, HEIGHT);
     }
 
     private static Picture normalsOf(Picture heights) {

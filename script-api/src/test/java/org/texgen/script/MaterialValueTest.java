@@ -124,6 +124,8 @@ class MaterialValueTest {
             a.masks.jonts.blur()                   | did you mean 'joints'
             material({ masks: noise() })           | 'masks' needs an object
             material({ masks: { id: 'nothing' } }) | the mask 'id' must be a texture
+            materials.fromPhoto('wall.jpg')        | load a file with image('wall.jpg')
+            noise().makeTileable({ mod: 'cut' })   | did you mean 'mode'
             noise().rotate({ normal: true })       | did you mean 'normals'
             filter('f', { inputs: [{ name: 'm', type: 'material' }], glsl: 'float pixel(vec2 uv) { return 1.0; }' }) | only a subroutine takes one
             subroutine('s', { moves: true }, noise) | 'moves' needs a texture as the first input

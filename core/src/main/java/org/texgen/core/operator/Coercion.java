@@ -152,7 +152,9 @@ public final class Coercion {
                             word,
                             word.text().startsWith("#")
                                     ? "; a hex colour has 3, 4, 6 or 8 digits"
-                                    : NameHints.suggestion(word.text(), colorNames())));
+                                    : param.isInput() && word.text().matches(".+\\.\\w{3,4}")
+                                            ? "; load a file with image(" + word.describe() + ")"
+                                            : NameHints.suggestion(word.text(), colorNames())));
         }
         if (value instanceof Tuple tuple) {
             require(tuple.size() == 3 || tuple.size() == 4, value);

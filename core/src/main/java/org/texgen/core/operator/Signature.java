@@ -106,9 +106,9 @@ public record Signature(
         return params.stream().filter(param -> !param.is(Param.Trait.NAMED)).toList();
     }
 
-    /** Whether it can be called on a texture. */
+    /** Whether it can be called on a texture. One such as {@code materials.fromPhoto} goes only by that name. */
     public boolean isMethod() {
-        return startsWith(ParamType.INPUT);
+        return startsWith(ParamType.INPUT) && !name.contains(".");
     }
 
     /** Whether it can be called on a material. */
@@ -129,6 +129,12 @@ public record Signature(
             first = named.entries().getOrDefault(params.get(0).name(), Nullish.UNDEFINED);
         }
         return first instanceof Knob knob ? knob.value() : first;
+    }
+
+    /** Whether a call names an argument that it has no parameter for. */
+    public boolean lacksANameIn(List<Value> arguments) {
+        Fields named = namedAmong(arguments, positional());
+        return named != null && named.keys().stream().anyMatch(key -> param(key).isEmpty());
     }
 
     /** Checks the arguments of a call: inputs, parameters in order, then an object of named ones. */

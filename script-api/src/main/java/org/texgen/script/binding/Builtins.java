@@ -1,5 +1,7 @@
 package org.texgen.script.binding;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -65,8 +67,7 @@ public final class Builtins {
     Operator get(String name) {
         Operator operator = loaded.get(name);
         if (operator == null) {
-            Path file = subroutines.get(name);
-            operator = file == null ? Move.around(new Operator.OfFilter(filters.get(name)), this) : load(file);
+            operator = read(name);
             loaded.put(name, operator);
         }
         return operator;
@@ -96,6 +97,15 @@ public final class Builtins {
     /** Calls a built-in that names no file, and gives a single texture. */
     Node texture(String name, Value... arguments) {
         return (Node) get(name).call(List.of(arguments), Assets.NONE, () -> null);
+    }
+
+    private Operator read(String name) {
+        Path file = subroutines.get(name);
+        if (!filters.names().contains(name)) {
+            return load(requireNonNull(file, name));
+        }
+        Operator.OfFilter filter = new Operator.OfFilter(filters.get(name));
+        return Move.around(file == null ? filter : new Operator.Extended(filter, Move.without(load(file))), this);
     }
 
     private Operator load(Path file) {

@@ -25,6 +25,10 @@ record Move(Operator plain, Builtins builtins) implements Operator {
         return operator.signature().moves() ? new Move(operator, builtins) : operator;
     }
 
+    static Operator without(Operator operator) {
+        return operator instanceof Move move ? move.plain : operator;
+    }
+
     @Override
     public Signature signature() {
         return plain.signature().withNormals();
@@ -35,10 +39,7 @@ record Move(Operator plain, Builtins builtins) implements Operator {
         Operator form = plain;
         if (Material.is(plain.signature().firstOf(passed))) {
             form = subroutine(plain.signature().forMaterials(), "materialBody");
-        } else if (!passed.isEmpty()
-                && passed.get(passed.size() - 1) instanceof Fields named
-                && named.keys().stream()
-                        .anyMatch(key -> plain.signature().param(key).isEmpty())) {
+        } else if (plain.signature().lacksANameIn(passed)) {
             // A misspelt name comes here too, so that its error can suggest 'normals'.
             form = subroutine(signature(), "normalsBody");
         }

@@ -20,7 +20,12 @@ import org.texgen.script.runtime.Execution;
 
 /** A filter or a subroutine, as a value that scripts hold and call. */
 sealed interface Operator extends Value
-        permits Move, Operator.OfFilter, Operator.WithTestCards, Operator.OfSubroutine, Operator.Lazy {
+        permits Move,
+                Operator.OfFilter,
+                Operator.WithTestCards,
+                Operator.OfSubroutine,
+                Operator.Extended,
+                Operator.Lazy {
     Signature signature();
 
     /** Makes the textures of a call. {@code site} is slow, and asked only if an error could show later. */
@@ -75,6 +80,19 @@ sealed interface Operator extends Value
         @Override
         public Value call(List<Value> passed, Assets assets, Supplier<@Nullable Location> site) {
             return subroutine.call(signature().bind(passed, assets));
+        }
+    }
+
+    /** A built-in filter, and a subroutine of its name with more parameters. A call that needs none of those stays one filter. */
+    record Extended(OfFilter filter, Operator subroutine) implements Operator {
+        @Override
+        public Signature signature() {
+            return subroutine.signature();
+        }
+
+        @Override
+        public Value call(List<Value> passed, Assets assets, Supplier<@Nullable Location> site) {
+            return (filter.signature().lacksANameIn(passed) ? subroutine : filter).call(passed, assets, site);
         }
     }
 
