@@ -24,7 +24,7 @@ const darken = subroutine('darken', { inputs: [{ name: 'source', type: 'material
   ...source,
   albedo: source.albedo.multiply(source.masks.joints),
 }));
-export const wall = mix(darken(materials.bricks()).rotate(90), materials.rust().darken(), noise())
+export const wall = mix(darken(materials.bricks()).rotate(90), materials.tiles().darken(), noise())
   .heightBlend(zoom(materials.rock(), 2), { softness: 0.1 })
   .map((texture, name) => (name === 'normal' ? texture.flip({ normals: true }) : texture));
 
