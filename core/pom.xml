@@ -107,18 +107,20 @@
       <artifactId>lwjgl-harfbuzz</artifactId>
       <version>${lwjgl.version}</version>
     </dependency>
-    <!-- Only for its copy of DejaVu Sans, which is under the Bitstream Vera licence. It holds no code. -->
     <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.1.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.joml</groupId>
@@ -149,6 +151,33 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Two of the DejaVu fonts, with their licence. The jar that packs all 21 takes 5 MB. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.sf.jasperreports</groupId>
+                  <artifactId>jasperreports-fonts</artifactId>
+                  <version>7.1.1</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dejavu/DejaVuSans.ttf,**/dejavu/DejaVuSansMono.ttf,**/dejavu/LICENSE</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <!-- Beside the fonts, so that they are unpacked again whenever the classes are thrown away. -->
+              <markersDirectory>${project.build.outputDirectory}/net/sf/jasperreports</markersDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The checks that the tests of all modules run under. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -61,11 +61,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.1</version>
-    </dependency>
-    <dependency>
       <groupId>uk.co.xfactory-librarians</groupId>
       <artifactId>coremidi4j</artifactId>
       <version>1.6</version>
@@ -156,6 +151,24 @@
             </configuration>
             <executions>
               <execution>
+                <id>license-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.spdx</groupId>
+                      <artifactId>java-spdx-library</artifactId>
+                      <version>2.0.4</version>
+                      <destFileName>spdx.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/package</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
                 <id>natives-linux</id>
                 <phase>prepare-package</phase>
                 <goals>
@@ -234,6 +247,16 @@
                 </goals>
                 <configuration>
                   <commandlineArgs>-cp %classpath -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED org.texgen.repl.cli.Main types -o scripts/texgen.d.ts</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>license-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-cp %classpath -XX:TieredStopAtLevel=1 "${project.basedir}/src/main/package/LicenseTexts.java" "${project.basedir}/src/main/package/THIRD-PARTY.md" spdx.jar</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

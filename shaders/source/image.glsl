@@ -1,5 +1,5 @@
 /*{
-  "doc": "An image file: PNG, JPEG, TGA, BMP, Radiance HDR or OpenEXR. It keeps its own size.",
+  "doc": "An image file: PNG, JPEG, TGA, BMP, GIF, WebP, TIFF, DDS, KTX2, Radiance HDR, OpenEXR or SVG, and through ffmpeg AVIF, HEIC, PSD or JPEG XL. It keeps its own size, but an SVG is drawn at its reader's.",
   "params": {
     "path": { "type": "image", "doc": "The file, relative to the script that names it." },
     "alpha": { "value": "straight", "options": ["straight", "premultiplied"], "named": true, "perPixel": false, "doc": "How the file holds colour that has alpha. OpenEXR from other programs is mostly premultiplied." }

@@ -45,7 +45,7 @@
         <exclude>*.cmd</exclude>
       </excludes>
     </fileSet>
-    <!-- The natives of every platform, the editor types and the shell completion. -->
+    <!-- The natives of every platform, the editor types, the shell completion and the licence texts. -->
     <fileSet>
       <directory>${project.build.directory}/package</directory>
       <outputDirectory>.</outputDirectory>
@@ -53,6 +53,7 @@
         <include>lib/*-${lwjgl.version}-*.jar</include>
         <include>scripts/texgen.d.ts</include>
         <include>completion.bash</include>
+        <include>licenses/texts/*</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -61,7 +61,7 @@ class ArchitectureTest {
     /** The lists are those of docs/architecture.md. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        org.texgen.core.   | source thread value signal image image.read image.text glsl lookup operator graph foreign plan shader export.translate export solid library pack \
+        org.texgen.core.   | source thread value signal image image.text image.awt image.read glsl lookup operator graph foreign plan shader export.translate export solid library pack \
         gl.context gl.program gl.memory gl.execute gl.readback gl.mesh gl gl.embedding
         org.texgen.        | script.syntax script.module script.runtime script.binding script.files script.hydra script script.describe
         """)
@@ -107,11 +107,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingUsesAwt() {
+    void onlyTheWorkerProcessUsesAwt() {
         noClasses()
+                .that()
+                .resideOutsideOfPackage("org.texgen.core.image.awt")
+                .or()
+                .haveNameMatching(".*\\.AwtProcess(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
+                .haveNameMatching(
+                        "(java\\.awt|javax\\.imageio|javax\\.swing|com\\.twelvemonkeys|com\\.github\\.weisj)\\..*"
+                                + "|.*\\.image\\.awt\\.(?!AwtProcess).*")
                 .because("AWT can hang GLFW on macOS")
                 .check(PRODUCT);
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Runs Jazzer, seeded and briefly. For a longer search, raise {@code -Dtexgen.fuzz.factor}. */
 public final class Fuzzing {
     private static final Pattern UNUSED = Pattern.compile("(js-language|truffle|regex|icu4j|polyglot|lwjgl-opengl"
-            + "|byte-buddy|archunit|assertj|junit|jline|commons-math3|picocli)-.*\\.jar");
+            + "|byte-buddy|archunit|assertj|junit|jline|picocli)-.*\\.jar");
 
     private Fuzzing() {}
 

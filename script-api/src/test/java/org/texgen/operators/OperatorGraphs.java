@@ -77,7 +77,7 @@ final class OperatorGraphs {
                     case COLOR -> mayTakeTexture(param) ? earlier() : list(4, this::fraction);
                     case GRADIENT -> list(3, () -> list(4, this::fraction));
                     case CURVE -> "[[0, " + fraction() + "], [0.5, " + fraction() + "], [1, " + fraction() + "]]";
-                    case INPUT, MATERIAL, IMAGE, STRING, FONT, ANY -> null;
+                    case INPUT, MATERIAL, IMAGE, LUT, STRING, FONT, ANY -> null;
                 });
     }
 

@@ -142,6 +142,11 @@ final class ImportedShaders {
                     }
 
                     @Override
+                    public float[] amplitudes() {
+                        return rising(0);
+                    }
+
+                    @Override
                     public float[] timeDomainData() {
                         return rising(0);
                     }

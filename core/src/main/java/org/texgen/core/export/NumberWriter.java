@@ -24,7 +24,7 @@ import org.texgen.core.value.Value;
 /** Replaces what texgen hands to a shader for each pass with constants, and with variables that the shader works out. */
 final class NumberWriter {
     private static final List<String> SOUNDS =
-            List.of("tg_spectrum", "tg_waveform", "tg_frequencyData", "tg_timeDomainData");
+            List.of("tg_spectrum", "tg_waveform", "tg_amplitudes", "tg_frequencyData", "tg_timeDomainData");
 
     final StringBuilder declarations = new StringBuilder();
 

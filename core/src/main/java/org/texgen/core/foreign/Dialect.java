@@ -13,6 +13,8 @@ enum Dialect {
     SHADERTOY_EXPORT,
     /** GLSL with {@code main} or {@code mainImage}, and no header. */
     PLAIN,
+    /** One of gl-transitions. */
+    TRANSITION,
     VERTEX,
     UNKNOWN;
 
@@ -39,7 +41,11 @@ enum Dialect {
         ForeignCode code = new ForeignCode(Tokens.live(source, PlainReader.macros()));
         // A function is defined before it is called, so of several entry points the last one is the real one.
         int foreign = Math.max(code.definitionOf("main"), code.definitionOf("mainImage"));
-        if (code.definitionOf("pixel") > foreign) {
+        if (header < 0
+                && code.definitionOf(TransitionReader.ENTRY) > Math.max(foreign, code.definitionOf("pixel"))
+                && TransitionReader.fits(code)) {
+            return TRANSITION;
+        } else if (code.definitionOf("pixel") > foreign) {
             return OWN;
         } else if (foreign < 0) {
             return code.macrosMention("mainImage") ? PLAIN : UNKNOWN;

@@ -96,7 +96,11 @@ final class ForeignCode {
     }
 
     boolean isNamedOnce(String name) {
-        return names.getOrDefault(name, 0) == 1;
+        return timesNamed(name) == 1;
+    }
+
+    int timesNamed(String name) {
+        return names.getOrDefault(name, 0);
     }
 
     /** Whether the word is {@code struct}, or has been replaced by it. */

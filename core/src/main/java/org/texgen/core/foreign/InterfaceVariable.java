@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.texgen.core.glsl.Token;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Bool;
 import org.texgen.core.value.Value;
 
 /** A uniform, or a variable that comes into a shader or goes out of it. A filter has none, so each becomes something else. */
@@ -106,6 +107,16 @@ record InterfaceVariable(Token storage, VariableDeclaration declaration, Variabl
         return isSampler(type()) && !isArray();
     }
 
+    boolean hasInitialiser() {
+        return declarator.value() != declarator.end();
+    }
+
+    void noteIfUnset(Translation translation) {
+        if (storage.is("uniform") && !hasInitialiser()) {
+            translation.noteUnset(name().text());
+        }
+    }
+
     /** Takes it out of its declaration, for a variable that the translation declares. */
     void remove() {
         declaration.remove(declarator);
@@ -121,28 +132,38 @@ record InterfaceVariable(Token storage, VariableDeclaration declaration, Variabl
             }
             return;
         }
+        noteIfUnset(translation);
         declaration.removeQualifiers();
         if (declaration.isBlock()) {
             code().replace(storage, "struct");
             declaration.fields().forEach(VariableDeclaration::removeQualifiers);
         }
-        if (declarator.value() == declarator.end() && (isArray() || !code().isValueType(declaration.type()))) {
+        if (!hasInitialiser() && (isArray() || !code().isValueType(declaration.type()))) {
             translation.zeroing.add(this);
         }
     }
 
     /** For a uniform that no host sets. One of a type that parameters lack stays as it is. */
     void becomeParameter(Translation translation) {
+        becomeParameter(translation, Optional.empty());
+    }
+
+    /** The same, with a default for one that has no initialiser. */
+    void becomeParameter(Translation translation, Optional<Value> fallback) {
         String parameterType = PARAMETER_TYPES.get(type());
         Optional<Value> initial = parameterType == null || isArray()
                 ? Optional.empty()
-                : Initialiser.value(code(), declarator.value(), declarator.end(), type());
+                : fallback.filter(any -> !hasInitialiser())
+                        .or(() -> Initialiser.value(code(), declarator.value(), declarator.end(), type()));
         if (parameterType == null || initial.isEmpty()) {
             becomeGlobal(translation);
             return;
         }
         remove();
         if (!translation.declares(name().text())) {
+            if (fallback.isEmpty()) {
+                noteIfUnset(translation);
+            }
             try {
                 translation.param(name().text(), Translation.fields("type", parameterType, "value", initial.get()));
             } catch (UserError e) {
@@ -161,7 +182,7 @@ record InterfaceVariable(Token storage, VariableDeclaration declaration, Variabl
         if (!storage.is("uniform")
                 || parameterType == null
                 || isArray()
-                || declarator.value() == declarator.end()
+                || !hasInitialiser()
                 || code().isRemoved(declarator.name())
                 || !translation.hasRoomForParam(name)) {
             return "";
@@ -175,6 +196,22 @@ record InterfaceVariable(Token storage, VariableDeclaration declaration, Variabl
         String declared = "tg_declared_" + name;
         code().addAfter(code().words().get(declaration.end()), "\n#define " + declared + "\n");
         return "#ifdef " + declared + "\n  " + variable + " = " + override + variable + ";\n#endif\n";
+    }
+
+    /** For a uniform that has the host's value, which is GLSL, unless a call gives it another. Says whether its type allows that. */
+    boolean becomeHostParameter(Translation translation, String value) {
+        String name = name().text();
+        String parameterType = PARAMETER_TYPES.get(type());
+        if (parameterType == null || !translation.hasRoomForParam(name)) {
+            return false;
+        }
+        remove();
+        Map<String, Value> keys = optionalKeys(parameterType, "Set by texgen if left out.");
+        keys.put("perPixel", new Bool(false));
+        translation.param(name, keys);
+        translation.spelling.claim(name);
+        translation.provide(type(), name, name + "Given ? " + name + " : " + type() + "(" + value + ")");
+        return true;
     }
 
     /** For a uniform in a branch that is switched off. */

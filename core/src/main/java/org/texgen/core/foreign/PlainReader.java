@@ -17,7 +17,7 @@ import org.texgen.core.operator.Filter;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Value;
 
-/** Translates a shader that is only GLSL: in the style of glslViewer and The Book of Shaders, or of Shadertoy. */
+/** Translates a shader that is only GLSL: in the style of glslViewer and The Book of Shaders, of Shadertoy or of Bonzomatic. */
 final class PlainReader {
     private static final String MOUSE = "vec2(tg_mouse.x, 1.0 - tg_mouse.y)";
     private static final String RESOLUTION = "vec4(tg_resolution, 1.0, 1.0)";
@@ -43,18 +43,20 @@ final class PlainReader {
 
     private static final Pattern BUFFER = Pattern.compile("u_(buffer|doubleBuffer)(\\d{1,2})");
     private static final Pattern BUFFER_MACRO = Pattern.compile("(DOUBLE_)?BUFFER_\\d{1,2}");
-    private static final Pattern LAST_FRAME = Pattern.compile("(u_)?back[bB]uffer");
+    private static final Pattern LAST_FRAME = Pattern.compile("(u_)?back[bB]uffer|" + Bonzomatic.PREVIOUS_FRAME);
     private static final String SHOWN = "tg_shown";
 
     private final Translation translation;
     private final ForeignCode code;
     private final List<InterfaceVariable> variables;
     private final Set<SampledImage.Trait> traits;
+    private final Optional<Bonzomatic> bonzomatic;
 
     PlainReader(Translation translation) {
         this.translation = translation;
         code = translation.code(translation.source, macros());
         variables = InterfaceVariable.allIn(code);
+        bonzomatic = Bonzomatic.of(translation, code, variables);
         boolean levels = code.names().stream().anyMatch(name -> name.matches("texture\\w*(Lod|Grad)\\w*"));
         traits = levels ? Set.of(SampledImage.Trait.MIPMAPS) : Set.of();
     }
@@ -72,6 +74,14 @@ final class PlainReader {
         Shadertoy.provideVariables(translation);
         declareChannels();
         String macros = declareBuffers();
+        String spectra = bonzomatic
+                .filter(Bonzomatic::needsSpectraStage)
+                .map(Bonzomatic::declareSpectraStage)
+                .orElse("");
+        boolean readsLastFrame = variables.stream().anyMatch(this::readsLastFrame);
+        if (readsLastFrame || translation.stageCount() > 0) {
+            translation.stage(Translation.fields("name", SHOWN, "persistent", readsLastFrame));
+        }
         // Sizes refer to samplers, wherever those are declared.
         variables.stream().filter(InterfaceVariable::isSampler).forEach(this::sampler);
         variables.stream().filter(variable -> !variable.isSampler()).forEach(this::adopt);
@@ -85,8 +95,12 @@ final class PlainReader {
         uniforms.declareUnusedParameters(
                 translation, name -> UNIFORMS.containsKey(name) || Shadertoy.provides(name) || sizes.contains(name));
         SplicedText out = translation.begin(macros + Shadertoy.MACROS, false);
+        out.add(bonzomatic.map(Bonzomatic::lookups).orElse(""));
         code.writeTo(out, translation.spelling);
-        out.add(code.defines("main") ? Translation.entry(overrides) : Shadertoy.entry(overrides, Shadertoy.OPAQUE));
+        out.add(
+                code.defines("main")
+                        ? Translation.entry(spectra + overrides, bonzomatic.isPresent() ? Bonzomatic.OPAQUE : "")
+                        : Shadertoy.entry(spectra + overrides, Shadertoy.OPAQUE));
         return translation.finish(out);
     }
 
@@ -145,10 +159,6 @@ final class PlainReader {
                     buffers.get(stage).group(), List.of(SampledImage.of(name, Set.of(SampledImage.Trait.CLAMPED))));
             macros.append("#if tg_stage == " + stage + "\n#define " + macroOf(buffers.get(stage)) + "\n#endif\n");
         }
-        boolean readsLastFrame = variables.stream().anyMatch(PlainReader::isLastFrame);
-        if (readsLastFrame || !buffers.isEmpty()) {
-            translation.stage(Translation.fields("name", SHOWN, "persistent", readsLastFrame));
-        }
         return macros.toString();
     }
 
@@ -165,23 +175,30 @@ final class PlainReader {
         return (buffer.group(1).equals("buffer") ? "BUFFER_" : "DOUBLE_BUFFER_") + buffer.group(2);
     }
 
-    private static boolean isLastFrame(InterfaceVariable variable) {
+    /** A frame that depends on the last one is slower to render, so a declaration alone does not count. */
+    private boolean readsLastFrame(InterfaceVariable variable) {
+        String name = variable.name().text();
         return variable.isSampler()
-                && LAST_FRAME.matcher(variable.name().text()).matches();
+                && LAST_FRAME.matcher(name).matches()
+                && (!code.isNamedOnce(name) || code.mentions(name + "Resolution"));
     }
 
     private void sampler(InterfaceVariable variable) {
         String name = variable.name().text();
         variable.remove();
-        if (translation.declares(name)) {
+        // Bonzomatic's template declares every picture of a party, which are often more than a filter can have.
+        if (translation.declares(name) || (bonzomatic.isPresent() && code.isNamedOnce(name))) {
             return;
         }
         try {
-            if (isLastFrame(variable)) {
-                translation.sampler(name, List.of(SampledImage.of(SHOWN, Set.of(SampledImage.Trait.CLAMPED))));
-            } else {
+            if (readsLastFrame(variable)) {
+                boolean repeats = name.equals(Bonzomatic.PREVIOUS_FRAME);
+                translation.sampler(
+                        name, List.of(SampledImage.of(SHOWN, repeats ? Set.of() : Set.of(SampledImage.Trait.CLAMPED))));
+            } else if (!LAST_FRAME.matcher(name).matches()) {
                 translation.input(name, "", !traits.isEmpty());
                 translation.sampler(name, List.of(SampledImage.of(name, traits)));
+                bonzomatic.ifPresent(host -> translation.standIn(name, Bonzomatic.standInFor(name)));
             }
         } catch (UserError e) {
             throw e.orAt(variable.name().location());
@@ -192,6 +209,8 @@ final class PlainReader {
         String name = variable.name().text();
         if (variable.storage().is("out")) {
             variable.becomeOutput(translation);
+            return;
+        } else if (bonzomatic.isPresent() && bonzomatic.get().adopt(variable)) {
             return;
         }
         Optional<String> value = variable.storage().is("uniform") ? uniform(name) : varying(variable);

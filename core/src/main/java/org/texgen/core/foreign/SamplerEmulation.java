@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -47,7 +48,9 @@ final class SamplerEmulation {
             vec2 tg_panorama(vec3 tg_way) {
               return 0.5 + vec2(atan(tg_way.x, -tg_way.z) * 0.5, asin(normalize(tg_way).y)) / radians(180.0);
             }
-            vec4 $textureLod(IMAGE, vec3 tg_way, float tg_level) { return $textureLod(tg_image, tg_panorama(tg_way), tg_level); }
+            vec4 $textureLod(IMAGE, vec3 tg_way, float tg_level) {
+            VOLUMES  return $textureLod(tg_image, tg_panorama(tg_way), tg_level);
+            }
             vec4 $texture(IMAGE, vec3 tg_way) { return $textureLod(tg_image, tg_way, 0.0); }
             vec4 $texture(IMAGE, vec3 tg_way, float tg_bias) { return $textureLod(tg_image, tg_way, max(tg_bias, 0.0)); }
             """;
@@ -101,7 +104,7 @@ final class SamplerEmulation {
                 || needed.test("$texelFetch")) {
             basic.append(sample("texture", ", float tg_bias", ", tg_bias"))
                     .append(sample("textureLod", ", float tg_level", ", tg_level"))
-                    .append(PANORAMA);
+                    .append(PANORAMA.replace("VOLUMES", volumes()));
         }
         if (needed.test("$textureGrad")) {
             basic.append(sample("textureGrad", ", vec2 tg_dx, vec2 tg_dy", ", tg_dx, tg_dy"));
@@ -111,12 +114,25 @@ final class SamplerEmulation {
                     .append("  if (tg_level > 0) return $textureLod(tg_image, ")
                     .append("(vec2(tg_at) + 0.5) / max(floor(SIZE / exp2(float(tg_level))), 1.0), float(tg_level));\n")
                     .append(choice(image -> image.fetch("tg_at"), "vec4"));
+            if (!volumes().isEmpty()) {
+                basic.append("vec4 $texelFetch(IMAGE, ivec3 tg_at, int tg_level) {\n")
+                        .append("  return $texture(tg_image, (vec3(tg_at) + 0.5) / tg_sizeOf(tg_image).x);\n}\n");
+            }
         }
         return basic.append(derived)
                 .toString()
                 .replace("(IMAGE)", "($sampler2D tg_image)")
                 .replace("(IMAGE, ", "($sampler2D tg_image, ")
                 .replaceAll("\\bSIZE(?=[;) ,])", "tg_sizeOf(tg_image)");
+    }
+
+    /** The statements that read a volume, where a cube map would be read by a direction. */
+    private String volumes() {
+        return IntStream.range(0, images.size())
+                .filter(i -> images.get(i).is(SampledImage.Trait.VOLUME))
+                .mapToObj(i -> "  if (tg_image.tg_number == " + i + ") return "
+                        + images.get(i).source() + ";\n")
+                .collect(Collectors.joining());
     }
 
     private String sample(String function, String parameters, String arguments) {

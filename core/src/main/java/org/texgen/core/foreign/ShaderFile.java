@@ -14,7 +14,7 @@ import org.texgen.core.source.UserError;
  *
  * @param foreign whether it was translated from another tool's format
  */
-public record ShaderFile(Filter filter, boolean foreign) {
+public record ShaderFile(Filter filter, boolean foreign, Omissions omissions) {
     private static final Pattern SCRIPT_ENDING = Pattern.compile("(?is).*\\.m?js");
     private static final Pattern SHADER_ENDING = Pattern.compile("(?is).*\\.(fs|frag|fsh|glsl|isf|json|vs|vert)");
 
@@ -32,12 +32,13 @@ public record ShaderFile(Filter filter, boolean foreign) {
                     case ISF -> new IsfReader(translation).read();
                     case SHADERTOY_EXPORT -> new ShadertoyExportReader(translation).read();
                     case PLAIN -> new PlainReader(translation).read();
+                    case TRANSITION -> new TransitionReader(translation).read();
                     case OWN, UNKNOWN -> translation.asOwn();
                     case VERTEX ->
                         throw new UserError(
                                 "this is a vertex shader: open the fragment shader beside it", source.locate(0));
                 };
-        return new ShaderFile(filter, dialect != Dialect.OWN && dialect != Dialect.UNKNOWN);
+        return new ShaderFile(filter, dialect != Dialect.OWN && dialect != Dialect.UNKNOWN, translation.omissions());
     }
 
     /** Whether a file that was given in the place of a script is a shader. Only the usual endings overrule the content. */

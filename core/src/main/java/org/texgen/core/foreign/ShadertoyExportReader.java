@@ -42,6 +42,7 @@ final class ShadertoyExportReader {
 
     private final Set<Integer> persistent = new HashSet<>();
     private final Set<Integer> mipmapped = new HashSet<>();
+    private boolean hasVolume;
 
     ShadertoyExportReader(Translation translation) {
         this.translation = translation;
@@ -84,7 +85,8 @@ final class ShadertoyExportReader {
         }
         // A shader that also runs elsewhere tells the site by this macro, which only a driver may define.
         String webGl = "#define " + translation.spelling.claim("GL_ES") + " 1\n";
-        SplicedText out = translation.begin(Shadertoy.MACROS + webGl, false);
+        SplicedText out =
+                translation.begin(Shadertoy.MACROS + webGl + (hasVolume ? ShadertoyMedia.NOISE_VOLUME : ""), false);
         common.writeTo(out, translation.spelling);
         for (int stage = 0; stage < passes.size(); stage++) {
             out.add("#if tg_stage == " + stage + "\n");
@@ -225,16 +227,40 @@ final class ShadertoyExportReader {
                         && !sampler.get("vflip").holds()) {
                     traits.add(SampledImage.Trait.UPSIDE_DOWN);
                 }
+                if (type.equals("texture") && sampler.get("filter").text().equals("linear")) {
+                    traits.add(SampledImage.Trait.FULL_SIZE);
+                }
                 String key = path.isEmpty() ? stage + " " + channel : path;
                 yield SampledImage.of(
                         media.computeIfAbsent(key, any -> declare(type, path, passes.get(stage), channel)), traits);
             }
             case "music", "musicstream", "mic" -> AudioTextures.shadertoy(traits);
+            case "volume" -> volume(path, passes.get(stage), channel);
             case "keyboard" -> SampledImage.computed("vec4(0.0)", "vec2(256.0, 3.0)");
             default ->
                 throw new UserError(Shadertoy.channel(channel) + " of "
                         + passes.get(stage).title() + " has the type '" + type + "', which is not supported");
         };
+    }
+
+    private SampledImage volume(String path, Pass pass, int channel) {
+        SampledImage noise = ShadertoyMedia.volume(fileNameOf(path))
+                .orElseThrow(() -> new UserError(Shadertoy.channel(channel) + " of " + pass.title()
+                        + " has the type 'volume', which is not supported but for the site's two noises"));
+        hasVolume = true;
+        translation.spelling.alias("sampler3D", NameEscaping.PREFIX + "sampler2D");
+        translation.noteStandIn("white noise for " + nameOf(pass, channel) + " (Noise3D)");
+        return noise;
+    }
+
+    private static String fileNameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private static String nameOf(Pass pass, int channel) {
+        return pass.letter == MOST_BUFFERS
+                ? Shadertoy.channel(channel)
+                : pass.title().replace("Buffer ", "buffer") + "Channel" + channel;
     }
 
     private SampledImage buffer(String id, String path, int reader, Set<SampledImage.Trait> traits) {
@@ -259,16 +285,15 @@ final class ShadertoyExportReader {
 
     /** The site's pictures are not in the export. One that lies beside it is used, and any other is an input. */
     private String declare(String type, String path, Pass pass, int channel) {
-        String name = pass.letter == MOST_BUFFERS
-                ? Shadertoy.channel(channel)
-                : pass.title().replace("Buffer ", "buffer") + "Channel" + channel;
-        String fileName = path.substring(path.lastIndexOf('/') + 1);
+        String name = nameOf(pass, channel);
+        String fileName = fileNameOf(path);
         if (type.equals("texture")
                 && fileName.matches("\\w[\\w. -]{0,200}")
                 && translation.files.exists(translation.file.resolveSibling(fileName))) {
             translation.param(name, Translation.fields("type", "image", "value", fileName, "mipmaps", true));
         } else {
-            translation.input(name, fileName.isEmpty() ? "" : "In the place of " + fileName, true);
+            translation.input(name, "", true);
+            translation.standIn(name, ShadertoyMedia.standInFor(type, fileName));
         }
         return name;
     }

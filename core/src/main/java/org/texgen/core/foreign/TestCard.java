@@ -1,22 +1,15 @@
 package org.texgen.core.foreign;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.FilterReader;
-import org.texgen.core.operator.Param;
-import org.texgen.core.operator.Signature;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.SourceText;
-import org.texgen.core.value.Fields;
 import org.texgen.core.value.Num;
-import org.texgen.core.value.Value;
 
 /** The picture that a shader gets for an input that was left out. */
 public final class TestCard {
@@ -47,21 +40,5 @@ public final class TestCard {
     /** A card that differs from those of other numbers, so that a transition shows. */
     public static Node numbered(int number) {
         return new Operation(CARD, CARD.signature().bind(List.of(new Num(number)), Assets.NONE), null);
-    }
-
-    /** The arguments of a call, with a card for each input that may stand by position and that they leave out. */
-    public static List<Value> fill(Signature signature, List<Value> arguments) {
-        int last = arguments.size() - 1;
-        Fields given = last >= 0 && arguments.get(last) instanceof Fields fields ? fields : null;
-        List<Value> listed = new ArrayList<>(arguments.subList(0, given == null ? last + 1 : last));
-        Map<String, Value> named = new LinkedHashMap<>((given == null ? Fields.EMPTY : given).entries());
-        List<Param> order = signature.positional();
-        for (int place = listed.size(); place < order.size(); place++) {
-            if (order.get(place).isInput()) {
-                named.putIfAbsent(order.get(place).name(), numbered(place));
-            }
-        }
-        listed.add(new Fields(named));
-        return listed;
     }
 }

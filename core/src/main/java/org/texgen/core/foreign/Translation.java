@@ -2,8 +2,10 @@ package org.texgen.core.foreign;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,6 +64,9 @@ final class Translation {
     private final Map<String, Provided> provided = new LinkedHashMap<>();
     private final Set<String> declared = new HashSet<>();
     private final List<ForeignCode> codes = new ArrayList<>();
+    private final Map<String, StandIn> standIns = new HashMap<>();
+    private final List<String> builtInStandIns = new ArrayList<>();
+    private final Set<String> unsetUniforms = new LinkedHashSet<>();
 
     Translation(SourceFiles files, Path file, SourceText source) {
         this.files = files;
@@ -98,7 +103,8 @@ final class Translation {
         } catch (UserError e) {
             if (e.getMessage().startsWith("the GLSL must define") && Dialect.headerStart(source.text()) < 0) {
                 throw new UserError(
-                        "a shader must define vec4 pixel(vec2 uv), void main() or void mainImage(out vec4, vec2)",
+                        "a shader must define vec4 pixel(vec2 uv), void main() or void mainImage(out vec4, vec2),"
+                                + " or else vec4 transition(vec2 uv)",
                         e.location());
             }
             throw e;
@@ -201,9 +207,43 @@ final class Translation {
     }
 
     void param(String name, Map<String, Value> keys) {
-        declareArgument(name);
         keys.put("named", new Bool(true));
+        positionalParam(name, keys);
+    }
+
+    void positionalParam(String name, Map<String, Value> keys) {
+        declareArgument(name);
         params.put(name, new Fields(keys));
+    }
+
+    /** Gives an input something better than a test card. */
+    void standIn(String name, StandIn standIn) {
+        if (inputs.containsKey(name)) {
+            standIns.put(name, standIn);
+            inputs.put(name, new Fields(withDoc((Fields) inputs.get(name), standIn)));
+        }
+    }
+
+    private static Map<String, Value> withDoc(Fields input, StandIn standIn) {
+        Map<String, Value> keys = new LinkedHashMap<>(input.entries());
+        String original = standIn.original().isEmpty() ? "" : "In the place of " + standIn.original() + ". ";
+        keys.put("doc", new Str(original + "If it is left out, " + standIn.title() + " stands in."));
+        return keys;
+    }
+
+    void noteStandIn(String description) {
+        builtInStandIns.add(description);
+    }
+
+    /** Notes a uniform that starts at zero, if the shader does more than declare it. */
+    void noteUnset(String uniform) {
+        if (codes.stream().mapToInt(code -> code.timesNamed(uniform)).sum() > 1) {
+            unsetUniforms.add(uniform);
+        }
+    }
+
+    Omissions omissions() {
+        return new Omissions(Map.copyOf(standIns), List.copyOf(builtInStandIns), List.copyOf(unsetUniforms));
     }
 
     /**
@@ -215,6 +255,10 @@ final class Translation {
         if (mentions(name) || Stream.of(sizes).anyMatch(this::mentions)) {
             sampling.declare(spelling.claim(name), byStage);
         }
+    }
+
+    int stageCount() {
+        return stages.size();
     }
 
     void stage(Map<String, Value> keys) {
@@ -273,7 +317,12 @@ final class Translation {
 
     /** The filter's entry point for a shader that has {@code main}, with some statements before the call. */
     static String entry(String first) {
-        return "vec4 pixel(vec2 tg_at) {\n" + first + "  $main();\n  return $gl_FragColor;\n}\n";
+        return entry(first, "");
+    }
+
+    /** The same, with some after it too. */
+    static String entry(String first, String last) {
+        return "vec4 pixel(vec2 tg_at) {\n" + first + "  $main();\n" + last + "  return $gl_FragColor;\n}\n";
     }
 
     Filter finish(SplicedText glsl) {

@@ -23,6 +23,11 @@ record VariableDeclaration(ForeignCode code, int start, int type, int body, List
             "sample",
             "invariant",
             "precise",
+            "coherent",
+            "volatile",
+            "restrict",
+            "readonly",
+            "writeonly",
             "lowp",
             "mediump",
             "highp");

@@ -11,11 +11,21 @@ import org.texgen.core.value.Digest;
 public final class FixedSize extends Wrapper {
     private final Size size;
     private final @Nullable Location site;
+    private final boolean sizesOutput;
 
     public FixedSize(Node inner, Size size, @Nullable Location site) {
+        this(inner, size, site, true);
+    }
+
+    /** One that has no say in the size of the output. */
+    public static FixedSize withoutSizingOutput(Node inner, Size size) {
+        return new FixedSize(inner, size, null, false);
+    }
+
+    private FixedSize(Node inner, Size size, @Nullable Location site, boolean sizesOutput) {
         super(
                 inner,
-                Digest.of("sized")
+                Digest.of(sizesOutput ? "sized" : "innerSize")
                         .add(inner.digest())
                         .add(size.width())
                         .add(size.height())
@@ -25,6 +35,7 @@ public final class FixedSize extends Wrapper {
                 inner.openLoops());
         this.size = size;
         this.site = site;
+        this.sizesOutput = sizesOutput;
     }
 
     public Size size() {
@@ -37,11 +48,11 @@ public final class FixedSize extends Wrapper {
 
     @Override
     public Optional<Size> naturalSize() {
-        return Optional.of(size);
+        return sizesOutput ? Optional.of(size) : Optional.empty();
     }
 
     @Override
     Node around(Node other) {
-        return new FixedSize(other, size, site);
+        return new FixedSize(other, size, site, sizesOutput);
     }
 }

@@ -30,7 +30,7 @@ final class TrialValues {
                     case INPUT, COLOR, GRADIENT -> Stream.of(new Str("#123456"), new Str("#fedcba98"));
                     case CURVE -> Stream.of(Tuple.of(Tuple.ofNumbers(0, 0.7), Tuple.ofNumbers(1, 0.2)));
                     case ANY -> present instanceof Num ? numbers(param, present) : Stream.empty();
-                    case MATERIAL, STRING, IMAGE, FONT -> Stream.empty();
+                    case MATERIAL, STRING, IMAGE, LUT, FONT -> Stream.empty();
                 };
         List<Value> values = others.toList();
         return values.isEmpty()

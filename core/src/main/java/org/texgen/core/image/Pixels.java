@@ -177,7 +177,7 @@ public final class Pixels {
     }
 
     /** As {@link #set} for all the samples of a row. */
-    void setRow(int row, float[] samples) {
+    public void setRow(int row, float[] samples) {
         int start = row * samples.length;
         switch (depth) {
             case BYTE -> {

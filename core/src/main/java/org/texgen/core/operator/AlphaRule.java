@@ -79,6 +79,8 @@ public record AlphaRule(Alpha own, List<Param> sources) {
     public static Alpha ofColor(Value value) {
         if (value instanceof Texture texture) {
             return texture.alpha();
+        } else if (value instanceof Drawing) {
+            return Alpha.COVERAGE;
         }
         boolean opaque = value instanceof Bitmap image
                 ? image.isOpaque()

@@ -18,6 +18,11 @@ public final class AssetWarnings {
         unstatedAlpha(filter, arguments)
                 .or(() -> missingGlyphs(filter, arguments))
                 .ifPresent(warning -> warnings.accept(filter.name() + ": " + warning));
+        for (Param param : filter.signature().params()) {
+            if (param.type().isFile() && arguments.get(param.name()) instanceof Asset asset) {
+                asset.notes().forEach(note -> warnings.accept(filter.name() + ": " + asset.describe() + " " + note));
+            }
+        }
     }
 
     private static Optional<String> unstatedAlpha(Filter filter, Arguments arguments) {

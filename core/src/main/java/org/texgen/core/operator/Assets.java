@@ -10,7 +10,7 @@ public interface Assets {
         throw new UserError("no file can be read here");
     };
 
-    /** A {@link Bitmap} or a {@link Font}, as the type says. */
+    /** The kind of {@link Asset} that the type takes. */
     Value load(ParamType type, String path);
 
     /** Tells the user of a doubt about an image or a font. Where no file can be named, there is nobody to tell. */

@@ -1,10 +1,9 @@
 package org.texgen.core.operator;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.value.Digest;
-import org.texgen.core.value.Str;
-import org.texgen.core.value.Value;
 
 /**
  * A decoded image file.
@@ -12,10 +11,16 @@ import org.texgen.core.value.Value;
  * @param mayBePremultiplied whether its format leaves that in doubt, and it has pixels to which that matters
  */
 public record Bitmap(
-        String path, Digest digest, ByteBuffer file, Pixels pixels, boolean isOpaque, boolean mayBePremultiplied)
-        implements Value {
+        String path,
+        Digest digest,
+        ByteBuffer file,
+        Pixels pixels,
+        boolean isOpaque,
+        boolean mayBePremultiplied,
+        List<String> notes)
+        implements Asset {
     @Override
-    public String describe() {
-        return new Str(path).describe();
+    public long bytes() {
+        return pixels.data().capacity();
     }
 }

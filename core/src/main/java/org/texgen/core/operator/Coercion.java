@@ -42,7 +42,7 @@ public final class Coercion {
 
     /** The value with a path in it replaced by the file's content, where the parameter takes a file. */
     static Value load(Param param, Value value, Assets assets) {
-        if (param.type() != ParamType.IMAGE && param.type() != ParamType.FONT) {
+        if (!param.type().isFile()) {
             return value;
         }
         if (value instanceof Str path) {
@@ -66,7 +66,8 @@ public final class Coercion {
             case ENUM -> option(value);
             case GRADIENT -> gradient(value);
             case CURVE -> curve(value);
-            case IMAGE -> require(value instanceof Bitmap, value);
+            case IMAGE -> require(value instanceof Bitmap || value instanceof Drawing, value);
+            case LUT -> require(value instanceof ColorTable, value);
             case FONT -> require(value instanceof Font || value.equals(new Str("")), value);
             case STRING -> value instanceof Num ? new Str(value.describe()) : require(value instanceof Str, value);
             case ANY -> require(given != Nullish.UNDEFINED, given);

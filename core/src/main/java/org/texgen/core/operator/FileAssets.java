@@ -3,23 +3,27 @@ package org.texgen.core.operator;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.image.read.CubeFile;
 import org.texgen.core.image.read.ImageDecoder;
+import org.texgen.core.image.read.SvgImage;
 import org.texgen.core.image.text.Typeface;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Digest;
 import org.texgen.core.value.Value;
 
-/** Loads images and fonts for one load of a script. A file that an earlier load has decoded is not decoded again. */
+/** Loads images, fonts and colour tables for one load of a script. A file that an earlier load has decoded is not decoded again. */
 public final class FileAssets implements Assets {
     private static final int MOST_REMEMBERED = 64;
 
-    private static final Map<Digest, WeakReference<Value>> DECODED = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Map<Digest, WeakReference<Asset>> DECODED = new LinkedHashMap<>(16, 0.75f, true);
 
     private final SourceFiles files;
     private final Supplier<Path> folder;
@@ -57,19 +61,26 @@ public final class FileAssets implements Assets {
         warnings.accept(message);
     }
 
-    /** The image or font in a file's content. */
-    public static Value decode(ParamType type, String path, byte[] content) {
+    /** The image, font or colour table in a file's content. */
+    public static Asset decode(ParamType type, String path, byte[] content) {
         Digest digest = Digest.of(type.label()).add(content).build();
         Digest key = Digest.of(path).add(digest).build();
         synchronized (DECODED) {
-            Value known = DECODED.containsKey(key) ? DECODED.get(key).get() : null;
+            Asset known = DECODED.containsKey(key) ? DECODED.get(key).get() : null;
             if (known != null) {
                 return known;
             }
         }
-        Value asset = type == ParamType.FONT
-                ? new Font(path, digest, ByteBuffer.wrap(content), Typeface.of(content))
-                : bitmap(path, digest, content);
+        ByteBuffer file = ByteBuffer.wrap(content);
+        Asset asset =
+                switch (type) {
+                    case FONT -> new Font(path, digest, file, Typeface.of(content));
+                    case LUT -> new ColorTable(path, digest, file, CubeFile.read(content));
+                    default ->
+                        SvgImage.isIn(content)
+                                ? new Drawing(path, digest, file, new SvgImage(content))
+                                : bitmap(path, digest, content);
+                };
         synchronized (DECODED) {
             DECODED.put(key, new WeakReference<>(asset));
             if (DECODED.size() > MOST_REMEMBERED) {
@@ -80,9 +91,10 @@ public final class FileAssets implements Assets {
     }
 
     private static Bitmap bitmap(String path, Digest digest, byte[] content) {
-        Pixels pixels = ImageDecoder.decode(content);
-        // Of the formats with alpha, only OpenEXR gives floats.
-        boolean inDoubt = pixels.depth() == Pixels.Depth.FLOAT && pixels.hasPartialAlpha();
-        return new Bitmap(path, digest, ByteBuffer.wrap(content), pixels, pixels.isOpaque(), inDoubt);
+        List<String> notes = new ArrayList<>();
+        Pixels pixels = ImageDecoder.decode(content, notes::add);
+        boolean inDoubt = ImageDecoder.mayBePremultiplied(content) && pixels.hasPartialAlpha();
+        return new Bitmap(
+                path, digest, ByteBuffer.wrap(content), pixels, pixels.isOpaque(), inDoubt, List.copyOf(notes));
     }
 }

@@ -48,6 +48,7 @@ public record Filter(
             "tg_drag",
             "tg_spectrum",
             "tg_waveform",
+            "tg_amplitudes",
             "tg_frequencyData",
             "tg_timeDomainData");
 

@@ -163,7 +163,7 @@ public final class ParamReader {
     /** The default of a parameter that declares none. */
     private static Value blank(ParamType type, List<String> options) {
         return switch (type) {
-            case INPUT, MATERIAL, IMAGE, ANY -> Nullish.UNDEFINED;
+            case INPUT, MATERIAL, IMAGE, LUT, ANY -> Nullish.UNDEFINED;
             case FLOAT, INT, VEC2, VEC3, COLOR -> Num.ZERO;
             case COUNT -> Num.ONE;
             case BOOL -> new Bool(false);

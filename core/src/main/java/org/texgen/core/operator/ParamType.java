@@ -20,6 +20,7 @@ public enum ParamType {
     IMAGE("the path of an image"),
     STRING("a string"),
     FONT("the path of a font"),
+    LUT("the path of a .cube file"),
     /** Unchecked; only subroutines have it. */
     ANY("a value");
 
@@ -37,6 +38,11 @@ public enum ParamType {
     /** What the type takes, as a message says it. */
     String expectation() {
         return expectation;
+    }
+
+    /** Whether its value is given as a path, and loaded as an {@link Asset}. */
+    public boolean isFile() {
+        return this == IMAGE || this == FONT || this == LUT;
     }
 
     boolean mayVaryPerPixel() {

@@ -25,13 +25,12 @@ import org.texgen.core.graph.PreviousFrame;
 import org.texgen.core.image.Size;
 import org.texgen.core.library.FilterLibrary;
 import org.texgen.core.operator.Arguments;
+import org.texgen.core.operator.Asset;
 import org.texgen.core.operator.Assets;
-import org.texgen.core.operator.Bitmap;
 import org.texgen.core.operator.FileAssets;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.FilterKind;
 import org.texgen.core.operator.FilterReader;
-import org.texgen.core.operator.Font;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamReader;
 import org.texgen.core.operator.ParamType;
@@ -112,9 +111,8 @@ final class GraphReader {
             case LABEL -> label(in.text(), flag());
             case LABELLED -> new Labelled(earlier(Label.class), value(Node.class));
             case EXACT -> new Exact(value(Node.class), in.count(Exact.MOST_SAMPLES));
-            case SIZED ->
-                new FixedSize(
-                        value(Node.class), new Size(in.count(Size.LONGEST_SIDE), in.count(Size.LONGEST_SIDE)), null);
+            case SIZED -> new FixedSize(value(Node.class), size(), null);
+            case INNER_SIZE -> FixedSize.withoutSizingOutput(value(Node.class), size());
             case CALL -> Call.frozen(Node.in(value(Tuple.class)), value(Fields.class), value(Value.class));
             case OUTPUT ->
                 new CallOutput(earlier(Call.class), value(Value.class) instanceof Str key ? key.text() : null);
@@ -132,6 +130,7 @@ final class GraphReader {
                         value(Num.class).value());
             case IMAGE -> file(ParamType.IMAGE);
             case FONT -> file(ParamType.FONT);
+            case LUT -> file(ParamType.LUT);
             case END -> throw new IllegalArgumentException();
         };
     }
@@ -196,12 +195,14 @@ final class GraphReader {
         return new FeedbackGroup(picture, bodies);
     }
 
+    private Size size() {
+        return new Size(in.count(Size.LONGEST_SIDE), in.count(Size.LONGEST_SIDE));
+    }
+
     private Value file(ParamType type) {
         String name = in.text();
-        Value asset = FileAssets.decode(type, name, ByteReader.toArray(at(container.files(), in.bits())));
-        imageBytes += asset instanceof Bitmap image
-                ? image.pixels().data().capacity()
-                : ((Font) asset).file().capacity();
+        Asset asset = FileAssets.decode(type, name, ByteReader.toArray(at(container.files(), in.bits())));
+        imageBytes += asset.bytes();
         if (imageBytes > MOST_IMAGE_BYTES) {
             throw new UserError(
                     "its images and fonts take more than " + (MOST_IMAGE_BYTES >> 30) + " GB, which is the limit");

@@ -23,7 +23,8 @@ import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.PassedArgument;
 import org.texgen.core.graph.PreviousFrame;
 import org.texgen.core.library.FilterLibrary;
-import org.texgen.core.operator.Bitmap;
+import org.texgen.core.operator.Asset;
+import org.texgen.core.operator.ColorTable;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Font;
 import org.texgen.core.operator.Param;
@@ -94,7 +95,7 @@ final class GraphRecords {
         }
         if (node instanceof FixedSize sized) {
             return Entry.of(
-                    RecordKind.SIZED,
+                    sized.naturalSize().isPresent() ? RecordKind.SIZED : RecordKind.INNER_SIZE,
                     sized.inner(),
                     sized.size().width(),
                     sized.size().height());
@@ -190,11 +191,11 @@ final class GraphRecords {
         if (item instanceof Call call) {
             return Entry.of(RecordKind.CALL, passed(call), settings(call), result(call));
         }
-        if (item instanceof Bitmap image) {
-            return file(RecordKind.IMAGE, image.path(), image.file());
-        }
-        if (item instanceof Font font) {
-            return file(RecordKind.FONT, font.path(), font.file());
+        if (item instanceof Asset asset) {
+            RecordKind kind = asset instanceof Font
+                    ? RecordKind.FONT
+                    : asset instanceof ColorTable ? RecordKind.LUT : RecordKind.IMAGE;
+            return file(kind, asset.path(), asset.file());
         }
         throw new UserError(
                 (item instanceof Value value ? value.describe() : "this") + " of this kind can't be packed");

@@ -23,13 +23,15 @@ enum RecordKind {
     IMAGE,
     FONT,
     EXACT,
-    FEEDBACK_GROUP;
+    FEEDBACK_GROUP,
+    LUT,
+    INNER_SIZE;
 
     /** The first version of the format that has it. */
     int version() {
         return switch (this) {
             case EXACT -> 2;
-            case FEEDBACK_GROUP -> 3;
+            case FEEDBACK_GROUP, LUT, INNER_SIZE -> 3;
             default -> 1;
         };
     }

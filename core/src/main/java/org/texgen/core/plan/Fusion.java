@@ -143,7 +143,10 @@ final class Fusion {
     static int samplers(Step step) {
         long tables = step.filter().signature().params().stream()
                 .map(Param::type)
-                .filter(type -> type == ParamType.GRADIENT || type == ParamType.CURVE || type == ParamType.IMAGE)
+                .filter(type -> type == ParamType.GRADIENT
+                        || type == ParamType.CURVE
+                        || type == ParamType.IMAGE
+                        || type == ParamType.LUT)
                 .count();
         return step.reads().size() + (int) tables + (step.filter().lookup() == null ? 0 : 1);
     }

@@ -29,6 +29,7 @@ import org.texgen.core.image.Size;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.operator.Bitmap;
 import org.texgen.core.operator.CommonParams;
+import org.texgen.core.operator.Drawing;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.Primitives;
@@ -233,9 +234,9 @@ final class Instantiation {
     private Step step(Operation operation, Instance instance) {
         Filter filter = operation.filter();
         Arguments arguments = operation.arguments();
-        Size size = filter.sizedBy() == null
-                ? instance.size
-                : ((Bitmap) arguments.get(filter.sizedBy())).pixels().size();
+        Size size = filter.sizedBy() != null && arguments.get(filter.sizedBy()) instanceof Bitmap image
+                ? image.pixels().size()
+                : instance.size;
         Map<String, Value> values = new LinkedHashMap<>();
         for (Param param : filter.signature().params()) {
             values.put(
@@ -245,6 +246,7 @@ final class Instantiation {
                             Node.class,
                             node -> filter.reads(param) ? textureOf(instance.of(node)) : Num.ZERO));
         }
+        values.replaceAll((name, value) -> value instanceof Drawing drawing ? drawing.at(size) : value);
         // Passes read stored textures, and their GLSL has no branch for the option that stands for clamping those.
         if (filter.multiPass() && filter.signature().takes(CommonParams.WRAP)) {
             values.replace("wrap", wrapOption("none"), wrapOption("clamp"));

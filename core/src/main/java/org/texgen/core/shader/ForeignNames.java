@@ -36,6 +36,7 @@ final class ForeignNames {
                 "vec4", "tg_drag", Dependency.DRAG, now -> drag(now.moment().drag()));
         sound(names, "tg_spectrum", Devices::spectrum);
         sound(names, "tg_waveform", Devices::waveform);
+        sound(names, "tg_amplitudes", devices -> devices.analyser().amplitudes());
         sound(names, "tg_frequencyData", devices -> devices.analyser().frequencyData());
         sound(names, "tg_timeDomainData", devices -> devices.analyser().timeDomainData());
     }

@@ -10,6 +10,8 @@ import org.texgen.core.lookup.Lookup;
 import org.texgen.core.lookup.Lookups;
 import org.texgen.core.lookup.PassRandom;
 import org.texgen.core.lookup.Tables;
+import org.texgen.core.lookup.Upload;
+import org.texgen.core.operator.ColorTable;
 import org.texgen.core.operator.Filter;
 import org.texgen.core.operator.Formula;
 import org.texgen.core.operator.Param;
@@ -17,12 +19,14 @@ import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.PlannedTexture;
 import org.texgen.core.plan.Step;
 import org.texgen.core.plan.StepNumbers;
+import org.texgen.core.source.Resources;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Value;
 
 /** Declares all that one step's GLSL may use: its parameters, and what every filter has. */
 final class StepWriter {
     private static final String LUMA = "vec3(0.2126, 0.7152, 0.0722)";
+    private static final String LUT_GLSL = Resources.text(StepWriter.class, "lut.glsl");
 
     private final Bindings names;
     private final Step step;
@@ -105,6 +109,7 @@ final class StepWriter {
         switch (param.type()) {
             case INPUT, IMAGE -> inputs.input(param);
             case GRADIENT, CURVE -> table(param);
+            case LUT -> colorTable(param);
             case FLOAT -> variable(param, "float");
             case VEC2, COUNT -> variable(param, "vec2");
             case VEC3 -> variable(param, "vec3");
@@ -159,6 +164,16 @@ final class StepWriter {
 
     private String luma(PlannedTexture texture) {
         return "dot(" + inputs.here(texture) + ".rgb, " + LUMA + ")";
+    }
+
+    private void colorTable(Param param) {
+        if (names.wants(param.name()) && step.value(param.name()) instanceof ColorTable table) {
+            String sampler = names.builder.add(new Sampler(
+                    new SamplerSource.Made(now -> new Upload(table.digest(), table::pixels)),
+                    new Sampler.Mode("clamp", true, false)));
+            names.builder.require(LUT_GLSL);
+            names.function("vec3", param.name(), "vec3 tg_color", "tg_lut(" + sampler + ", tg_color)");
+        }
     }
 
     private void table(Param param) {

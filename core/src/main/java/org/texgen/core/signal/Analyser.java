@@ -19,4 +19,9 @@ public interface Analyser {
 
     /** Samples at 44,100 Hz, from -1 to 1. Any length from 1. */
     float[] timeDomainData();
+
+    /** The same samples' bins up to 22,050 Hz as Bonzomatic has them: with no window, and 2 for a full sine. Any length from 1. */
+    default float[] amplitudes() {
+        return new float[1];
+    }
 }

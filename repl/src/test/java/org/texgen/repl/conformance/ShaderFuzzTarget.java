@@ -17,6 +17,7 @@ import org.texgen.core.shader.ShaderPrinter;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.SourceText;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Value;
 
 /** What Jazzer calls: any bytes are either a shader whose GLSL can be written, or are refused at a place. */
 public final class ShaderFuzzTarget {
@@ -33,9 +34,9 @@ public final class ShaderFuzzTarget {
         if (OUTER_PATH.matcher(source.text()).find()) {
             return;
         }
-        Filter filter;
+        ShaderFile shader;
         try {
-            filter = ShaderFile.read(new SourceFiles(), FILE, source).filter();
+            shader = ShaderFile.read(new SourceFiles(), FILE, source);
         } catch (UserError e) {
             if (e.location() == null || e.report().isBlank()) {
                 throw new AssertionError("a refusal names no place", e);
@@ -43,7 +44,10 @@ public final class ShaderFuzzTarget {
             return;
         }
         try {
-            Arguments arguments = filter.signature().bind(TestCard.fill(filter.signature(), List.of()), Assets.NONE);
+            Filter filter = shader.filter();
+            List<Value> passed = shader.omissions()
+                    .fill(filter.signature(), List.of(), (name, given) -> TestCard.numbered(0), note -> {});
+            Arguments arguments = filter.signature().bind(passed, Assets.NONE);
             Scheduling.checkLimits(filter, arguments);
             ShaderPrinter.text(Planner.plan(new Operation(filter, arguments, null), Size.square(64), Strategy.ONCE));
         } catch (UserError refusedAtTheCall) {

@@ -35,7 +35,12 @@ class ShaderFuzzTest {
             /*{"inputs":["a",{"name":"b","value":"#fff"}],"params":{"n":{"value":2,"type":"int"},"g":{"type":"gradient"},
             "m":{"options":["x","y"],"codes":[1,2]}},"lets":{"w":"ceil(width/n)"},"lookup":"hash",
             "passes":[{"name":"s","repeat":"n>1?2:m","width":"w","persistent":true},{}]}*/
-            vec4 pixel(vec2 uv){return a()+s(uv)+g(w);}""");
+            vec4 pixel(vec2 uv){return a()+s(uv)+g(w);}""", """
+            uniform ivec2 n,m/* = ivec2(1,2) */; // = ivec2(4); // both
+            uniform float a; //=.5 soft
+            uniform sampler2D luma;vec4 transition(vec2 p){return mix(getFromColor(p),getToColor(p*ratio),progress*a);}""", """
+            uniform float fGlobalTime;uniform sampler1D texFFT,texFFTSmoothed;uniform sampler2D texPreviousFrame,texNoise;
+            out vec4 o;void main(){o=texture(texFFTSmoothed,fGlobalTime)+texture(texPreviousFrame,vec2(0))+texture(texNoise,o.xy);}""");
 
     @Test
     void theReadersSurviveJazzer(@TempDir Path folder) throws IOException {

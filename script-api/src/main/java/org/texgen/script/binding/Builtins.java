@@ -96,7 +96,12 @@ public final class Builtins {
 
     /** Calls a built-in that names no file, and gives a single texture. */
     Node texture(String name, Value... arguments) {
-        return (Node) get(name).call(List.of(arguments), Assets.NONE, () -> null);
+        return (Node) call(name, arguments);
+    }
+
+    /** Calls a built-in that names no file. */
+    Value call(String name, Value... arguments) {
+        return get(name).call(List.of(arguments), Assets.NONE, () -> null);
     }
 
     private Operator read(String name) {

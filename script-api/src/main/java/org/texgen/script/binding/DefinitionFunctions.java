@@ -66,7 +66,9 @@ final class DefinitionFunctions {
         ShaderFile shader = ShaderFile.load(bindings.runtime().files(), file);
         Operator.OfFilter operator = new Operator.OfFilter(shader.filter());
         boolean cards = shader.foreign() || bindings.runtime().modules().standsFor(file);
-        return define(cards ? new Operator.WithTestCards(operator) : operator, SourceFiles.display(file));
+        return define(
+                cards ? new Operator.WithStandIns(operator, shader.omissions(), bindings.builtins()) : operator,
+                SourceFiles.display(file));
     }
 
     Value subroutine(Value name, Value declaration, Value body) {

@@ -3,7 +3,7 @@ package org.texgen.script.binding;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.texgen.core.foreign.TestCard;
+import org.texgen.core.foreign.Omissions;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
 import org.texgen.core.graph.Subroutine;
@@ -22,7 +22,7 @@ import org.texgen.script.runtime.Execution;
 sealed interface Operator extends Value
         permits Move,
                 Operator.OfFilter,
-                Operator.WithTestCards,
+                Operator.WithStandIns,
                 Operator.OfSubroutine,
                 Operator.Extended,
                 Operator.Lazy {
@@ -58,8 +58,8 @@ sealed interface Operator extends Value
         }
     }
 
-    /** A filter whose inputs get test cards where a call leaves them out. */
-    record WithTestCards(OfFilter operator) implements Operator {
+    /** A filter whose inputs get test cards or stand-ins where a call leaves them out. */
+    record WithStandIns(OfFilter operator, Omissions omissions, Builtins builtins) implements Operator {
         @Override
         public Signature signature() {
             return operator.signature();
@@ -67,7 +67,7 @@ sealed interface Operator extends Value
 
         @Override
         public Value call(List<Value> passed, Assets assets, Supplier<@Nullable Location> site) {
-            return operator.call(TestCard.fill(signature(), passed), assets, site);
+            return operator.call(omissions.fill(signature(), passed, builtins::call, assets::warn), assets, site);
         }
     }
 

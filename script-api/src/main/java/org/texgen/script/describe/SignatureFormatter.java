@@ -73,7 +73,7 @@ public final class SignatureFormatter {
                         param.options().stream().map(name -> "'" + name + "'").collect(Collectors.joining(", "));
                     case GRADIENT -> "colours, stops or a palette";
                     case CURVE -> "[x, y] points";
-                    case IMAGE, FONT -> "path";
+                    case IMAGE, FONT, LUT -> "path";
                     case STRING -> "string";
                     case ANY -> "value";
                 };

@@ -73,7 +73,7 @@ record TypeScriptSignature(Signature signature, String options) {
                         TypeDeclarations.union(param.options()) + " | Unchecked<S>" + numbersAmong(param) + moving;
                     case GRADIENT -> "Stop | readonly Stop[]";
                     case CURVE -> "Point | readonly Point[]";
-                    case IMAGE, FONT -> "string | Signal";
+                    case IMAGE, FONT, LUT -> "string | Signal";
                     case STRING -> "string | number";
                     case ANY -> "any";
                 };

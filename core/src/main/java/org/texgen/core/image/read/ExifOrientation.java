@@ -7,7 +7,7 @@ import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 
 /**
- * How a camera stored a JPEG's pixels, from the EXIF orientation tag.
+ * How a file stores its pixels, as EXIF's orientation tag says it.
  *
  * @param tag 1 for upright, up to 8
  */
@@ -18,6 +18,10 @@ record ExifOrientation(int tag) {
     private static final int EXIF_NAME = 0x45786966;
     private static final int ORIENTATION_TAG = 0x0112;
     private static final int ENTRY_BYTES = 12;
+
+    static ExifOrientation mirrored(boolean leftToRight, boolean topToBottom) {
+        return new ExifOrientation(topToBottom ? (leftToRight ? 3 : 4) : (leftToRight ? 2 : 1));
+    }
 
     /** Damaged metadata counts as upright, since the picture may well be sound. */
     static ExifOrientation of(byte[] jpeg) {
@@ -46,7 +50,7 @@ record ExifOrientation(int tag) {
         return UPRIGHT;
     }
 
-    /** The 8-bit picture as it is meant to be seen. */
+    /** The picture as it is meant to be seen. */
     Pixels upright(Pixels stored) {
         if (tag < 2 || tag > 8) {
             return stored;
@@ -57,14 +61,18 @@ record ExifOrientation(int tag) {
         int width = stored.size().width();
         int height = stored.size().height();
         Size upright = transposed ? new Size(/* width= */ height, /* height= */ width) : stored.size();
-        Pixels turned = new Pixels(upright, Pixels.Depth.BYTE);
+        Pixels turned = new Pixels(upright, stored.depth());
         IntBuffer from = stored.data().asIntBuffer();
         IntBuffer to = turned.data().asIntBuffer();
+        int words = stored.depth().bytes();
         for (int row = 0; row < height; row++) {
             int y = rowsReversed ? height - 1 - row : row;
             for (int column = 0; column < width; column++) {
                 int x = columnsReversed ? width - 1 - column : column;
-                to.put(transposed ? x * height + y : y * width + x, from.get(row * width + column));
+                int place = transposed ? x * height + y : y * width + x;
+                for (int word = 0; word < words; word++) {
+                    to.put(words * place + word, from.get());
+                }
             }
         }
         return turned;

@@ -1,203 +1,140 @@
 package org.texgen.core.image.read;
 
-import static org.lwjgl.system.MemoryUtil.NULL;
-import static org.lwjgl.system.MemoryUtil.memAlloc;
-import static org.lwjgl.system.MemoryUtil.memFloatBuffer;
-import static org.lwjgl.system.MemoryUtil.memFree;
-import static org.lwjgl.system.MemoryUtil.memUTF8;
-import static org.lwjgl.util.tinyexr.TinyEXR.FreeEXRHeader;
-import static org.lwjgl.util.tinyexr.TinyEXR.FreeEXRImage;
-import static org.lwjgl.util.tinyexr.TinyEXR.LoadEXRImageFromMemory;
-import static org.lwjgl.util.tinyexr.TinyEXR.ParseEXRHeaderFromMemory;
-import static org.lwjgl.util.tinyexr.TinyEXR.ParseEXRVersionFromMemory;
-import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_PIXELTYPE_FLOAT;
-import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_PIXELTYPE_UINT;
-import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_SUCCESS;
-import static org.lwjgl.util.tinyexr.TinyEXR.nFreeEXRErrorMessage;
-
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.util.tinyexr.EXRChannelInfo;
-import org.lwjgl.util.tinyexr.EXRHeader;
-import org.lwjgl.util.tinyexr.EXRImage;
-import org.lwjgl.util.tinyexr.EXRTile;
-import org.lwjgl.util.tinyexr.EXRVersion;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.image.read.ExrHeader.Box;
+import org.texgen.core.image.read.ExrHeader.SampleType;
 
-/** Reads OpenEXR through tinyexr. */
+/**
+ * Reads the first part of an OpenEXR file, at its full resolution. tinyexr is of no use here: it lacks DWA, and refuses
+ * what ffmpeg writes.
+ */
 final class ExrReader {
-    private static final String CHANNEL_NAMES = "RGBA";
     private static final int ABSENT = -1;
-    private static final int INCREASING_Y = 0;
-    private static final int VERSION_BYTES = 8;
-    /** By the number of the compression. */
-    private static final List<Integer> LINES_IN_A_CHUNK = List.of(1, 1, 1, 16, 32, 16, 32, 32, 32, 256);
+    private static final int ALPHA = 3;
 
-    private ExrReader() {}
+    private final ByteBuffer file;
+    private final ExrHeader header;
+    private final List<String> names;
+    /** The channels that feed red, green, blue and alpha. With {@link #chroma} they are RY, Y, BY and alpha. */
+    private final int[] sources;
+
+    private final boolean chroma;
+
+    private ExrReader(byte[] content) {
+        file = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        header = new ExrHeader(file);
+        // Whole numbers are the ids of objects.
+        names = header.channels.stream()
+                .map(channel -> channel.type() == SampleType.UINT ? "" : channel.name())
+                .toList();
+        sources = chooseSources();
+        chroma = sources[0] != sources[1] && names.get(sources[0]).equals("RY");
+    }
 
     static Pixels decode(byte[] content) {
-        ByteBuffer file = memAlloc(content.length).put(0, content);
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            EXRVersion version = EXRVersion.calloc(stack);
-            if (ParseEXRVersionFromMemory(version, file) != TINYEXR_SUCCESS) {
-                throw FileKind.EXR.damaged("its version cannot be read");
-            } else if (version.multipart() || version.non_image()) {
-                throw FileKind.EXR.damaged("it has several parts or deep pixels");
-            }
-            EXRHeader header = EXRHeader.calloc(stack);
-            EXRImage image = EXRImage.calloc(stack);
-            PointerBuffer error = stack.callocPointer(1);
-            check(ParseEXRHeaderFromMemory(header, version, file, error), error);
-            try {
-                ExrWindows windows = ExrWindows.of(header, content.length);
-                Pixels.bytesFor(windows.data(), Pixels.Depth.FLOAT);
-                int[] planes = requestPlanes(header);
-                // The order tells only how the chunks lie in the file, but tinyexr would turn the picture over.
-                header.line_order(INCREASING_Y);
-                check(LoadEXRImageFromMemory(image, header, file, error), error);
-                try {
-                    if (!header.tiled()) {
-                        requireEveryScanline(header, file);
-                    }
-                    return picture(header, image, planes, windows);
-                } finally {
-                    FreeEXRImage(image);
-                }
-            } finally {
-                FreeEXRHeader(header);
-            }
-        } finally {
-            memFree(file);
+        try {
+            return new ExrReader(content).picture();
+        } catch (BufferUnderflowException end) {
+            throw FileKind.EXR.cutShort();
+        } catch (IndexOutOfBoundsException e) {
+            throw FileKind.EXR.damaged("its compressed data is corrupt");
         }
     }
 
-    /** Asks for floats, and tells which of the file's planes feeds red, green, blue and alpha. */
-    private static int[] requestPlanes(EXRHeader header) {
-        List<String> names = new ArrayList<>();
-        for (int plane = 0; plane < header.num_channels(); plane++) {
-            EXRChannelInfo channel = header.channels().get(plane);
-            if (channel.x_sampling() != 1 || channel.y_sampling() != 1) {
-                throw FileKind.EXR.damaged("its colour is subsampled");
-            }
-            boolean holdsIds = header.pixel_types().get(plane) == TINYEXR_PIXELTYPE_UINT;
-            names.add(holdsIds ? "" : channel.nameString());
-            if (!holdsIds) {
-                header.requested_pixel_types().put(plane, TINYEXR_PIXELTYPE_FLOAT);
-            }
+    private int[] chooseSources() {
+        Optional<String> red = Stream.concat(
+                        names.stream().filter("R"::equals), names.stream().filter(name -> name.endsWith(".R")))
+                .findFirst();
+        if (red.isPresent()) {
+            return find(red.get().substring(0, red.get().length() - 1), "R", "G", "B", "A");
+        } else if (names.containsAll(List.of("RY", "Y", "BY"))) {
+            return find("", "RY", "Y", "BY", "A");
+        } else if (names.contains("Y")) {
+            return find("", "Y", "Y", "Y", "A");
+        } else if (names.size() == 1 && !names.get(0).isEmpty()) {
+            return new int[] {0, 0, 0, ABSENT};
         }
-        String layer = names.contains("R")
-                ? ""
-                : names.stream()
-                        .filter(name -> name.endsWith(".R"))
-                        .map(name -> name.substring(0, name.length() - 1))
-                        .findFirst()
-                        .orElse("");
-        int[] planes = CHANNEL_NAMES
-                .chars()
-                .map(name -> names.indexOf(layer + (char) name))
-                .toArray();
-        if (planes[0] != ABSENT) {
-            return planes;
-        }
-        int grey = names.size() == 1 && !names.get(0).isEmpty() ? 0 : names.indexOf("Y");
-        if (grey == ABSENT) {
-            throw FileKind.EXR.damaged("it has no R or Y channel");
-        }
-        return new int[] {grey, grey, grey, grey == planes[3] ? ABSENT : planes[3]};
+        throw FileKind.EXR.damaged("it has no R or Y channel");
     }
 
-    /** tinyexr puts each chunk where it says that it belongs, and leaves uninitialised what none has filled. */
-    private static void requireEveryScanline(EXRHeader header, ByteBuffer file) {
-        if (header.compression_type() >= LINES_IN_A_CHUNK.size()) {
-            throw FileKind.EXR.damaged("its compression is not a standard one");
-        }
-        file.order(ByteOrder.LITTLE_ENDIAN);
-        int lines = LINES_IN_A_CHUNK.get(header.compression_type());
-        int entry = VERSION_BYTES + header.header_len();
-        for (long y = header.data_window().min_y(); y <= header.data_window().max_y(); y += lines) {
-            long chunk = entry + Long.BYTES <= file.limit() ? file.getLong(entry) : 0;
-            if (chunk <= 0 || chunk > file.limit() - Integer.BYTES || file.getInt((int) chunk) != y) {
-                throw FileKind.EXR.damaged("some of its scanlines are missing");
-            }
-            entry += Long.BYTES;
-        }
+    private int[] find(String layer, String... channels) {
+        return Stream.of(channels).mapToInt(name -> names.indexOf(layer + name)).toArray();
     }
 
     /** Where no pixels are stored the picture is black, and transparent if the file has alpha. */
-    private static Pixels picture(EXRHeader header, EXRImage image, int[] planes, ExrWindows windows) {
-        Pixels pixels = new Pixels(windows.display(), Pixels.Depth.FLOAT);
-        if (planes[3] == ABSENT) {
-            FloatBuffer samples = pixels.data().asFloatBuffer();
-            for (int alpha = 3; alpha < samples.limit(); alpha += 4) {
-                samples.put(alpha, 1);
-            }
+    private Pixels picture() {
+        Size size = new Size((int) header.display.width(), (int) header.display.height());
+        Pixels.bytesFor(size, Pixels.Depth.FLOAT);
+        Pixels.bytesFor(new Size((int) header.data.width(), (int) header.data.height()), Pixels.Depth.FLOAT);
+        int table = file.position();
+        IntStream.range(0, chunkCount()).forEach(index -> header.compression.check(chunk(table, index)));
+
+        Pixels pixels = new Pixels(size, Pixels.Depth.FLOAT);
+        ExrCanvas canvas = new ExrCanvas(header, pixels);
+        if (sources[ALPHA] == ABSENT) {
+            canvas.makeOpaque();
         }
-        for (Block block : blocks(header, image, windows.data())) {
-            for (int channel = 0; channel < 4; channel++) {
-                if (planes[channel] != ABSENT) {
-                    block.copy(planes[channel], windows, pixels, channel);
-                }
-            }
+        ExrCanvas.Target[] targets = IntStream.range(0, 4)
+                .filter(channel -> sources[channel] != ABSENT)
+                .mapToObj(channel -> canvas.target(sources[channel], channel))
+                .toArray(ExrCanvas.Target[]::new);
+        IntStream.range(0, chunkCount()).parallel().forEach(index -> {
+            ExrChunk chunk = chunk(table, index);
+            ByteBuffer[] planes = header.compression.decode(chunk);
+            Stream.of(targets).forEach(target -> target.put(chunk, planes));
+        });
+        Stream.of(targets).forEach(ExrCanvas.Target::finish);
+        if (chroma) {
+            canvas.chromaToRgb();
         }
         return pixels;
     }
 
-    /** A rectangle of the data window, with a plane of floats for each channel. */
-    private record Block(PointerBuffer planes, Size size, int left, int top) {
-        void copy(int plane, ExrWindows windows, Pixels into, int channel) {
-            FloatBuffer samples = memFloatBuffer(planes.get(plane), (int) size.area());
-            for (int y = top; y < top + size.height(); y++) {
-                for (int x = left; x < left + size.width(); x++) {
-                    if (windows.shows(x, y)) {
-                        float sample = samples.get((y - top) * size.width() + x - left);
-                        into.set((int) (windows.left() + x), (int) (windows.top() + y), channel, sample);
-                    }
-                }
-            }
-        }
+    private int chunksAcross() {
+        return (int) ((header.data.width() + header.chunkWidth - 1) / header.chunkWidth);
     }
 
-    private static List<Block> blocks(EXRHeader header, EXRImage image, Size data) {
-        if (!header.tiled()) {
-            return List.of(new Block(Objects.requireNonNull(image.images()), data, 0, 0));
-        }
-        Size size = new Size(header.tile_size_x(), header.tile_size_y());
-        List<Block> tiles = new ArrayList<>();
-        Set<List<Long>> places = new HashSet<>();
-        for (EXRTile tile : Objects.requireNonNull(image.tiles())) {
-            long left = (long) tile.offset_x() * size.width();
-            long top = (long) tile.offset_y() * size.height();
-            if (left < 0 || top < 0 || left >= data.width() || top >= data.height()) {
-                throw FileKind.EXR.damaged("a tile lies outside the picture");
-            } else if (!places.add(List.of(left, top))) {
-                throw FileKind.EXR.damaged("some of its tiles are missing");
-            }
-            tiles.add(new Block(tile.images(image.num_channels()), size, (int) left, (int) top));
-        }
-        return tiles;
+    /** Smaller levels come after these in the table. */
+    private int chunkCount() {
+        return chunksAcross() * (int) ((header.data.height() + header.chunkHeight - 1) / header.chunkHeight);
     }
 
-    private static void check(int status, PointerBuffer error) {
-        if (status != TINYEXR_SUCCESS) {
-            throw FileKind.EXR.damaged(takeMessage(error));
+    private ExrChunk chunk(int table, int index) {
+        int column = index % chunksAcross();
+        int row = index / chunksAcross();
+        long x = (long) column * header.chunkWidth;
+        long y = (long) row * header.chunkHeight;
+        Box data = header.data;
+        Box box = new Box(
+                data.left() + x,
+                data.top() + y,
+                Math.min(header.chunkWidth, data.width() - x),
+                Math.min(header.chunkHeight, data.height() - y));
+        long offset = from(table + (long) index * Long.BYTES).getLong();
+        ByteBuffer stored = from(offset);
+        boolean inPlace = offset > table
+                && (!header.multipart || stored.getInt() == 0)
+                && (header.tiled
+                        ? stored.getInt() == column && stored.getInt() == row && stored.getLong() == 0
+                        : stored.getInt() == box.top());
+        if (!inPlace) {
+            throw FileKind.EXR.damaged("some of its " + (header.tiled ? "tiles" : "scanlines") + " are missing");
         }
+        return new ExrChunk(header.channels, box, ExrHeader.take(stored, stored.getInt()));
     }
 
-    private static String takeMessage(PointerBuffer error) {
-        if (error.get(0) == NULL) {
-            return "its data cannot be read";
+    private ByteBuffer from(long offset) {
+        if (offset < 0 || offset > file.limit()) {
+            throw FileKind.EXR.cutShort();
         }
-        String message = memUTF8(error.get(0));
-        nFreeEXRErrorMessage(error.get(0));
-        return message.strip().lines().findFirst().orElse("");
+        return file.duplicate().position((int) offset).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

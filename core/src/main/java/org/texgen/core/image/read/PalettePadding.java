@@ -1,10 +1,9 @@
 package org.texgen.core.image.read;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /**
- * Fills the palette of a file up to 256 entries with black, which is what browsers show for an index beyond it. There
+ * Fills the palette of a PNG up to 256 entries with black, which is what browsers show for an index beyond it. There
  * stb_image would read uninitialised memory.
  */
 final class PalettePadding {
@@ -14,11 +13,6 @@ final class PalettePadding {
     private static final int PNG_CHUNK_FRAME = 12;
     private static final int PLTE = 0x504c5445;
     private static final int IEND = 0x49454e44;
-
-    private static final int BMP_PIXELS_AT = 10;
-    private static final int BMP_INFO_AT = 14;
-    private static final int BMP_CORE_HEADER = 12;
-    private static final int BMP_SHORTEST_FILE = 30;
 
     private PalettePadding() {}
 
@@ -34,28 +28,6 @@ final class PalettePadding {
             }
         }
         return png;
-    }
-
-    static byte[] filledBmp(byte[] bmp) {
-        if (bmp.length < BMP_SHORTEST_FILE) {
-            return bmp;
-        }
-        ByteBuffer file = ByteBuffer.wrap(bmp).order(ByteOrder.LITTLE_ENDIAN);
-        int header = file.getInt(BMP_INFO_AT);
-        boolean core = header == BMP_CORE_HEADER;
-        int bits = file.getChar(BMP_INFO_AT + (core ? 10 : 14));
-        int pixelsAt = file.getInt(BMP_PIXELS_AT);
-        long palette = (long) pixelsAt - BMP_INFO_AT - Integer.toUnsignedLong(header);
-        // After the short header, stb_image counts four entries too few.
-        int full = core ? 3 * (ENTRIES + 4) : 4 * ENTRIES;
-        if (bits > 8 || palette <= 0 || palette >= full || pixelsAt > bmp.length) {
-            return bmp;
-        }
-        int added = full - (int) palette;
-        return withZeros(bmp, pixelsAt, added)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putInt(BMP_PIXELS_AT, pixelsAt + added)
-                .array();
     }
 
     private static ByteBuffer withZeros(byte[] content, int at, int count) {

@@ -20,7 +20,7 @@ import org.lwjgl.system.MemoryStack;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 
-/** Decodes the formats of 8 and 16 bits with stb_image. */
+/** Decodes PNG, JPEG, TGA and GIF with stb_image. */
 final class StbDecoder {
     private StbDecoder() {}
 
@@ -41,8 +41,7 @@ final class StbDecoder {
         if (!stbi_info_from_memory(file, width, height, new int[1])) {
             throw kind.damaged("its header cannot be read");
         }
-        // A BMP that is stored from the top has a negative height.
-        Size size = kind.claimed(width[0], Math.abs((long) height[0]), file.remaining());
+        Size size = kind.claimed(width[0], height[0], file.remaining());
         return new Pixels(size, stbi_is_16_bit_from_memory(file) ? Pixels.Depth.SHORT : Pixels.Depth.BYTE);
     }
 

@@ -25,6 +25,9 @@ public final class Typeface {
      */
     public record Line(int height, int spacing, double stretch, boolean bold, boolean italic) {}
 
+    /** The resource that holds the built-in font. */
+    public static final String BUILT_IN_FILE = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+
     public static final int MOST_CHARACTERS = 20_000;
 
     private static final double ITALIC_SLANT = 0.21;
@@ -135,7 +138,6 @@ public final class Typeface {
 
     /** A holder, so that the font is read on first use. */
     private static final class BuiltIn {
-        static final Typeface TYPEFACE =
-                new Typeface(Resources.bytes(Typeface.class, "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"));
+        static final Typeface TYPEFACE = new Typeface(Resources.bytes(Typeface.class, BUILT_IN_FILE));
     }
 }

@@ -131,7 +131,7 @@ final class CodeCompleter {
     private static Completions values(CursorContext context, Param param, String closer, Completions names) {
         String word = context.word();
         if (!context.quote().isEmpty()) {
-            return param.type() == ParamType.IMAGE || param.type() == ParamType.FONT
+            return param.type().isFile()
                     ? FileCompleter.complete(word, closer)
                     : Completions.of(word, words(param), text -> text + closer);
         }

@@ -126,7 +126,7 @@ public final class TypingAssistant implements AutoCloseable {
         Completions bare = declaration(path)
                 .map(param -> switch (param.type()) {
                     case BOOL -> Completions.of(typed, List.of("true", "false"));
-                    case IMAGE, FONT -> FileCompleter.complete(typed, "");
+                    case IMAGE, FONT, LUT -> FileCompleter.complete(typed, "");
                     default ->
                         Completions.of(typed, param.type() == ParamType.INPUT ? List.of() : CodeCompleter.words(param));
                 })

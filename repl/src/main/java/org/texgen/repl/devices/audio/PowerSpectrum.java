@@ -1,14 +1,11 @@
 package org.texgen.repl.devices.audio;
 
-import org.jtransforms.fft.FloatFFT_1D;
-
 /** Splits a stretch of sound by frequency. The bins of a sine wave add up to the square of its amplitude. */
 final class PowerSpectrum {
-    /** Above this, JTransforms starts threads that would keep the program alive. */
     private static final int LONGEST = 8192;
 
     private final int rate;
-    private final FloatFFT_1D fft;
+    private final Fft fft;
     private final float[] hann;
     private final float scale;
 
@@ -16,7 +13,7 @@ final class PowerSpectrum {
     PowerSpectrum(int rate, double seconds) {
         int length = Math.min(LONGEST, Integer.highestOneBit((int) (rate * seconds * Math.sqrt(2))));
         this.rate = rate;
-        this.fft = new FloatFFT_1D(length);
+        this.fft = new Fft(length);
         this.hann = new float[length];
         double energy = 0;
         for (int i = 0; i < length; i++) {
@@ -41,10 +38,10 @@ final class PowerSpectrum {
         for (int i = 0; i < work.length; i++) {
             work[i] = samples[i] * hann[i];
         }
-        fft.realForward(work);
+        double[] bins = fft.power(work);
         float[] power = new float[work.length / 2];
         for (int k = 1; k < power.length; k++) {
-            power[k] = (work[2 * k] * work[2 * k] + work[2 * k + 1] * work[2 * k + 1]) * scale;
+            power[k] = (float) bins[k] * scale;
         }
         return power;
     }

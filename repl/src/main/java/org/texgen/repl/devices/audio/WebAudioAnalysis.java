@@ -2,7 +2,6 @@ package org.texgen.repl.devices.audio;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
-import org.jtransforms.fft.FloatFFT_1D;
 import org.texgen.core.signal.Analyser;
 
 /**
@@ -28,7 +27,7 @@ final class WebAudioAnalysis {
 
     private final int sourceRate;
     private final Samples sound;
-    private final FloatFFT_1D fft = new FloatFFT_1D(FFT_SIZE);
+    private final Fft fft = new Fft(FFT_SIZE);
     private final AtomicReferenceArray<@Nullable Block> recent = new AtomicReferenceArray<>(2 * REMEMBERED_TICKS);
 
     WebAudioAnalysis(Samples source) {
@@ -59,7 +58,21 @@ final class WebAudioAnalysis {
             public float[] timeDomainData() {
                 return block(tick).waveform.clone();
             }
+
+            @Override
+            public float[] amplitudes() {
+                double[] power = fft.power(samplesBefore(tick));
+                float[] amplitudes = new float[power.length];
+                for (int bin = 0; bin < power.length; bin++) {
+                    amplitudes[bin] = (float) (2 * Math.sqrt(power[bin]) / power.length);
+                }
+                return amplitudes;
+            }
         };
+    }
+
+    private float[] samplesBefore(long tick) {
+        return sound.read(tick * (RATE / TICKS_A_SECOND) - FFT_SIZE, FFT_SIZE);
     }
 
     private float[] smoothed(long tick) {
@@ -100,20 +113,16 @@ final class WebAudioAnalysis {
 
         Block(long tick) {
             this.tick = tick;
-            float[] samples = sound.read(tick * (RATE / TICKS_A_SECOND) - FFT_SIZE, FFT_SIZE);
+            float[] samples = samplesBefore(tick);
             for (int i = 0; i < COLUMNS; i++) {
                 waveform[i] = asByte(128 * (1.0 + samples[i]));
             }
             for (int i = 0; i < FFT_SIZE; i++) {
                 samples[i] *= BLACKMAN[i];
             }
-            fft.realForward(samples);
-            // The highest bin is packed where the imaginary part of bin 0 would be.
-            samples[1] = 0;
+            double[] power = fft.power(samples);
             for (int bin = 0; bin < COLUMNS; bin++) {
-                double real = samples[2 * bin];
-                double imaginary = samples[2 * bin + 1];
-                magnitudes[bin] = (float) (Math.sqrt(real * real + imaginary * imaginary) / FFT_SIZE);
+                magnitudes[bin] = (float) (Math.sqrt(power[bin]) / FFT_SIZE);
             }
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,15 @@ class WebAudioAnalysisTest {
                         .isCloseTo(Math.max(0, Math.min(255, Math.floor(level))), within(1.01));
             }
         }
+    }
+
+    @Test
+    void bonzomaticsBinOfASineIsTwiceItsAmplitude() throws IOException {
+        Path wav = Sounds.wav(folder, 44_100, 0.2, t -> 0.3 * Math.sin(2 * Math.PI * 700 * 44_100 / SIZE * t));
+        float[] bins = AudioFile.open(wav).at(0.1).analyser().amplitudes();
+
+        assertThat(bins).hasSize(1024);
+        assertThat(Arrays.copyOfRange(bins, 699, 702)).containsExactly(new float[] {0, 0.6f, 0}, within(1e-3f));
     }
 
     @Test

@@ -1,8 +1,9 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Rectangle;
 import java.nio.ByteBuffer;
@@ -16,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.texgen.core.image.read.ImageDecoder;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 
 class ExrTest {
     private static final Rectangle SQUARE = new Rectangle(16, 16);
@@ -30,9 +32,12 @@ class ExrTest {
         Sample(String channels, Rectangle data, Rectangle display, boolean tiled, boolean decreasing) {
             file.putInt(20_000_630).putInt(tiled ? 0x202 : 2);
             attribute("channels", "chlist", out -> {
-                channels.chars()
-                        .forEach(name ->
-                                out.putChar((char) name).putLong(2).putInt(1).putInt(1));
+                for (String name : channels.split(" ", -1)) {
+                    out.put((name + "\0").getBytes(US_ASCII))
+                            .putLong(2)
+                            .putInt(stepOf(name))
+                            .putInt(stepOf(name));
+                }
                 out.put((byte) 0);
             });
             attribute("compression", "compression", out -> out.put((byte) 0));
@@ -76,12 +81,15 @@ class ExrTest {
             return chunks;
         }
 
+        private static int stepOf(String channel) {
+            return channel.equals("RY") || channel.equals("BY") ? 2 : 1;
+        }
+
         private void samples(String channels, Rectangle chunk) {
             for (int y = chunk.y; y < chunk.y + chunk.height; y++) {
-                for (int channel = 0; channel < channels.length(); channel++) {
-                    char name = channels.charAt(channel);
-                    for (int x = chunk.x; x < chunk.x + chunk.width; x++) {
-                        file.putFloat(name == 'R' ? x : name == 'G' ? y : 1);
+                for (String name : channels.split(" ", -1)) {
+                    for (int x = chunk.x; y % stepOf(name) == 0 && x < chunk.x + chunk.width; x += stepOf(name)) {
+                        file.putFloat(name.startsWith("R") ? x : name.equals("G") || name.equals("BY") ? y : 1);
                     }
                 }
             }
@@ -134,7 +142,7 @@ class ExrTest {
         }
         for (boolean tiled : List.of(false, true)) {
             for (boolean decreasing : List.of(false, true)) {
-                Pixels read = new Sample("ABGR", data, display, tiled, decreasing).decode();
+                Pixels read = new Sample("A B G R", data, display, tiled, decreasing).decode();
                 assertThat(read.size()).isEqualTo(expected.size());
                 assertThat(read.data())
                         .as("tiled %s, decreasing %s", tiled, decreasing)
@@ -145,7 +153,7 @@ class ExrTest {
 
     @Test
     void aFileWithNoAlphaIsOpaqueBlackAroundItsData() {
-        Pixels read = new Sample("BGR", new Rectangle(8, 8, 4, 4), SQUARE, false, false).decode();
+        Pixels read = new Sample("B G R", new Rectangle(8, 8, 4, 4), SQUARE, false, false).decode();
         assertThat(read.isOpaque()).isTrue();
         assertThat(read.get(7, 8, 2)).isZero();
         assertThat(read.get(8, 8, 2)).isOne();
@@ -154,14 +162,23 @@ class ExrTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aChunkThatIsListedInPlaceOfAnotherIsAnError(boolean tiled) {
-        Sample sample = new Sample("BGR", SQUARE, SQUARE, tiled, false);
+        Sample sample = new Sample("B G R", SQUARE, SQUARE, tiled, false);
         sample.file.putLong(sample.table + Long.BYTES, sample.file.getLong(sample.table));
         assertThatThrownBy(sample::decode).hasMessageContaining("are missing");
     }
 
     @Test
+    void subsampledChromaIsInterpolatedAndBecomesRgb() {
+        Pixels read = new Sample("BY RY Y", new Rectangle(-2, -4, 20, 22), SQUARE, false, false).decode();
+
+        assertThat(read.get(5, 3, 0)).isEqualTo(1 + 5);
+        assertThat(read.get(5, 3, 2)).isEqualTo(1 + 3);
+        assertThat(0.2126 * 6 + 0.7152 * read.get(5, 3, 1) + 0.0722 * 4).isCloseTo(1, within(1e-5));
+    }
+
+    @Test
     void aDisplayWindowPastTheLimitIsRefused() {
-        assertThatThrownBy(new Sample("BGR", SQUARE, new Rectangle(60_000, 60_000), false, false)::decode)
+        assertThatThrownBy(new Sample("B G R", SQUARE, new Rectangle(60_000, 60_000), false, false)::decode)
                 .hasMessageContaining("the limit is");
     }
 }

@@ -1,4 +1,4 @@
-package org.texgen.core.image;
+package org.texgen.core.image.read;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.texgen.core.image.read.ImageDecoder;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.ImageFormat;
+import org.texgen.core.image.Pixels;
+import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 
 /** The files are spelled out byte by byte. With the exponent 128, a mantissa counts 256ths. */
