@@ -87,6 +87,10 @@ class TypingAssistantTest {
             settings.sky.inv                      | settings.sky.invert
             stone.rou                             | stone.roughness
             materials.marb                        | materials.marble
+            stone.heightB                         | stone.heightBlend
+            stone.rotate(3).mix(stone).mas        | stone.rotate(3).mix(stone).masks
+            stone.zoom(2).albedo.blu              | stone.zoom(2).albedo.blur
+            stone.map(f).rotate(3).twir           | stone.map(f).rotate(3).twirl
             materials.marble().as('m').vi         | materials.marble().as('m').view
             stone.view({ ya                       | "stone.view({ yaw: "
             noise([2, 3], { seed: 1, lac          | "noise([2, 3], { seed: 1, lacunarity: "
