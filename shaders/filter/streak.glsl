@@ -23,7 +23,7 @@ const int MEASURE = 0, WEIGH = 1, WAVES = 32;
 float shortening(vec2 uv) {
   vec2 across = frameHeading(angle + 90.0) * frameExtent(resolution);
   float sum = 0.0;
-  float frequency = 5.0;
+  float frequency = 5.013;
   float weight = 0.6;
   for (int i = 0; i < WAVES; i++) {
     float seen = 1.0 - smoothstep(0.25, 0.6, frequency / min(resolution.x, resolution.y));

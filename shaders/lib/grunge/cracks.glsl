@@ -8,7 +8,7 @@ vec2 grungeZigzag(Site site) {
   vec2 sum = vec2(0.0);
   float weight = 0.15;
   for (int i = 0; i < 6; i++) {
-    vec2 cells = floor(site.cells * 1.5 * pow(2.2, float(i)) + 0.5);
+    vec2 cells = grungeCells(site, vec2(1.5 * pow(2.2, float(i))));
     vec2 p = fract(site.uv + octaveShift(i, site.key)) * cells;
     uvec2 x = latticeSides(floor(p.x), cells.x, 0, site.key + i);
     uvec2 y = latticeSides(floor(p.y), cells.y, 1, site.key + i);
@@ -42,7 +42,7 @@ float grungeCracks(Site site, float much) {
   float cracks = 0.0;
   float gape = 0.02;
   for (int i = 0; i < 3; i++) {
-    vec2 cells = max(floor(site.cells * 0.75 * pow(2.4, float(i)) + 0.5), 1.0);
+    vec2 cells = grungeCells(site, vec2(0.75 * pow(2.4, float(i))));
     vec2 edge = grungeNearestEdge(uv * cells, cells, site.key + i);
     float toEdge = edge.x * site.cells.x / cells.x;
     float open = clamp(strain + 0.5 * (edge.y - 0.4), 0.0, 1.0);

@@ -11,20 +11,25 @@ struct Site {
   int key;
 };
 
+// A whole number of cells, `finer` times the site's. It does not round at a half, which each GPU would miss in its own way.
+vec2 grungeCells(Site site, vec2 finer) {
+  return max(floor(site.cells * finer + 0.5013), 1.0);
+}
+
 // Noise with a deviation of 1. `unseen` is the variance of its octaves that are too fine for the pixel.
 struct Field {
   float level;
   float unseen;
 };
 
-// `finer` multiplies the site's cells, and `salt` tells the fields of one site apart.
+// `salt` tells the fields of one site apart.
 Field grungeField(Site site, vec2 finer, int layers, float falloff, int salt) {
   Field field = Field(0.0, 0.0);
   float power = 0.0;
   float weight = 1.0;
   int key = site.key + 7919 * salt;
   for (int i = 0; i < layers; i++) {
-    vec2 cells = max(floor(site.cells * finer + 0.5), 1.0);
+    vec2 cells = grungeCells(site, finer);
     float span = site.pixel * max(finer.x, finer.y);
     // About what is left of the octave in the mean of a pixel.
     float seen = max(1.0 - 0.5 * span * span, 0.0);
@@ -63,7 +68,7 @@ struct Cell {
 };
 
 Cell grungeCell(Site site, vec2 finer, int layer) {
-  vec2 cells = max(floor(site.cells * finer + 0.5), 1.0);
+  vec2 cells = grungeCells(site, finer);
   uint layerBits = hashBits(layer, site.key);
   vec2 uv = fract(site.uv + hashVec2(layerBits));
   // Rows slide past each other, or in every other layer columns do.
