@@ -14,7 +14,7 @@ export default subroutine(
   },
   ({ color, grain, wear, cracks, oil }) => {
     const mottle = grunge('mottle', 1, 3, { seed: 1 }).as('mottle');
-    const grit = noise(150, 3, 1.3, { seed: 2 }).as('grit');
+    const grit = noise(150, 4, 1.15, { seed: 2 }).as('grit');
 
     // A cell's edge, cut at a level of its own, is a crushed stone: angular, and of any size.
     const jostle = merge(noise(60, 3, { seed: 3 }), noise(60, 3, { seed: 4 }), 0);
@@ -37,7 +37,7 @@ export default subroutine(
       [mottle.colorize([0.1, '#505256'], [0.5, '#808080'], [0.9, '#aca89e']), 'hard-light', 0.4],
       ['#7c7464', 'normal', near.multiply(mottle).multiply(1.2)],
       ['#3a3630', 'multiply', drips.multiply(0.6)],
-      ['#161412', 'normal', broken.max(voids.multiply(0.7)).multiply(0.85)],
+      ['#161412', 'normal', broken.max(voids.multiply(0.5)).multiply(0.85)],
     );
     const surface = mottle.remap(0.485, 0.5).add(stones.multiply(0.007)).add(grit.multiply(0.005));
     return material({

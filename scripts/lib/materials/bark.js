@@ -14,7 +14,7 @@ export default subroutine(
   },
   ({ color, inner, depth, knots, lichen }) => {
     const mottle = grunge('mottle', 1, [6, 3], { seed: 1 }).as('mottle');
-    const cork = noise([70, 25], 5, 0.85, { seed: 2 }).as('cork');
+    const cork = noise([70, 30], 6, 0.85, { seed: 2 }).as('cork');
     const sway = noise([7, 5], 6, 0.55, { seed: 3 }).as('sway');
 
     // The grain parts round the scars of lost branches.
@@ -24,7 +24,7 @@ export default subroutine(
     const collars = scars.curves([0, 0.5], [0.35, 0.55], [0.45, 0.4], [0.6, 0.85], [0.72, 0.1], [0.82, 0.5], [0.9, 0.2], [1, 0.5]);
 
     // The trunk outgrows its bark, which tears into long cells. Those break across into plates, and each plate shifts.
-    const plates = (output) => grown(cells([36, 17], { output, seed: 5 })).dirWarp(mottle, 0.03, 90);
+    const plates = (output) => grown(cells([36, 17], { output, seed: 5 })).dirWarp(cork, 0.018, 90);
     const lot = plates('color');
     const splinters = noise([45, 2], 2, { seed: 4 });
     const torn = (count, seed) =>
@@ -34,7 +34,7 @@ export default subroutine(
 
     // Bark is a stack of yearly layers, so its slopes are steps.
     const form = ridges.multiply(lot.channel('g').remap(0.7, 1)).mix(collars, scars.smoothstep(0.2, 0.7));
-    const slope = form.mix(mottle, 0.12).mix(cork, 0.17);
+    const slope = form.mix(mottle, 0.09).mix(cork, 0.19);
     const relief = slope.mix(slope.posterize(8).blur(0.0005), 0.4).subtract(splits.multiply(0.22));
     const height = solid(0.5).mix(relief.remap(0.35, 0.62).add(mounds.multiply(0.2)), depth);
 

@@ -27,8 +27,8 @@ export default subroutine(
     // Four ties held each sheet: they lie where two waves across the panel both peak.
     const within = tiles(panels, { ...layout, output: 'uv' });
     const peaks = (axis) => within.channel(axis).cosinePalette(0.5, 2).grey();
-    const cones = peaks('r').multiply(peaks('g')).levels(1, 0.8, 2).invert().warp(skin, 0.004).multiply(formwork);
-    const ties = cones.multiply(decay.remap(0.75, 1.25)).smoothstep(0.55, 0.7);
+    const cones = peaks('r').multiply(peaks('g')).levels(1, 0.8, 2).invert().multiply(formwork);
+    const ties = cones.multiply(decay.remap(0.85, 1.15)).smoothstep(0.52, 0.68);
 
     // The smooth skin of cement breaks away first along the seams and round the ties, and lays the sand bare.
     const joints = inward.smoothstep(decay.levels(0.3, 1).remap(0.04, 0.22), 0).multiply(formwork);
@@ -49,10 +49,10 @@ export default subroutine(
       [sand.contrast(2), 'overlay', bare.remap(0.16, 0.45)],
       ['#dcdad2', 'normal', leaks.flip().smoothstep(0.25, 1).multiply(skin).multiply(stains)],
       ['#3c382e', 'multiply', damp],
-      ['#48443e', 'multiply', joints.multiply(0.25).max(cones.smoothstep(0.82, 0.9)).max(holes.multiply(0.6))],
+      ['#48443e', 'multiply', joints.multiply(0.25).max(cones.smoothstep(0.8, 0.92)).max(holes.multiply(0.6))],
     );
     const face = lot.channel('g').remap(0.47, 0.5).add(skin.multiply(0.016)).add(sand.multiply(bare.remap(0.008, 0.016)));
-    const hollows = holes.multiply(0.018).max(joints.multiply(0.012)).max(ties.multiply(0.05)).add(bare.multiply(0.014));
+    const hollows = holes.multiply(0.018).max(joints.multiply(0.018)).max(ties.multiply(0.05)).add(bare.multiply(0.014));
     return material({
       albedo,
       height: face.subtract(hollows),

@@ -14,14 +14,14 @@ export default subroutine(
   ({ color, ripples, count, debris }) => {
     const drift = noise(3, 3, { seed: 1 }).as('drift');
     const mottle = grunge('mottle', 1, 5, { seed: 2 }).as('mottle');
-    const grains = noise(170, 3, 1.6, { seed: 3 }).as('grains');
+    const grains = noise(170, 4, 1.35, { seed: 3 }).as('grains');
 
     // Two trains of waves, a little apart in direction. Where one gives way to the other, the crests fork.
     const meander = (seed) => noise([4, 2], 4, 0.38, { seed });
     const train = (angle, seed) => waves(count, meander(seed).multiply(1.9, { hdr: true }), { angle, hdr: false });
     const swell = train(101, 4).mix(train(111, 5), noise([4, 5], 3, 0.3, { seed: 6 }).smoothstep(0.42, 0.58)).gamma(0.65);
     // Pushing a wave along by its own height makes its lee side steep.
-    const crests = swell.dirWarp(swell, 0.008, 90).dirWarp(mottle, 0.013, 90).multiply(drift.remap(0.3, 1.4)).multiply(ripples);
+    const crests = swell.dirWarp(swell, 0.008, 90).dirWarp(mottle.blur(0.0015), 0.016, 90).multiply(drift.remap(0.3, 1.4)).multiply(ripples);
     const ground = drift.remap(0.4, 0.52).add(crests.multiply(0.1)).add(mottle.multiply(0.012));
 
     // The wind sorts the grains: coarse ones stay on the crests, and dark, heavy ones gather in the lee.

@@ -15,7 +15,7 @@ export default subroutine(
   ({ color, shadow, drifts, crust, sparkle }) => {
     const dunes = noise([3, 4], 3, 0.55, { seed: 1 }).as('dunes');
     const clumps = noise(36, 4, 0.62, { seed: 2 }).as('clumps');
-    const crystals = noise(150, 3, 1.3, { seed: 3 }).as('crystals');
+    const crystals = noise(150, 4, 1.2, { seed: 3 }).as('crystals');
 
     // The wind cuts the old layers into ledges, and leaves a tail of snow behind each.
     const layers = noise([5, 9], 6, 0.45, { seed: 4 }).dirWarp(dunes, 0.25, 90).as('layers');
