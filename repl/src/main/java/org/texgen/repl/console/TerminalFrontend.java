@@ -102,7 +102,10 @@ final class TerminalFrontend implements Frontend {
         // Raw also while an entry runs: as a signal, Ctrl-C would reach every program in the job.
         terminal.enterRawMode();
         interpreter.begin();
-        notice("Type a texture, such as noise().colorize('navy', 'gold'). Tab completes; :help tells more.");
+        notice((interpreter.session().sketch().isPresent()
+                        ? "Type or paste a Hydra sketch, such as osc().kaleid().out()."
+                        : "Type a texture, such as noise().colorize('navy', 'gold').")
+                + " Tab completes; :help tells more.");
         try (TypingAssistant assistant = new TypingAssistant(interpreter)) {
             editor.assistWith(assistant);
             if (coloured) {

@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.texgen.core.gl.Renderer;
 import org.texgen.core.gl.context.HeadlessContext;
@@ -68,14 +71,12 @@ public final class HydraSpeed {
                 Renderer renderer = new Renderer(programs, 0)) {
             for (int first = 0; first < files.size(); first += BATCH) {
                 List<Path> batch = files.subList(first, Math.min(files.size(), first + BATCH));
-                List<String> theirs = HydraPeer.run("frame", texts(batch), TIMED, scratch);
-                for (int i = 0; i < batch.size(); i++) {
-                    double ratio = report(
-                            batch.get(i), frameMillis(batch.get(i), renderer), Double.parseDouble(theirs.get(i)));
-                    if (ratio > 0) {
-                        ratios.add(ratio);
-                    }
-                }
+                Map<Path, Double> ours = new LinkedHashMap<>();
+                batch.forEach(file -> ours.put(file, frameMillis(file, renderer)));
+                ours.values().removeIf(millis -> millis == 0);
+                Iterator<String> theirs = HydraPeer.run("frame", texts(List.copyOf(ours.keySet())), TIMED, scratch)
+                        .iterator();
+                ours.forEach((file, millis) -> ratios.add(report(file, millis, Double.parseDouble(theirs.next()))));
             }
         }
         System.out.printf(
@@ -145,8 +146,8 @@ console.log('RESULT', (Date.now() - start) / frames)
                             frames.next().close();
                             renderer.finish();
                         }))
-                        .limit(14)
-                        .skip(3)
+                        .limit(9)
+                        .skip(2)
                         .toList());
             }
         }

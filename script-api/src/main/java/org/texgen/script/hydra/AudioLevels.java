@@ -32,7 +32,7 @@ final class AudioLevels extends SketchObject {
 
     @Override
     Collection<String> names() {
-        return List.of("fft", "setBins", "setCutoff", "setScale", "setSmooth", "show", "hide");
+        return List.of("fft", "setBins", "setCutoff", "setScale", "setSmooth", "setMax", "show", "hide");
     }
 
     @Override
@@ -46,6 +46,7 @@ final class AudioLevels extends SketchObject {
                 case "setCutoff" -> cutoff = SketchFunction.number(given, 0, name, cutoff);
                 case "setScale" -> scale = SketchFunction.number(given, 0, name, scale);
                 case "setSmooth" -> smooth = SketchFunction.number(given, 0, name, smooth);
+                case "setMax" -> realm.warn("a.setMax does nothing; a.setScale sets the range");
                 case "show" -> realm.warn("a.show: there is no meter; src(texgen.spectrum()) draws the sound");
                 default -> {}
             }
