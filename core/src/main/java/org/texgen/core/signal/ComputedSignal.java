@@ -43,6 +43,10 @@ public final class ComputedSignal extends Signal {
                 name, operands, Set.of(), moment -> rule.apply().applyAsDouble(moment.numbers(operands)));
     }
 
+    public static Signal of(String name, Value... operands) {
+        return of(name, List.of(operands));
+    }
+
     public String name() {
         return name;
     }

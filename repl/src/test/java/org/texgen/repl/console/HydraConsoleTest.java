@@ -86,7 +86,9 @@ class HydraConsoleTest {
     @Test
     void aProgramThatDoesNotCompileSpoilsNothing() {
         run(":hydra on", "solid(0.2).out()");
-        assertThat(repl.pipe("solid('nope').out(o1)").err()).contains("'nope' undeclared");
+        assertThat(repl.pipe("solid('nope').out(o1); missing(); render(o1)", "1")
+                        .err())
+                .contains("'missing'", "'nope' undeclared");
         assertThat(red()).isEqualTo(51);
         run("solid(0.4).out()", ":hydra off");
         assertThat(red()).isEqualTo(102);

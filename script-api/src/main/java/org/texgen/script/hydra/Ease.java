@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.texgen.core.signal.ComputedSignal;
 import org.texgen.core.signal.Easing;
-import org.texgen.core.signal.Signal;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Value;
 
@@ -24,23 +23,19 @@ final class Ease {
         if (name.equals("linear")) {
             return along;
         } else if (name.equals("sin")) {
-            return rule("ease", along, new Num(Easing.NAMES.indexOf("sine")));
+            return ComputedSignal.of("ease", along, new Num(Easing.NAMES.indexOf("sine")));
         }
         Num degree = new Num(2 + DEGREES.indexOf(name.replaceFirst("ease(In)?(Out)?", "")));
-        Value rising = rule("pow", along, degree);
-        Value left = rule("pow", rule("sub", Num.ONE, along), degree);
+        Value rising = ComputedSignal.of("pow", along, degree);
+        Value left = ComputedSignal.of("pow", ComputedSignal.of("sub", Num.ONE, along), degree);
         if (!name.startsWith("easeInOut")) {
-            return name.startsWith("easeIn") ? rising : rule("sub", Num.ONE, left);
+            return name.startsWith("easeIn") ? rising : ComputedSignal.of("sub", Num.ONE, left);
         }
         Num steepness = new Num(Math.pow(2, degree.value() - 1));
-        return rule(
+        return ComputedSignal.of(
                 "range",
-                rule("step", along, new Num(0.5)),
-                rule("mul", rising, steepness),
-                rule("sub", Num.ONE, rule("mul", left, steepness)));
-    }
-
-    static Signal rule(String name, Value... operands) {
-        return ComputedSignal.of(name, List.of(operands));
+                ComputedSignal.of("step", along, new Num(0.5)),
+                ComputedSignal.of("mul", rising, steepness),
+                ComputedSignal.of("sub", Num.ONE, ComputedSignal.of("mul", left, steepness)));
     }
 }

@@ -1,7 +1,5 @@
 package org.texgen.script.hydra;
 
-import static org.texgen.script.hydra.Ease.rule;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -43,20 +41,21 @@ final class Sequence {
         if (frame.runsScript() || items.isEmpty() || !timing.ease.isString() || !forwards) {
             return frame.use(slot);
         }
-        Value position = rule(
+        Value position = ComputedSignal.of(
                 "add",
-                rule("mul", frame.time(), rule("mul", bpm, new Num(timing.fast / 60))),
+                ComputedSignal.of("mul", frame.time(), ComputedSignal.of("mul", bpm, new Num(timing.fast / 60))),
                 new Num(timing.offset - timing.smooth / 2));
         if (timing.smooth == 0) {
             return item(items, position);
         }
-        Value step = rule("floor", position);
-        Value along = rule("min", rule("div", rule("fract", position), new Num(timing.smooth)), Num.ONE);
-        return rule(
+        Value step = ComputedSignal.of("floor", position);
+        Value along = ComputedSignal.of(
+                "min", ComputedSignal.of("div", ComputedSignal.of("fract", position), new Num(timing.smooth)), Num.ONE);
+        return ComputedSignal.of(
                 "range",
                 Ease.apply(timing.ease.asString(), along),
                 item(items, step),
-                item(items, rule("add", step, Num.ONE)));
+                item(items, ComputedSignal.of("add", step, Num.ONE)));
     }
 
     private static boolean isNegative(Value value) {

@@ -57,7 +57,12 @@ public final class Sketch {
 
     private @Nullable Prelude prelude;
     private volatile Outputs outputs = Outputs.AT_FIRST;
+    /** As the running evaluation found them. */
     private Outputs before = outputs;
+    /** As of the last picture, and of the one before that. */
+    private Outputs pictured = outputs;
+
+    private Outputs picturedBefore = outputs;
     private @Nullable Digest lastPicture;
     private volatile Set<String> ownNames = Set.of();
 
@@ -158,18 +163,21 @@ public final class Sketch {
         try {
             picture = new PictureBuilder(this, outputs, frame).screen();
         } catch (UserError mistake) {
-            outputs = before;
+            outputs = pictured;
             throw mistake;
         }
         callbacks.play(frame);
-        boolean isNew = outputs != before || !picture.digest().equals(lastPicture);
+        boolean isNew = outputs != pictured || !picture.digest().equals(lastPicture);
         lastPicture = picture.digest();
+        picturedBefore = pictured;
+        pictured = outputs;
         return Optional.of(picture).filter(unused -> isNew);
     }
 
-    /** Takes back what the last evaluation did to the outputs, since its picture can't be drawn. */
+    /** Goes back to the outputs of the picture before the last, since that one can't be drawn. */
     public void retract() {
-        outputs = before;
+        pictured = picturedBefore;
+        outputs = pictured;
     }
 
     public FunctionTable functions() {
