@@ -1,7 +1,7 @@
 /*{
   "doc": "All four outputs on the screen, each with every other pixel.",
   "inputs": ["o0", "o1", "o2", "o3"],
-  "defaults": { "filter": "nearest" }, "resample": false, "rigid": true, "alpha": [], "cost": 2
+  "defaults": { "filter": "nearest" }, "resample": false, "rigid": true, "alpha": [], "eightBits": true, "cost": 2
 }*/
 // A pixel's centre lies on the border between two rows of an output, so rounding picks the row. This rounds as a
 // rasteriser does that interpolates upwards with a fused multiply-add, which makes the choice the same as Hydra's.

@@ -18,6 +18,7 @@ import org.texgen.core.value.Fields;
  * @param grey says when the result is opaque grey, whatever the inputs are
  * @param resamples whether its reads weight colours by coverage, and average images over what a pixel covers
  * @param rigid whether it reads its inputs without enlarging or shrinking them
+ * @param eightBits whether its result, where it is clamped, holds only whole 255ths
  * @param cost the work for a pixel, where a colour adjustment is 1
  */
 public record Filter(
@@ -34,6 +35,7 @@ public record Filter(
         AlphaRule alpha,
         boolean resamples,
         boolean rigid,
+        boolean eightBits,
         double cost,
         Fields declaration,
         Digest digest) {

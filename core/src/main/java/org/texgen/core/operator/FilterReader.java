@@ -47,6 +47,7 @@ public final class FilterReader {
                             "alpha",
                             "resample",
                             "rigid",
+                            "eightBits",
                             "cost"),
                     SignatureReader.KEYS.stream())
             .toList();
@@ -162,6 +163,7 @@ public final class FilterReader {
                 AlphaRule.read(keys, signature),
                 keys.flag("resample").orElse(signature.isBuiltIn()),
                 keys.says("rigid"),
+                keys.says("eightBits"),
                 keys.number("cost").orElse(DEFAULT_COST),
                 (Fields) declared,
                 Digest.of(name).add(declared.digest()).add(code.digest()).build());

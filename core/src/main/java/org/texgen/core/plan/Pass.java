@@ -10,6 +10,7 @@ import org.texgen.core.image.Size;
  * @param instances 0 unless its stage draws instances
  * @param grey whether one channel holds its result
  * @param floats whether its result is unclamped
+ * @param bytes whether 8 bits hold its result
  * @param clears whether it starts from zeros, since it may leave pixels out
  */
 public record Pass(
@@ -21,4 +22,5 @@ public record Pass(
         int instances,
         boolean grey,
         boolean floats,
+        boolean bytes,
         boolean clears) {}

@@ -76,7 +76,7 @@ public final class Scheduling {
         }
     }
 
-    private static List<Pass> list(Step step, boolean allowsGrey, ToDoubleFunction<Value> current) {
+    private static List<Pass> list(Step step, boolean optimises, ToDoubleFunction<Value> current) {
         List<Stage> stages = step.filter().stages();
         StepNumbers overall = new StepNumbers(step, 0, current);
         long[] repeats = stages.stream()
@@ -102,8 +102,9 @@ public final class Scheduling {
                         stagePass,
                         size,
                         limited(instances, MOST_INSTANCES, "instances"),
-                        allowsGrey && (last ? step.isGrey() : isGreyOnTheWay(step, stage)),
+                        optimises && (last ? step.isGrey() : isGreyOnTheWay(step, stage)),
                         step.isHdr() || (!last && stage.floats()),
+                        optimises && last && !step.isHdr() && step.filter().eightBits(),
                         stage.instances() != null || step.filter().code().mentions("discard")));
             }
         }

@@ -47,7 +47,7 @@
   for (const name of variables) {
     share(name, () => host.get(name), (value) => host.set(name, value));
   }
-  Object.assign(globalThis, { window: globalThis });
+  Object.assign(globalThis, { window: globalThis, screenX: 0, screenY: 0, devicePixelRatio: 1 });
 
   /** @type {(body: Function, done: (value: unknown) => void, fail: (mistake: unknown) => void) => void} */
   const run = (body, done, fail) => {

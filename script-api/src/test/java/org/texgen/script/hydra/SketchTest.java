@@ -21,10 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
+import org.texgen.core.plan.Pass;
 import org.texgen.core.plan.Plan;
+import org.texgen.core.plan.Scheduling;
+import org.texgen.core.plan.Strategy;
 import org.texgen.core.shader.Shader;
 import org.texgen.core.signal.DeviceChannel;
 import org.texgen.core.signal.Devices;
+import org.texgen.core.signal.Moment;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Num;
 import org.texgen.script.Language;
@@ -250,6 +254,9 @@ class SketchTest {
                 .hasSize(1);
         assertThat(plans.get(0).movingDraws()).hasSize(1);
         assertThat(plans.get(0).hasFeedback()).isFalse();
+        assertThat(Scheduling.passes(plans.get(0).outputs().get(0), Strategy.ONCE, Moment.start()))
+                .singleElement()
+                .matches(Pass::bytes);
     }
 
     @Test

@@ -86,7 +86,10 @@ public final class Executor {
                     pass,
                     frame,
                     source -> results.find(source).map(RenderTarget::size).orElse(pass.size()));
-            RenderTarget target = pool.acquire(pass.size(), TextureFormat.of(pass.grey(), pass.floats()));
+            TextureFormat format = pass.bytes() && !pass.grey()
+                    ? TextureFormat.COLOR_BYTES
+                    : TextureFormat.of(pass.grey(), pass.floats());
+            RenderTarget target = pool.acquire(pass.size(), format);
             try {
                 drawPass(options.shaders().of(scheduled.draw(), pass.stage()), context, target, options, results);
                 results.add(

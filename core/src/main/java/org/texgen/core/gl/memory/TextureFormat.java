@@ -1,5 +1,6 @@
 package org.texgen.core.gl.memory;
 
+import static org.lwjgl.opengl.GL11C.GL_RGBA8;
 import static org.lwjgl.opengl.GL41C.*;
 
 import org.texgen.core.image.Pixels;
@@ -8,6 +9,7 @@ import org.texgen.core.image.Pixels;
 public enum TextureFormat {
     GREY(GL_R16, 2),
     GREY_FLOAT(GL_R32F, 4),
+    COLOR_BYTES(GL_RGBA8, 4),
     COLOR(GL_RGBA16, 8),
     COLOR_FLOAT(GL_RGBA32F, 16);
 
