@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Writes DDS with every mipmap level: BGRA of 8 bits, RGBA of 16, or compressed blocks. */
@@ -29,7 +30,7 @@ public final class Dds {
     private static final int PITCH_AT = 20;
     private static final int PITCH_SET = 0x8;
     private static final int LINEAR_SIZE_SET = 0x80000;
-    private static final int DX10 = 0x30315844;
+
     private static final int DX10_HEADER_BYTES = 20;
     private static final int TEXTURE_2D = 3;
     /** Readers take it as straight, and old ones refuse any other number. */
@@ -87,22 +88,28 @@ public final class Dds {
         return header.putInt(CAPS_AT, COMPLEX_TEXTURE_WITH_MIPMAPS).array();
     }
 
-    /** With the extension of Direct3D 10, since only that can say sRGB or BC7. */
+    /** Only the extension of Direct3D 10 can say sRGB or BC7. But most readers know BC1 and BC3 by their old names alone. */
     private static byte[] compressedHeader(Pixels pixels, BlockFormat blocks, ImageEncoding encoding) {
-        ByteBuffer header =
-                ByteBuffer.allocate(4 + HEADER_BYTES + DX10_HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        boolean premultiplied = encoding.alpha() == AlphaMode.PREMULTIPLIED;
+        String code = premultiplied
+                ? "DX10"
+                : blocks == BlockFormat.BC1 ? "DXT1" : blocks == BlockFormat.BC3 ? "DXT5" : "DX10";
+        boolean extended = code.equals("DX10");
+        ByteBuffer header = ByteBuffer.allocate(4 + HEADER_BYTES + (extended ? DX10_HEADER_BYTES : 0))
+                .order(ByteOrder.LITTLE_ENDIAN);
         header.put(header(pixels)).put(PIXEL_FORMAT_AT, new byte[PIXEL_FORMAT_BYTES]);
         header.putInt(FIELDS_AT, (FIELDS_SET & ~PITCH_SET) | LINEAR_SIZE_SET)
                 .putInt(PITCH_AT, blocks.bytesFor(pixels.size()));
-        header.putInt(PIXEL_FORMAT_AT, PIXEL_FORMAT_BYTES)
-                .putInt(PIXEL_FORMAT_AT + 4, FOUR_CC)
-                .putInt(PIXEL_FORMAT_AT + 8, DX10);
-        header.putInt(dxgiFormat(blocks, encoding.mipmaps().isSrgb()))
-                .putInt(TEXTURE_2D)
-                .putInt(0)
-                .putInt(1);
-        return header.putInt(encoding.alpha() == AlphaMode.PREMULTIPLIED ? PREMULTIPLIED_ALPHA : UNSTATED_ALPHA)
-                .array();
+        header.putInt(PIXEL_FORMAT_AT, PIXEL_FORMAT_BYTES).putInt(PIXEL_FORMAT_AT + 4, FOUR_CC);
+        header.put(PIXEL_FORMAT_AT + 8, code.getBytes(StandardCharsets.US_ASCII));
+        if (extended) {
+            header.putInt(dxgiFormat(blocks, encoding.mipmaps().isSrgb()))
+                    .putInt(TEXTURE_2D)
+                    .putInt(0)
+                    .putInt(1);
+            header.putInt(premultiplied ? PREMULTIPLIED_ALPHA : UNSTATED_ALPHA);
+        }
+        return header.array();
     }
 
     private static int dxgiFormat(BlockFormat blocks, boolean srgb) {

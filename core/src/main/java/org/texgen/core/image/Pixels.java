@@ -2,8 +2,8 @@ package org.texgen.core.image;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.source.UserError;
 
 /** A picture in memory: RGBA with straight alpha, rows from the top, with no colour conversion. */
@@ -31,13 +31,92 @@ public final class Pixels {
 
     private final Size size;
     private final Depth depth;
-    private final ByteBuffer data;
+    /** The one channel of a picture that was made grey. Its RGBA is then filled in only when something asks for it. */
+    private final @Nullable ByteBuffer greys;
+
+    private @Nullable ByteBuffer data;
+    private volatile boolean hasRgba;
 
     /** Makes a transparent black picture. */
     public Pixels(Size size, Depth depth) {
+        this(size, depth, false);
+        rgba();
+    }
+
+    private Pixels(Size size, Depth depth, boolean grey) {
         this.size = size;
         this.depth = depth;
-        this.data = ByteBuffer.allocateDirect(bytesFor(size, depth)).order(ByteOrder.nativeOrder());
+        this.greys = grey ? allocate(bytesFor(size, depth) / 4) : null;
+    }
+
+    /** Makes an opaque picture of one channel, of 8 or 16 bits, which a PNG can be made of in a quarter of the memory. */
+    public static Pixels grey(Size size, Depth depth) {
+        return new Pixels(size, depth, true);
+    }
+
+    private static ByteBuffer allocate(int bytes) {
+        return ByteBuffer.allocateDirect(bytes).order(ByteOrder.nativeOrder());
+    }
+
+    public boolean hasOneChannel() {
+        return greys != null;
+    }
+
+    /** The samples as they are stored, of one channel or of four, for whoever made the picture to fill anew. */
+    public ByteBuffer refill() {
+        hasRgba = greys == null;
+        return stored();
+    }
+
+    /** The same, to read. */
+    public ByteBuffer stored() {
+        return greys == null ? data() : greys.duplicate().order(ByteOrder.nativeOrder());
+    }
+
+    private ByteBuffer rgba() {
+        return hasRgba && data != null ? data : makeRgba();
+    }
+
+    private synchronized ByteBuffer makeRgba() {
+        ByteBuffer made = data != null ? data : allocate(bytesFor(size, depth));
+        if (greys != null && !hasRgba) {
+            int[] words = new int[size.width() * depth.bytes];
+            for (int row = 0; row < size.height(); row++) {
+                getWords(row, words);
+                made.asIntBuffer().put(row * words.length, words);
+            }
+        }
+        data = made;
+        hasRgba = true;
+        return made;
+    }
+
+    /** A row of RGBA in words of four bytes. The lowest is the first in memory, on every platform that LWJGL has. */
+    void getWords(int row, int[] words) {
+        if (greys == null) {
+            rgba().asIntBuffer().get(row * words.length, words);
+            return;
+        }
+        byte[] samples = new byte[words.length];
+        greys.get(row * samples.length, samples);
+        if (depth == Depth.BYTE) {
+            for (int x = 0; x < samples.length; x++) {
+                words[x] = (samples[x] & 0xff) * 0x010101 | 0xff000000;
+            }
+        } else {
+            for (int x = 0; x < samples.length; x += 2) {
+                int sample = (samples[x] & 0xff) | (samples[x + 1] & 0xff) << 8;
+                words[x] = sample << 16 | sample;
+                words[x + 1] = 0xffff0000 | sample;
+            }
+        }
+    }
+
+    /** Whether a row is the same as the one above it. */
+    boolean repeats(int row) {
+        ByteBuffer stored = stored();
+        int bytes = stored.capacity() / size.height();
+        return row > 0 && stored.slice(row * bytes, bytes).equals(stored.slice((row - 1) * bytes, bytes));
     }
 
     /** The memory that a picture takes, or an error if that is more than one can have. */
@@ -59,17 +138,16 @@ public final class Pixels {
 
     /** A view of the samples, direct and in native byte order. Only whoever made the picture writes to it. */
     public ByteBuffer data() {
-        return data.duplicate().order(ByteOrder.nativeOrder());
+        return rgba().duplicate().order(ByteOrder.nativeOrder());
     }
 
     public boolean isOpaque() {
-        // In words, a row at a time: a pixel's last word ends with its alpha.
-        IntBuffer words = data().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         int[] row = new int[size.width() * depth.bytes];
         int step = depth.bytes;
         int full = depth == Depth.BYTE ? 0xff000000 : 0xffff0000;
-        while (words.hasRemaining()) {
-            words.get(row);
+        for (int y = 0; greys == null && y < size.height(); y++) {
+            getWords(y, row);
+            // A pixel's last word ends with its alpha.
             for (int last = step - 1; last < row.length; last += step) {
                 if (step == Float.BYTES ? !(Float.intBitsToFloat(row[last]) >= 1) : (row[last] & full) != full) {
                     return false;
@@ -81,7 +159,8 @@ public final class Pixels {
 
     /** Whether it is opaque, and red, green and blue are equal everywhere. */
     public boolean isGrey() {
-        return isOpaque() && allColours((rgba, at) -> rgba[at] == rgba[at + 1] && rgba[at] == rgba[at + 2]);
+        return greys != null
+                || (isOpaque() && allColours((rgba, at) -> rgba[at] == rgba[at + 1] && rgba[at] == rgba[at + 2]));
     }
 
     public boolean isBlack() {
@@ -94,10 +173,10 @@ public final class Pixels {
 
     private boolean allColours(PixelTest test) {
         float[] samples = new float[4 * size.width()];
-        int rowBytes = samples.length * depth.bytes;
+
         for (int row = 0; row < size.height(); row++) {
             // A picture that passes is often flat, and comparing rows is many times faster.
-            if (row == 0 || !data.slice(row * rowBytes, rowBytes).equals(data.slice(0, rowBytes))) {
+            if (!repeats(row)) {
                 getRow(row, samples);
                 for (int at = 0; at < samples.length; at += 4) {
                     if (!test.holds(samples, at)) {
@@ -160,19 +239,19 @@ public final class Pixels {
         switch (depth) {
             case BYTE -> {
                 byte[] stored = new byte[samples.length];
-                data.get(start, stored);
+                rgba().get(start, stored);
                 for (int i = 0; i < samples.length; i++) {
                     samples[i] = Byte.toUnsignedInt(stored[i]) / 255f;
                 }
             }
             case SHORT -> {
                 char[] stored = new char[samples.length];
-                data.asCharBuffer().get(start, stored);
+                rgba().asCharBuffer().get(start, stored);
                 for (int i = 0; i < samples.length; i++) {
                     samples[i] = stored[i] / 65535f;
                 }
             }
-            case FLOAT -> data.asFloatBuffer().get(start, samples);
+            case FLOAT -> rgba().asFloatBuffer().get(start, samples);
         }
     }
 
@@ -185,16 +264,16 @@ public final class Pixels {
                 for (int i = 0; i < samples.length; i++) {
                     stored[i] = (byte) rounded(samples[i], 255);
                 }
-                data.put(start, stored);
+                rgba().put(start, stored);
             }
             case SHORT -> {
                 char[] stored = new char[samples.length];
                 for (int i = 0; i < samples.length; i++) {
                     stored[i] = (char) rounded(samples[i], 65535);
                 }
-                data.asCharBuffer().put(start, stored);
+                rgba().asCharBuffer().put(start, stored);
             }
-            case FLOAT -> data.asFloatBuffer().put(start, samples);
+            case FLOAT -> rgba().asFloatBuffer().put(start, samples);
         }
     }
 
@@ -206,9 +285,9 @@ public final class Pixels {
     public float get(int column, int row, int channel) {
         int index = (row * size.width() + column) * 4 + channel;
         return switch (depth) {
-            case BYTE -> Byte.toUnsignedInt(data.get(index)) / 255f;
-            case SHORT -> Short.toUnsignedInt(data.getShort(index * 2)) / 65535f;
-            case FLOAT -> data.getFloat(index * 4);
+            case BYTE -> Byte.toUnsignedInt(rgba().get(index)) / 255f;
+            case SHORT -> Short.toUnsignedInt(rgba().getShort(index * 2)) / 65535f;
+            case FLOAT -> rgba().getFloat(index * 4);
         };
     }
 
@@ -216,9 +295,9 @@ public final class Pixels {
     public void set(int column, int row, int channel, float value) {
         int index = (row * size.width() + column) * 4 + channel;
         switch (depth) {
-            case BYTE -> data.put(index, (byte) rounded(value, 255));
-            case SHORT -> data.putShort(index * 2, (short) rounded(value, 65535));
-            case FLOAT -> data.putFloat(index * 4, value);
+            case BYTE -> rgba().put(index, (byte) rounded(value, 255));
+            case SHORT -> rgba().putShort(index * 2, (short) rounded(value, 65535));
+            case FLOAT -> rgba().putFloat(index * 4, value);
         }
     }
 }

@@ -1,9 +1,5 @@
 package org.texgen.core.image;
 
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
-import java.util.Arrays;
-
 /** A picture's rows as PNG compresses them: the first so many channels, each less a guess from its neighbours. */
 record PngRows(Pixels pixels, int channels) {
     private static final byte UP = 2;
@@ -24,18 +20,18 @@ record PngRows(Pixels pixels, int channels) {
     byte[] filtered(int first, int end, boolean closely) {
         byte[] out = new byte[(end - first) * rowBytes()];
         int words = pixels.size().width() * pixels.depth().bytes();
-        // In words whose lowest byte is the first in memory.
-        IntBuffer stored = pixels.data().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         int[] above = new int[words];
         int[] here = new int[words];
         if (first > 0) {
-            stored.get((first - 1) * words, above);
+            pixels.getWords(first - 1, above);
         }
         for (int row = first, at = 0; row < end; row++, at += rowBytes()) {
-            stored.get(row * words, here);
-            if (Arrays.equals(here, above)) {
+            if (pixels.repeats(row)) {
                 out[at] = UP;
-            } else if (pixels.depth() == Pixels.Depth.BYTE) {
+                continue;
+            }
+            pixels.getWords(row, here);
+            if (pixels.depth() == Pixels.Depth.BYTE) {
                 out[at] = closely ? AVERAGE : UP;
                 filterBytes(here, above, closely, out, at + 1);
             } else {

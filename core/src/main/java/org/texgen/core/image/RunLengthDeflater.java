@@ -14,10 +14,19 @@ final class RunLengthDeflater {
     private static final int SHORTEST_RUN = 3;
     private static final int LONGEST_RUN = 258;
 
+    /** Beyond this, comparing many bytes at once is worth its call. */
+    private static final int SHORT_RUN = 24;
+
     /** The code is made from the first part of each stretch of the data. */
     private static final int STRETCH = 8191;
 
     private static final int COUNTED = 512;
+
+    /** A counted symbol stands for the skipped ones too. */
+    private static final int WEIGHT = 16;
+
+    /** Runs that leave this share of the symbols save too little to look for them. */
+    private static final double FEW_RUNS = 0.85;
 
     /** For each length of a run: its symbol, and how many bits follow that. */
     private static final int[] RUN_SYMBOLS = new int[LONGEST_RUN + 1];
@@ -34,7 +43,12 @@ final class RunLengthDeflater {
     }
 
     private final byte[] data;
+    private final boolean hasRuns;
     private final HuffmanCode code;
+
+    /** The code of each byte, above five bits that hold its length. */
+    private final int[] literals = new int[256];
+
     private final int[] words;
     private int wordCount;
     private long pending;
@@ -42,7 +56,11 @@ final class RunLengthDeflater {
 
     private RunLengthDeflater(byte[] data) {
         this.data = data;
-        this.code = new HuffmanCode(counts(data));
+        int[] counts = counts(data);
+        // Bytes that the counts don't account for are in runs.
+        this.hasRuns = Arrays.stream(counts).sum() < FEW_RUNS * data.length;
+        this.code = new HuffmanCode(hasRuns ? counts : byteCounts(data));
+        Arrays.setAll(literals, symbol -> code.codes[symbol] << 5 | code.lengths[symbol]);
         // No byte takes 16 bits, and the header takes fewer than 64 words.
         this.words = new int[data.length / 2 + 64];
     }
@@ -51,7 +69,11 @@ final class RunLengthDeflater {
     static byte[] deflate(byte[] data, boolean last) {
         RunLengthDeflater deflater = new RunLengthDeflater(data);
         deflater.writeHeader();
-        deflater.writeData();
+        if (deflater.hasRuns) {
+            deflater.writeWithRuns();
+        } else {
+            deflater.writeLiterals();
+        }
         return deflater.finish(last);
     }
 
@@ -60,9 +82,19 @@ final class RunLengthDeflater {
         for (int start = 1; start < data.length; start += STRETCH) {
             for (int at = start; at < Math.min(start + COUNTED, data.length); ) {
                 int run = runAt(data, at);
-                // Each stands for the ones that are skipped, and so outweighs a symbol that was not met.
-                counts[run < SHORTEST_RUN ? Byte.toUnsignedInt(data[at]) : RUN_SYMBOLS[run]] += STRETCH / COUNTED;
+
+                counts[run < SHORTEST_RUN ? Byte.toUnsignedInt(data[at]) : RUN_SYMBOLS[run]] += WEIGHT;
                 at += run < SHORTEST_RUN ? 1 : run;
+            }
+        }
+        return counts;
+    }
+
+    private static int[] byteCounts(byte[] data) {
+        int[] counts = new int[SYMBOLS];
+        for (int start = 0; start < data.length; start += STRETCH) {
+            for (int at = start, end = Math.min(start + COUNTED, data.length); at < end; at++) {
+                counts[data[at] & 0xff] += WEIGHT;
             }
         }
         return counts;
@@ -72,11 +104,14 @@ final class RunLengthDeflater {
     private static int runAt(byte[] data, int at) {
         byte before = data[at - 1];
         int limit = Math.min(at + LONGEST_RUN, data.length);
-        int end = at;
-        while (end < limit && data[end] == before) {
-            end++;
+        int near = Math.min(at + SHORT_RUN, limit);
+        for (int end = at; end < near; end++) {
+            if (data[end] != before) {
+                return end - at;
+            }
         }
-        return end - at;
+        int more = Arrays.mismatch(data, near, limit, data, near - 1, limit - 1);
+        return (more < 0 ? limit : near + more) - at;
     }
 
     private void writeHeader() {
@@ -94,9 +129,34 @@ final class RunLengthDeflater {
     }
 
     /** Most of the time goes here, so the state is in local variables, and a symbol takes one look-up. */
-    private void writeData() {
-        int[] literals = new int[256];
-        Arrays.setAll(literals, symbol -> code.codes[symbol] << 5 | code.lengths[symbol]);
+    private void writeLiterals() {
+        int[] entries = literals;
+        byte[] in = data;
+        int[] out = words;
+        long bits = pending;
+        int bitCount = pendingBits;
+        int written = wordCount;
+        for (int at = 1; at < in.length; at += 2) {
+            int first = entries[in[at - 1] & 0xff];
+            int second = entries[in[at] & 0xff];
+            bits |= (long) (first >>> 5 | second >>> 5 << first) << bitCount;
+            bitCount += (first + second) & 31;
+            out[written] = (int) bits;
+            written += bitCount >>> 5;
+            bits >>>= bitCount & 32;
+            bitCount &= 31;
+        }
+        pending = bits;
+        pendingBits = bitCount;
+        wordCount = written;
+        if (in.length % 2 == 1) {
+            int last = entries[in[in.length - 1] & 0xff];
+            write(last >>> 5, last & 31);
+        }
+    }
+
+    private void writeWithRuns() {
+        int[] entries = literals;
         int[] runs = new int[LONGEST_RUN + 1];
         Arrays.setAll(runs, this::runCode);
         byte[] in = data;
@@ -114,7 +174,7 @@ final class RunLengthDeflater {
                 entry = runs[run];
                 at += run;
             } else {
-                entry = literals[value & 0xff];
+                entry = entries[value & 0xff];
                 before = value;
                 at++;
             }

@@ -29,7 +29,7 @@ class PngEncoderTest {
             runs.writeBytes(run);
         }
         // Zeros where the code is made from, so that all the rest gets the longest codes.
-        byte[] misleading = new byte[8000];
+        byte[] misleading = new byte[8001];
         new Random(1).nextBytes(misleading);
         Arrays.fill(misleading, 0, 600, (byte) 0);
         byte[] skewed = new byte[1 << 19];
@@ -37,7 +37,13 @@ class PngEncoderTest {
         for (int i = 0; i < skewed.length; i++) {
             skewed[i] = (byte) (Integer.numberOfTrailingZeros(random.nextInt()) + 32 * (i % 2));
         }
-        for (byte[] data : List.of(runs.toByteArray(), misleading, skewed, new byte[1], new byte[] {-1, -1, -1, -1})) {
+        for (byte[] data : List.of(
+                runs.toByteArray(),
+                misleading,
+                skewed,
+                Arrays.copyOfRange(misleading, 600, 8001),
+                new byte[1],
+                new byte[] {-1, -1, -1, -1})) {
             ByteArrayOutputStream stream = new ByteArrayOutputStream();
             stream.writeBytes(RunLengthDeflater.deflate(data, false));
             stream.writeBytes(RunLengthDeflater.deflate(data, true));

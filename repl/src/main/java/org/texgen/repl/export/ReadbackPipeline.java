@@ -13,6 +13,8 @@ import org.texgen.script.files.ExportedPicture;
 
 /** Carries pictures to their sinks: while one is drawn, the one before is read back, and earlier ones are encoded. */
 final class ReadbackPipeline implements AutoCloseable {
+    private static final int KEPT_SPARE = 3;
+
     private record Transfer(AsyncReadback readback, Size size, ExportedPicture picture, long frame) {}
 
     private final Renderer renderer;
@@ -47,22 +49,23 @@ final class ReadbackPipeline implements AutoCloseable {
 
     private void handOver(Transfer transfer) {
         idle.add(transfer.readback);
-        Pixels pixels = blank(transfer.size, transfer.picture.depth());
+        Pixels pixels = blank(transfer.size, transfer.picture.depth(), transfer.readback.isGrey());
         transfer.readback.finish(pixels);
-        encoders.add(pixels.data().capacity(), () -> {
+        encoders.add(Pixels.bytesFor(pixels.size(), pixels.depth()), () -> {
             transfer.picture.sink().accept(transfer.frame, pixels);
             spare.add(pixels);
         });
     }
 
-    private Pixels blank(Size size, Pixels.Depth depth) {
+    private Pixels blank(Size size, Pixels.Depth depth, boolean grey) {
         Pixels fitting = spare.stream()
-                .filter(pixels -> pixels.size().equals(size) && pixels.depth() == depth)
+                .filter(pixels ->
+                        pixels.size().equals(size) && pixels.depth() == depth && pixels.hasOneChannel() == grey)
                 .findFirst()
                 .orElse(null);
-        // Where none fits, one is dropped, so that they don't pile up.
-        spare.remove(fitting != null ? fitting : spare.peek());
-        return fitting != null ? fitting : new Pixels(size, depth);
+        // Where none fits, one is dropped, so that they don't pile up. A few stay, as a material's maps take turns.
+        spare.remove(fitting != null || spare.size() <= KEPT_SPARE ? fitting : spare.peek());
+        return fitting != null ? fitting : grey ? Pixels.grey(size, depth) : new Pixels(size, depth);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.texgen.repl.bench;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -58,6 +59,18 @@ final class OtherPrograms {
                 throw new IllegalStateException(e);
             }
         });
+    }
+
+    /** The time of the first frame, as a {@code texgen bench} command prints it. */
+    static double firstMs(String... command) {
+        try {
+            return JsonParser.parseString(output(command))
+                    .getAsJsonObject()
+                    .get("firstMs")
+                    .getAsDouble();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static String output(String... command) throws IOException, InterruptedException {

@@ -48,6 +48,7 @@ public final class SpeedTable {
         rows.put("blur", table::blur);
         rows.put("noise", table::noise);
         rows.put("render", table::wholeProcess);
+        rows.put("export", table::export);
         rows.put("ten times", table::scaling);
         rows.put("knob", () -> table.knob("knob.js", "3,000 nodes", "10 nodes"));
         rows.put("knob, calls", () -> table.knob("calls.js", "1,500 calls of a subroutine", "4 calls"));
@@ -237,6 +238,23 @@ public final class SpeedTable {
                 () -> OtherPrograms.process(
                         java, "-cp", System.getProperty("java.class.path"), MinimalGraalProgram.class.getName()));
         share("`render` of a small script, whole process", times[0], "a JVM that evaluates `1+1`", times[1], "", "1.3");
+    }
+
+    private void export() {
+        String bricks = "materials.bricks()";
+        double[] times = race(
+                3,
+                () -> OtherPrograms.process(
+                        "./texgen", "render", "-e", bricks, "--size", "4096", "-o", scratch + "/bricks/"),
+                () -> OtherPrograms.firstMs(
+                        "./texgen", "bench", "-e", bricks, "--size", "4096", "--all", "--runs", "1"));
+        share(
+                "`render` of the bricks' maps at 4096 x 4096, whole process",
+                times[0],
+                "`firstMs` of `bench --all`",
+                times[1],
+                "",
+                "2");
     }
 
     private void knob(String script, String longChain, String shortChain) throws IOException {

@@ -19,7 +19,7 @@ import org.texgen.core.gl.context.HeadlessContext;
 /**
  * A DDS or KTX2 file, taken apart as its specification says. The OpenGL driver decodes its blocks.
  *
- * @param format the number that Direct3D or Vulkan has for it
+ * @param format the number that Direct3D or Vulkan has for it, or 0 in an old DDS header
  */
 record GpuTexture(int format, int width, int height, List<ByteBuffer> levels) {
     static GpuTexture read(Path path, String blocks) throws IOException {
@@ -36,19 +36,20 @@ record GpuTexture(int format, int width, int height, List<ByteBuffer> levels) {
     }
 
     private static GpuTexture dds(ByteBuffer file, String blocks) {
-        assertThat(StandardCharsets.ISO_8859_1.decode(file.slice(84, 4)).toString())
-                .isEqualTo("DX10");
+        String code = StandardCharsets.ISO_8859_1.decode(file.slice(84, 4)).toString();
+        assertThat(code).isEqualTo(Map.of("bc1", "DXT1", "bc3", "DXT5").getOrDefault(blocks, "DX10"));
+        boolean extended = code.equals("DX10");
         int width = file.getInt(16);
         int height = file.getInt(12);
         assertThat(file.getInt(20)).as("linear size").isEqualTo(bytes(width, height, 0, blocks));
         List<ByteBuffer> levels = new ArrayList<>();
-        int at = 148;
+        int at = extended ? 148 : 128;
         for (int level = 0; level < file.getInt(28); level++) {
             levels.add(file.slice(at, bytes(width, height, level, blocks)));
             at += levels.get(level).capacity();
         }
         assertThat(at).isEqualTo(file.capacity());
-        return new GpuTexture(file.getInt(128), width, height, levels);
+        return new GpuTexture(extended ? file.getInt(128) : 0, width, height, levels);
     }
 
     private static GpuTexture ktx2(ByteBuffer file, String blocks) {

@@ -2,8 +2,6 @@ package org.texgen.core.gl.readback;
 
 import static org.lwjgl.opengl.GL41C.*;
 
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import org.texgen.core.gl.context.ContextLoss;
 import org.texgen.core.gl.memory.TextureFormat;
 import org.texgen.core.image.Pixels;
@@ -46,43 +44,20 @@ public final class AsyncReadback implements AutoCloseable {
         return fence != 0 && glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, 0) != GL_TIMEOUT_EXPIRED;
     }
 
-    /** Ends the transfer, into a picture of the size and depth that were asked for. */
+    /** Whether the transfer has one channel. */
+    public boolean isGrey() {
+        return grey;
+    }
+
+    /** Ends the transfer, into a picture of its size, depth and channels. */
     public void finish(Pixels into) {
         glDeleteSync(fence);
         fence = 0;
         glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer);
-        ByteBuffer samples = into.data();
-        glGetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, grey ? samples.limit(samples.capacity() / 4) : samples);
+        glGetBufferSubData(GL_PIXEL_PACK_BUFFER, 0, into.refill());
         glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
-        if (grey) {
-            spreadGrey(into);
-        }
         // A lost context leaves the picture as it was, which must not pass for the new one.
         ContextLoss.check();
-    }
-
-    /** Turns the greys at the start of a picture's memory into its RGBA. From the last row up, so that none is lost. */
-    private static void spreadGrey(Pixels picture) {
-        int bytes = picture.depth().bytes();
-        ByteBuffer greys = picture.data();
-        IntBuffer pixels = picture.data().asIntBuffer();
-        byte[] row = new byte[picture.size().width() * bytes];
-        int[] rgba = new int[row.length];
-        for (int y = picture.size().height() - 1; y >= 0; y--) {
-            greys.get(y * row.length, row);
-            if (bytes == 1) {
-                for (int x = 0; x < row.length; x++) {
-                    rgba[x] = (row[x] & 0xff) * 0x010101 | 0xff000000;
-                }
-            } else {
-                for (int x = 0; x < row.length; x += 2) {
-                    int sample = (row[x] & 0xff) | (row[x + 1] & 0xff) << 8;
-                    rgba[x] = sample << 16 | sample;
-                    rgba[x + 1] = 0xffff0000 | sample;
-                }
-            }
-            pixels.put(y * rgba.length, rgba);
-        }
     }
 
     @Override
