@@ -1,6 +1,8 @@
 package org.texgen.repl.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,6 @@ import org.texgen.script.Scene;
 import org.texgen.script.SceneOutputs;
 import org.texgen.script.files.Destination;
 import org.texgen.script.files.Export;
-import org.texgen.script.files.ExportDrawer;
 import org.texgen.script.files.ExportOptions;
 import org.texgen.script.files.FileGate;
 import org.texgen.script.files.NumberedPath;
@@ -51,6 +52,9 @@ final class RenderCommand extends SceneCommand {
         Timeline silent = time.timeline(this::mistake);
         ExportOptions export = exportOptions();
         checkFrames(export.destination().kind(), silent);
+        if (export.missingDepth().isPresent()) {
+            throw mistake(export.missingDepth().get());
+        }
         AudioFile sound = audio == null ? null : AudioFile.open(audio);
         UnaryOperator<Timeline> withSound = frames -> sound == null ? frames : frames.hearing(sound::at, audio);
         ChangedFiles changed = new ChangedFiles();
@@ -58,10 +62,12 @@ final class RenderCommand extends SceneCommand {
         try (HeadlessRunner runner = runner(withSound.apply(time.instant()), gate)) {
             WatchLoop.Round round = (job, loading) -> {
                 SceneOutputs outputs = outputs(load(runner, job, loading));
+                List<String> warnings = new ArrayList<>();
                 try (FrameProgressBar progress = new FrameProgressBar(err(), job)) {
-                    ExportDrawer drawer = runner.drawer(withSound.apply(silent), progress);
                     Export.write(
-                            export, outputs, drawer, gate, warning -> progress.warn("texgen: warning: " + warning));
+                            export, outputs, runner.drawer(withSound.apply(silent), progress), gate, warnings::add);
+                } finally {
+                    warnings.forEach(warning -> err().println("texgen: warning: " + warning));
                 }
             };
             if (watch) {

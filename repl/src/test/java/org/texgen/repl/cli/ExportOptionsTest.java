@@ -142,6 +142,17 @@ class ExportOptionsTest {
     }
 
     @Test
+    void saveCallsTheFunctionsOfOutputsThatAreNotShown() throws Exception {
+        try (PipedSession repl = new PipedSession()) {
+            Path script = Files.writeString(
+                    folder.resolve("main.js"),
+                    "export const hidden = solid(() => 0.2); show(feedback((last) => last));");
+            repl.pipe(":load " + script, ":save " + folder + "/ --size 1");
+        }
+        assertThat(corner(folder.resolve("hidden.png"))).containsExactly(51, 51, 51);
+    }
+
+    @Test
     void aScriptsFolderCannotBeLeftThroughALink() throws IOException {
         Path inside = Files.createDirectories(folder.resolve("inside"));
         Files.createSymbolicLink(inside.resolve("link"), Files.createDirectories(folder.resolve("outside")));

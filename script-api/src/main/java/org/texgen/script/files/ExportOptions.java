@@ -2,10 +2,12 @@ package org.texgen.script.files;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.AlphaMode;
 import org.texgen.core.image.BlockFormat;
 import org.texgen.core.image.ImageFormat;
+import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 
 /**
@@ -66,6 +68,14 @@ public record ExportOptions(
                         maps,
                         packs,
                         prefix);
+    }
+
+    /** What to say if 16 bits are asked of a format that has 8. */
+    public Optional<String> missingDepth() {
+        return bits == 16 && (destination.kind() == Destination.Kind.VIDEO || format.depth(16) == Pixels.Depth.BYTE)
+                ? Optional.of("this format has only 8 bits a channel; for " + prefix
+                        + "depth 16, write PNG, DDS, KTX2 or OpenEXR")
+                : Optional.empty();
     }
 
     /** Whether maps are picked or made by name. */

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.texgen.core.image.AlphaMode;
 import org.texgen.core.image.BlockFormat;
 import org.texgen.core.image.ImageFormat;
-import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
 import org.texgen.script.files.Destination.Kind;
@@ -172,10 +171,6 @@ final class ExportOptionsReader {
                                     : "the path must end in .dds or .ktx2"));
         } else if (options.bits() == 16 && options.compress()) {
             throw mistake("compress", "has only 8 bits a channel, so it takes no " + prefix + "depth 16");
-        } else if (options.bits() == 16
-                && (kind == Kind.VIDEO || options.format().depth(16) == Pixels.Depth.BYTE)) {
-            throw new UserError("this format has only 8 bits a channel; for " + prefix
-                    + "depth 16, write PNG, DDS, KTX2 or OpenEXR");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.texgen.script.files;
 
+import org.texgen.core.graph.CallOutput;
 import org.texgen.core.graph.GraphWalk;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
@@ -34,9 +35,12 @@ enum MapRole {
         };
     }
 
-    /** What a plain texture most likely is: by the name of its output, else by its last operator, else by its pixels. */
+    /** What a plain texture most likely is: by the map that it is, its name, its last operator, or else its pixels. */
     static MapRole guess(String name, Node texture, Pixels pixels) {
-        if (name.matches("(?i)(.*[^a-z])?(albedo|emission)")) {
+        if (GraphWalk.unwrap(texture, wrapper -> !(wrapper instanceof CallOutput)) instanceof CallOutput map
+                && of(String.valueOf(map.key())) != TEXTURE) {
+            return of(String.valueOf(map.key()));
+        } else if (name.matches("(?i)(.*[^a-z])?(albedo|emission)")) {
             return ALBEDO;
         } else if (name.matches("(?s)(.*[^a-zA-Z])?normals?(Map)?|.*Normals?(Map)?")) {
             return NORMAL;

@@ -17,7 +17,7 @@ import org.texgen.core.image.Srgb;
  * @param stem null for an image that goes inside its material's file. The ending depends on what the picture holds.
  */
 record MapWriter(
-        FileWriter files, @Nullable GameEngine engine, String name, MapFile map, FileNames.@Nullable Stem stem) {
+        ExportFiles files, @Nullable GameEngine engine, String name, MapFile map, FileNames.@Nullable Stem stem) {
     /** The depth to read back. */
     Pixels.Depth depth() {
         if (map.role() == MapRole.HEIGHT && !options().compress()) {

@@ -74,7 +74,7 @@ public final class Argument {
             return Optional.empty();
         }
         String value = found.group(1);
-        text = (text.substring(0, found.start()) + (value.isEmpty() ? " " : "") + text.substring(found.end())).strip();
+        text = found.replaceFirst("").strip();
         return Optional.of(value);
     }
 

@@ -107,10 +107,7 @@ public final class BackgroundRenderer {
     /** The current texture, going on from the frame that is showing. */
     public Pixels readShown(Node texture, Size size, Pixels.Depth depth, Job job) {
         Plan plan = Planner.plan(texture, size, strategy);
-        return fromShown(
-                job,
-                drawer -> run(reading(plan, drawer.now().apply(plan), drawer.past(), List.of(depth)), job)
-                        .get(0));
+        return fromShown(job, drawer -> drawer.read(plan, List.of(depth)).get(0));
     }
 
     /** Does an export that goes on from the frame that is showing. */
@@ -127,16 +124,21 @@ public final class BackgroundRenderer {
             RenderLoop.Snapshot snapshot = renderLoop.snapshot();
             try (FeedbackState feedback = snapshot.feedback()) {
                 Moment shown = snapshot.moment();
-                Function<Plan, Moment> now =
-                        shown == null ? frozen(functions.tryingOut(TIMEOUT_FOR_A_FILE)) : plan -> shown;
-                return work.apply(new LiveDrawer(this, strategy, now, feedback, job));
+                Function<Plan, Moment> now = shown == null
+                        ? frozen(functions.tryingOut(TIMEOUT_FOR_A_FILE))
+                        : plan -> {
+                            // An output that is not shown may have functions that no frame has called.
+                            now(plan, functions.introducing());
+                            return shown;
+                        };
+                return work.apply(new LiveDrawer(this, workers, strategy, now, feedback, job));
             }
         });
     }
 
     /** What draws for a script's {@code save}, with no past. */
     public ExportDrawer drawer() {
-        return new LiveDrawer(this, strategy, frozen(FunctionRunner.DIRECT), new FeedbackState(), Job.current());
+        return new LiveDrawer(this, null, strategy, frozen(FunctionRunner.DIRECT), new FeedbackState(), Job.current());
     }
 
     /** Several textures at one moment, with no past. */
@@ -183,7 +185,7 @@ public final class BackgroundRenderer {
         return renderLoop.onWorkers(job, workers -> await(workers, work, job));
     }
 
-    private <T> T await(RenderWorkers workers, RenderWorkers.Work<T> work, Job job) {
+    <T> T await(RenderWorkers workers, RenderWorkers.Work<T> work, Job job) {
         return job.await(workers.submit(work, RunControl.of(job::cancelled, onSlow), false), unread -> {});
     }
 }

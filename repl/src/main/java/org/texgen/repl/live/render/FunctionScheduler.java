@@ -57,6 +57,11 @@ public final class FunctionScheduler implements AutoCloseable {
         return runner(nanos, true);
     }
 
+    /** Calls only the functions that have never given a value, so that a frame's runner has one for each. */
+    FunctionRunner introducing() {
+        return (function, moment) -> memories.containsKey(function.function()) ? 0 : callHere(function, moment);
+    }
+
     private FunctionRunner runner(long nanos, boolean triesOut) {
         return new FunctionRunner() {
             private @Nullable Moment latest;

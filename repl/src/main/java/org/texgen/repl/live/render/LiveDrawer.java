@@ -3,6 +3,7 @@ package org.texgen.repl.live.render;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.execute.FeedbackState;
 import org.texgen.core.gl.execute.PreparedPlan;
 import org.texgen.core.gl.execute.RenderedFrame;
@@ -19,9 +20,18 @@ import org.texgen.repl.live.job.Job;
 import org.texgen.script.files.ExportDrawer;
 import org.texgen.script.files.ExportedPicture;
 
-/** Draws an export in the background, all of it at one moment, and has its files written by the thread that asks. */
+/**
+ * Draws an export in the background, all of it at one moment, and has its files written by the thread that asks.
+ *
+ * @param workers those that the {@code past} belongs to, or null if any will do
+ */
 record LiveDrawer(
-        BackgroundRenderer background, Strategy strategy, Function<Plan, Moment> now, FeedbackState past, Job job)
+        BackgroundRenderer background,
+        @Nullable RenderWorkers workers,
+        Strategy strategy,
+        Function<Plan, Moment> now,
+        FeedbackState past,
+        Job job)
         implements ExportDrawer {
     @Override
     public void draw(List<List<ExportedPicture>> groups) {
@@ -30,7 +40,7 @@ record LiveDrawer(
                     Planner.plan(batch.stream().map(ExportedPicture::request).toList(), strategy);
             List<Pixels.Depth> depths =
                     batch.stream().map(ExportedPicture::depth).toList();
-            List<Pixels> drawn = background.run(BackgroundRenderer.reading(plan, now.apply(plan), past, depths), job);
+            List<Pixels> drawn = read(plan, depths);
             for (int i = 0; i < batch.size(); i++) {
                 job.check();
                 batch.get(i).sink().accept(0, drawn.get(i));
@@ -49,6 +59,14 @@ record LiveDrawer(
                 return renderer.readMesh(plan, drawn, moment, control);
             }
         };
-        sink.accept(background.run(meshing, job), 0);
+        sink.accept(run(meshing), 0);
+    }
+
+    List<Pixels> read(Plan plan, List<Pixels.Depth> depths) {
+        return run(BackgroundRenderer.reading(plan, now.apply(plan), past, depths));
+    }
+
+    private <T> T run(RenderWorkers.Work<T> work) {
+        return workers == null ? background.run(work, job) : background.await(workers, work, job);
     }
 }

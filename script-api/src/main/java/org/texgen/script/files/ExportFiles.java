@@ -26,7 +26,7 @@ import org.texgen.core.value.Digest;
 import org.texgen.script.binding.Solids;
 
 /** Puts an export's pictures and texts into files, through its gate. It warns of what a file could not hold. */
-record FileWriter(ExportOptions options, FileGate gate, Consumer<String> warn) {
+record ExportFiles(ExportOptions options, FileGate gate, Consumer<String> warn) {
     void bytes(Path file, byte[] content) {
         gate.pass(file, () -> checksum(ByteBuffer.wrap(content)), () -> OutputFile.write(file, content));
     }
@@ -91,7 +91,7 @@ record FileWriter(ExportOptions options, FileGate gate, Consumer<String> warn) {
 
     private static Digest checksum(Pixels pixels, Object encoding) {
         return Digest.of(pixels.size() + " " + pixels.depth() + " " + encoding)
-                .add(checksum(pixels.data()))
+                .add(checksum(pixels.stored()))
                 .build();
     }
 
