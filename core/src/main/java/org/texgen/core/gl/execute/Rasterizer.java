@@ -28,6 +28,9 @@ final class Rasterizer {
     /** Pixels are counted along strips of this many rows, so that the smallest band is a square. */
     private static final int STRIP = 8;
 
+    /** About as many pixels take as long as placing one instance. */
+    private static final long PIXELS_FOR_AN_INSTANCE = 32;
+
     private final boolean avoidsOpaque = Driver.current().compilesOpaqueShadersTwice();
 
     void draw(Shader shader, Pass pass, Bands bands, RunOptions options) {
@@ -40,7 +43,7 @@ final class Rasterizer {
             // The operation is GL_COPY, so the pixels are the same. It saves a third of the time to compile.
             glEnable(GL_COLOR_LOGIC_OP);
         }
-        inBands(shader, pass.size(), bands, options, () -> {
+        inBands(shader, pass, bands, options, () -> {
             if (stage.instances() == null) {
                 glDrawArrays(GL_TRIANGLES, 0, 3);
             } else {
@@ -52,11 +55,15 @@ final class Rasterizer {
     }
 
     /** Repeats the draw calls under a scissor: whole strips where a band is that large, else a part of one. */
-    private static void inBands(Shader shader, Size size, Bands bands, RunOptions options, Runnable drawCalls) {
+    private static void inBands(Shader shader, Pass pass, Bands bands, RunOptions options, Runnable drawCalls) {
+        Size size = pass.size();
         long inStrip = (long) Math.ceil(size.width() / (double) STRIP) * STRIP * STRIP;
         long total = (long) Math.ceil(size.height() / (double) STRIP) * inStrip;
+        // Each band places every instance again. Were bands to shrink because that is slow, there would be no end.
+        long worthPlacing = shader.isBuiltIn() ? Math.min(PIXELS_FOR_AN_INSTANCE * pass.instances(), total / 16) : 0;
+        long smallest = Math.max(STRIP * STRIP, worthPlacing / inStrip * inStrip);
         glEnable(GL_SCISSOR_TEST);
-        bands.submit(shader, total, STRIP * STRIP, options, (first, wanted) -> {
+        bands.submit(shader, total, smallest, options, (first, wanted) -> {
             int top = (int) (first / inStrip * STRIP);
             long before = first % inStrip;
             boolean wholeStrips = before == 0 && wanted >= inStrip;
