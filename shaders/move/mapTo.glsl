@@ -14,7 +14,7 @@
     "randomFlip": { "value": false, "named": true, "doc": "Mirrors half of the parts across, and half of them down." }
   },
   "lets": { "weighs": "coverage(source)" },
-  "cost": 12, "tiles": true, "keepsGrey": true
+  "moves": true, "cost": 12, "tiles": true, "keepsGrey": true
 }*/
 #include "hash/hash.glsl"
 #include "move/frame.glsl"

@@ -9,7 +9,7 @@
     "bevel": { "value": 0.1, "min": 0, "max": 0.5, "named": true, "doc": "The sloping edge, as a share of a row." },
     "corner": { "value": 0.05, "min": 0, "max": 0.5, "named": true, "doc": "The radius of the corners, as a share of a row." },
     "variation": { "value": 0.3, "min": 0, "max": 1, "named": true, "doc": "How much lower than white a brick may lie." },
-    "output": { "value": "height", "options": ["height", "mask", "value", "color", "uv"], "named": true, "doc": "The relief; white bricks on black; a random grey or colour for each brick; or the position within it, as red and green." }
+    "output": { "value": "height", "options": ["height", "mask", "value", "color", "uv", "direction"], "named": true, "doc": "The relief; white bricks on black; a random grey or colour for each brick; the position within it, as red and green; or white for those that stand upright." }
   },
   "cost": 7, "tiles": true, "grey": "output != output_color && output != output_uv"
 }*/
@@ -41,25 +41,31 @@ Piece coursed(vec2 uv, float rows) {
   return brick(vec2(x / halves, uv.y), vec2(halves, rows), vec2(header ? floor(x) : start, row), vec2(header ? 1 : 2, 1));
 }
 
+bool isUpright(vec2 cell, float span) {
+  vec2 block = floor((cell + 0.5) / span);
+  return bond == bond_basket ? mod(block.x + block.y, 2.0) != 0.0 : latticeWrap(cell.x - cell.y, 2.0 * span) >= span;
+}
+
 // The bonds that stand half of their bricks upright. Each is `span` cells long.
 Piece crossed(vec2 uv, vec2 cells, float span) {
   vec2 cell = floor(uv * cells);
   if (bond == bond_basket) {
     vec2 block = floor((cell + 0.5) / span);
-    if (mod(block.x + block.y, 2.0) == 0.0) return brick(uv, cells, vec2(block.x * span, cell.y), vec2(span, 1.0));
+    if (!isUpright(cell, span)) return brick(uv, cells, vec2(block.x * span, cell.y), vec2(span, 1.0));
     return brick(uv, cells, vec2(cell.x, block.y * span), vec2(1.0, span));
   }
   float stair = latticeWrap(cell.x - cell.y, 2.0 * span);
-  if (stair < span) return brick(uv, cells, cell - vec2(stair, 0.0), vec2(span, 1.0));
+  if (!isUpright(cell, span)) return brick(uv, cells, cell - vec2(stair, 0.0), vec2(span, 1.0));
   return brick(uv, cells, cell - vec2(0.0, 2.0 * span - 1.0 - stair), vec2(1.0, span));
 }
 
 vec4 pixel(vec2 uv) {
-  bool upright = bond == bond_herringbone || bond == bond_basket;
+  bool crosses = bond == bond_herringbone || bond == bond_basket;
   float span = max(floor(aspect + 0.5), 1.0);
-  float repeat = upright ? 2.0 * span : bond == bond_stack || bond == bond_random ? 1.0 : 2.0;
+  float repeat = crosses ? 2.0 * span : bond == bond_stack || bond == bond_random ? 1.0 : 2.0;
   vec2 cells = repeat * ceil((count - 0.5) / repeat);
-  Piece piece = upright ? crossed(uv, cells, span) : coursed(uv, cells.y);
+  Piece piece = crosses ? crossed(uv, cells, span) : coursed(uv, cells.y);
+  if (output == output_direction) return vec4(vec3(crosses && isUpright(floor(uv * cells), span)), 1.0);
   float row = frameExtent(resolution).y / cells.y;
   return piecePaint(piece, output, vec4(row * vec3(mortar, bevel, corner), framePixel(resolution)), variation);
 }

@@ -55,6 +55,8 @@ const regionPaint = filter('regionPaint', {
       if (output == output_uv) return vec4(0.5 + offset / size, 0.0, 1.0);
       if (output == output_center) return vec4(fract((corner + 0.5 * size) / boxesSize), 0.0, 1.0);
       if (output == output_size) return vec4(size / boxesSize, 0.0, 1.0);
+      // Where an area goes right round the picture, the slope rises and falls again, so that it tiles.
+      if (wrap == wrap_repeat) offset = mix(offset, 0.5 * size - 2.0 * abs(offset), equal(size, boxesSize));
       vec2 uphill = frameHeading(angle + spread * (random.w - 0.5));
       return vec4(vec3(0.5 + dot(offset, uphill) / dot(size, abs(uphill))), 1.0);
     }`,

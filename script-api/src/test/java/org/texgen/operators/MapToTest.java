@@ -82,4 +82,24 @@ class MapToTest {
                 uv.map((x, y) -> Picture.grey(Math.min(2 * Math.hypot(uv.red(x, y) - 0.5, uv.at(x, y)[1] - 0.5), 1)));
         assertThat(fromPoint.meanDifference(Picture.draw("cells(4)", 32, 32))).isCloseTo(0, within(0.001));
     }
+
+    @Test
+    void aMaterialsNormalsFollowItsHeights() {
+        String turned = "material({ height: waves(2).multiply(0.5) }).mapTo(position(), { angle: 90 })";
+        Picture.draw(turned + ".normal", 64, 64)
+                .assertCloseTo(Picture.draw(turned + ".height.normalMap()", 64, 64), 0.005);
+    }
+
+    @Test
+    void uprightBricksAreThoseWhoseUvRunsFasterAcross() {
+        for (String bond : List.of("herringbone", "basket", "running")) {
+            String wall = "bricks(6, 3, { bond: '" + bond + "', output: '%s' })";
+            Picture uv = Picture.draw(wall.formatted("uv"), 24, 24);
+            Picture.draw(wall.formatted("direction"), 24, 24)
+                    .assertCloseTo(
+                            uv.map((x, y) ->
+                                    Picture.grey(Math.abs(uv.red(x | 1, y) - uv.red(x & ~1, y)) > 0.2 ? 1 : 0)),
+                            0);
+        }
+    }
 }

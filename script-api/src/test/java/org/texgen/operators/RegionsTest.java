@@ -101,6 +101,9 @@ class RegionsTest {
                 .assertCloseTo(
                         Picture.of(32, 32, (x, y) -> grey((x + 8) % 32 < 16 && y >= 12 && y < 20 ? (y - 11.5) / 8 : 0)),
                         0.001);
+        Picture.draw("rect(2, 0.5).regions({ output: 'gradient' })", 32, 32)
+                .assertCloseTo(
+                        Picture.of(32, 32, (x, y) -> grey(y >= 8 && y < 24 ? 1 - Math.abs(x - 15.5) / 16 : 0)), 0.001);
         Picture turned = Picture.draw("checker(8).regions({ output: 'gradient', spread: 360 })", 32, 32);
         assertThat(IntStream.range(0, 64)
                         .mapToDouble(i -> turned.red(i % 8 * 4 + 3, i / 8 * 4) - turned.red(i % 8 * 4, i / 8 * 4)))
@@ -117,7 +120,7 @@ class RegionsTest {
         int kept = 0;
         for (int brick = 0; brick < 32; brick++) {
             int x = brick % 4 * 25 + 6;
-            int y = (int) ((brick / 4 + 0.5) * 12.5);
+            int y = (brick / 4 * 50 + 25) / 4;
             assertThat(small.red(x, y)).isPositive().isNotEqualTo(other.red(x, y));
             kept += small.red(x, y) == large.red(3 * x + 1, 3 * y + 1) ? 1 : 0;
         }
