@@ -44,6 +44,10 @@ class EveryOperatorTest {
 
     /** These have few distinct steps (blocks, planks, joints), and the one on the border happens to be the largest. */
     private static final Map<String, Double> LARGER_SEAMS = Map.of(
+            "materials.parquet",
+            1.4,
+            "materials.hullPanels",
+            1.35,
             "pixelate",
             1.3,
             "materials.wood",
@@ -69,6 +73,8 @@ class EveryOperatorTest {
             entry("tiles", 0.011),
             entry("weave", 0.007),
             // Hard steps, which fall on whole pixels.
+            entry("material.scatter", 0.042),
+            entry("material.scatterGrid", 0.019),
             entry("posterize", 0.012),
             entry("threshold", 0.0045),
             entry("dilate", 0.0045),
@@ -83,6 +89,12 @@ class EveryOperatorTest {
             entry("mapTo", 0.0045),
             entry("litView", 0.0055),
             // Grain, threads and joints as fine as a pixel at 256, which a normal map magnifies.
+            entry("materials.mud", 0.11),
+            entry("materials.gravel", 0.08),
+            entry("materials.shingles", 0.053),
+            entry("materials.forestFloor", 0.051),
+            entry("materials.hullPanels", 0.03),
+            entry("materials.parquet", 0.024),
             entry("materials.bricks", 0.076),
             entry("materials.bark", 0.1),
             entry("materials.asphalt", 0.06),
