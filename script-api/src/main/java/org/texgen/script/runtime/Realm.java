@@ -21,6 +21,7 @@ import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.operator.Assets;
 import org.texgen.core.operator.FileAssets;
+import org.texgen.core.operator.ParamType;
 import org.texgen.core.signal.Signal;
 import org.texgen.core.source.Location;
 import org.texgen.core.source.SourceText;
@@ -282,7 +283,18 @@ public final class Realm implements AutoCloseable {
     }
 
     public Assets assets() {
-        return FileAssets.from(runtime.files(), this::callerFolder, this::warn);
+        Assets files = FileAssets.from(runtime.files(), this::callerFolder, this::warn);
+        return new Assets() {
+            @Override
+            public Value load(ParamType type, String path) {
+                return Execution.current().discounted(() -> files.load(type, path));
+            }
+
+            @Override
+            public void warn(String message) {
+                files.warn(message);
+            }
+        };
     }
 
     /** Warns at the user's line that is being run. */

@@ -38,6 +38,8 @@ final class SvgText {
     private static final String XLINK = "http://www.w3.org/1999/xlink";
     private static final Pattern OUTER_URL =
             Pattern.compile("(?i)(?:url\\(|@import(?!\\s*+url))\\s*+['\"]?+\\s*+(?!#|data:)([^'\");]{1,200})");
+    private static final Pattern QUOTED_ID = Pattern.compile("url\\(\\s*+(['\"])(#[^'\"()]{1,200})\\1\\s*+\\)");
+    private static final Pattern BLEND_MODE = Pattern.compile("mix-blend-mode\\s*+:\\s*+(?!normal)");
     private static final Pattern DECLARATION = Pattern.compile("\\s*+(<\\?xml\\s[^>]*+>)");
     private static final Pattern LEGACY_ENCODING = Pattern.compile("(?i)encoding\\s*=\\s*['\"](?!utf)");
     private static final Set<String> NOT_DRAWN = Set.of(
@@ -155,8 +157,11 @@ final class SvgText {
                     && (attribute.getNamespaceURI() == null
                             || attribute.getNamespaceURI().equals(XLINK));
             if (!isLink) {
-                noteUrlsIn(value);
+                attribute.setNodeValue(plainCss(value));
             } else if (value.startsWith("data:")) {
+                if (value.startsWith("data:image/svg")) {
+                    notes.accept("has an SVG as an <image>, which is not drawn");
+                }
                 // Inkscape breaks the data into lines.
                 attribute.setNodeValue(value.replaceAll("\\s+", ""));
             } else if (!value.startsWith("#")) {
@@ -167,13 +172,21 @@ final class SvgText {
             }
         }
         if (name.equals("style")) {
-            noteUrlsIn(element.getTextContent());
+            element.setTextContent(plainCss(element.getTextContent()));
+        } else if (element.hasAttribute("clip-rule")
+                && "clipPath".equals(element.getParentNode().getLocalName())) {
+            // JSVG takes the outline as it would be filled.
+            element.setAttribute("fill-rule", element.getAttribute("clip-rule"));
         }
         clean(element);
     }
 
-    /** JSVG's policy refuses these. */
-    private void noteUrlsIn(String css) {
+    /** Without the quotes and priorities that make JSVG drop a value. Its policy refuses the outer links. */
+    private String plainCss(String css) {
         OUTER_URL.matcher(css).results().forEach(url -> leftOut(url.group(1)));
+        if (BLEND_MODE.matcher(css).find()) {
+            notes.accept("has a mix-blend-mode, which is drawn as normal");
+        }
+        return QUOTED_ID.matcher(css).replaceAll("url($2)").replace("!important", "");
     }
 }
