@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes each licence text that THIRD-PARTY.md links to, from the SPDX License List in SPDX's own jar. */
-public final class LicenseTexts {
+final class LicenseTexts {
     private static final Pattern LINK = Pattern.compile("licenses/texts/([\\w.-]+)\\.txt");
 
     /** Takes THIRD-PARTY.md and the jar, and writes below the working directory. */

@@ -103,7 +103,8 @@ class ArchitectureTest {
                                         use.getOriginClass().getPackageName().equals(type.getPackageName())))
                         .map(JavaClass::getSimpleName))
                 // Started by the JVM, two of services, and two that tests in other packages use.
-                .containsExactlyInAnyOrder("Main", "EmbeddedScriptLoader", "DriverListener", "SyntaxHighlighter");
+                .containsExactlyInAnyOrder(
+                        "Main", "EmbeddedScriptLoader", "DriverListener", "SyntaxHighlighter", "TestCard");
     }
 
     @Test

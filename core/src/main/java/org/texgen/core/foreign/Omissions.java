@@ -19,9 +19,13 @@ import org.texgen.core.value.Value;
  * @param unsetUniforms those that are used, and have no default
  */
 public record Omissions(Map<String, StandIn> standIns, List<String> builtInStandIns, List<String> unsetUniforms) {
+    /** The built-in operators, of which the materials are scripts. */
+    public interface BuiltIns {
+        Value call(String name, Value... arguments);
+    }
+
     /** The arguments of a call, with a picture for each input that may stand by position and that they leave out. */
-    public List<Value> fill(
-            Signature signature, List<Value> arguments, StandIn.BuiltIns builtIns, Consumer<String> notes) {
+    public List<Value> fill(Signature signature, List<Value> arguments, BuiltIns builtIns, Consumer<String> notes) {
         int last = arguments.size() - 1;
         Fields given = last >= 0 && arguments.get(last) instanceof Fields fields ? fields : null;
         List<Value> listed = new ArrayList<>(arguments.subList(0, given == null ? last + 1 : last));

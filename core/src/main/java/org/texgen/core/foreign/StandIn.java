@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.texgen.core.foreign.Omissions.BuiltIns;
 import org.texgen.core.graph.FixedSize;
 import org.texgen.core.graph.Node;
 import org.texgen.core.graph.Operation;
@@ -28,12 +29,7 @@ import org.texgen.core.value.Value;
  * @param title what stands in, for a note
  * @param texture makes it, from the built-in operators and the input's place among the inputs
  */
-public record StandIn(String original, String title, BiFunction<BuiltIns, Integer, Node> texture) {
-    /** The built-in operators, of which the materials are scripts. */
-    public interface BuiltIns {
-        Value call(String name, Value... arguments);
-    }
-
+record StandIn(String original, String title, BiFunction<BuiltIns, Integer, Node> texture) {
     private static final int GREY_NOISE = 0;
     private static final int RGBA_NOISE = 1;
     private static final int BAYER = 2;

@@ -173,10 +173,9 @@ final class SvgText {
         }
         if (name.equals("style")) {
             element.setTextContent(plainCss(element.getTextContent()));
-        } else if (element.hasAttribute("clip-rule")
+        } else if (element.getAttribute("clip-rule").equals("evenodd")
                 && "clipPath".equals(element.getParentNode().getLocalName())) {
-            // JSVG takes the outline as it would be filled.
-            element.setAttribute("fill-rule", element.getAttribute("clip-rule"));
+            notes.accept("has a clip-rule of evenodd, which is taken as nonzero");
         }
         clean(element);
     }
