@@ -25,7 +25,12 @@ vec4 pixel(vec2 uv) {
   mat3 map = inverse ? toQuad : toSquare;
   vec2 middle = inverse ? vec2(0.5) : 0.25 * (topLeft + topRight + bottomRight + bottomLeft);
   float scale = (map * vec3(middle, 1.0)).z;
-  vec3 place = abs(scale) < 1e-20 ? vec3(uv, 1.0) : map * vec3(uv, 1.0) / scale;
+  map = abs(scale) < 1e-20 ? mat3(1.0) : map / scale;
+  vec3 place = map * vec3(uv, 1.0);
   // Beyond the horizon lies what is infinitely far away, and not the plane's mirror image.
-  return source(place.xy / max(place.z, 1e-4));
+  float nearness = max(place.z, 1e-4);
+  vec2 at = place.xy / nearness;
+  // The level is worked out here, because derivatives are coarse where the scale changes as fast as near a horizon.
+  vec2 across = (map[0].xy - at * map[0].z) * sourceSize / resolution.x, down = (map[1].xy - at * map[1].z) * sourceSize / resolution.y;
+  return source(at, log2(max(max(length(across), length(down)) / nearness, 1.0)));
 }

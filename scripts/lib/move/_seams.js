@@ -86,7 +86,7 @@ const findSeams = filter('findSeams', {
       float least = 1e30;
       for (int column = side * HALF; column < (side + 1) * HALF; column++) {
         float sum = 0.0;
-        for (int row = -GRID / 32; row <= GRID / 32; row++) sum += cellOf(costsSampler, column, row).r;
+        for (int row = -GRID / 8; row <= GRID / 8; row++) sum += cellOf(costsSampler, column, row).r / float(4 + abs(row));
         if (sum < least) { least = sum; best = column; }
       }
       return best;
