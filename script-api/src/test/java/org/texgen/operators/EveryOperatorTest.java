@@ -83,6 +83,8 @@ class EveryOperatorTest {
             entry("grunge", 0.033),
             entry("edgeWear", 0.016),
             entry("cavityDirt", 0.012),
+            // A seam may take another of two paths that are about equally good.
+            entry("materials.fromPhoto", 0.01),
             // Slopes are measured between neighbouring pixels.
             entry("slopeWarp", 0.009),
             entry("glass", 0.007),

@@ -107,7 +107,8 @@ class MaterialValueTest {
     @Test
     void aPackedMaterialKeepsItsPixelsAndItsKnobs(@TempDir Path folder) throws IOException {
         Scene scene = TestRendering.scene(
-                DARKEN + "const m = a.darken().rotate(20).mix(b).makeTileable({ mode: 'cut' }); show(m.normal.multiply(m.masks.joints))");
+                DARKEN
+                        + "const m = a.darken().rotate(20).mix(b).makeTileable({ mode: 'cut' }); show(m.normal.multiply(m.masks.joints))");
         Scene packed = TestRendering.script()
                 .load(Files.write(folder.resolve("m.txg"), scene.pack().toBytes()));
         same(scene.with("k", Num.ONE), packed.with("k", Num.ONE));
