@@ -57,6 +57,7 @@ record BuiltInOperator(String name, Signature signature) {
     private static final ThreadLocal<Supplier<Renderer>> RENDERER =
             ThreadLocal.withInitial(() -> TestRendering::renderer);
     private static final Path IMAGE = writeImage();
+    private static final Path TABLE = writeTable();
 
     /** Starts work that draws on a thread and a context of its own, since a driver compiles on only one core. */
     static Thread drawAside(Runnable work) {
@@ -79,6 +80,16 @@ record BuiltInOperator(String name, Signature signature) {
         return SCRIPT.get().builtInNames().stream()
                 .map(name -> new BuiltInOperator(name, SCRIPT.get().builtInSignature(name)))
                 .toList();
+    }
+
+    private static Path writeTable() {
+        try {
+            Path file = Files.createTempFile("subject", ".cube");
+            file.toFile().deleteOnExit();
+            return Files.writeString(file, "LUT_1D_SIZE 3\n0.1 0 0.2\n0.6 0.4 0.5\n1 0.9 0.8\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Path writeImage() {
@@ -122,8 +133,9 @@ record BuiltInOperator(String name, Signature signature) {
         for (Param param : signature.params()) {
             if (param.isRequired() && param.isInput()) {
                 all.put(param.name(), standIn(param, all.size()));
-            } else if (param.isRequired() && param.type() == ParamType.IMAGE) {
-                all.put(param.name(), "'" + IMAGE.toString().replace('\\', '/') + "'");
+            } else if (param.isRequired() && param.type().isFile()) {
+                Path file = param.type() == ParamType.LUT ? TABLE : IMAGE;
+                all.put(param.name(), "'" + file.toString().replace('\\', '/') + "'");
             }
         }
         all.putAll(arguments);

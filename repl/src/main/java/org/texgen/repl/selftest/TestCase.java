@@ -9,7 +9,8 @@ import org.texgen.script.Script;
  * A picture to draw.
  *
  * @param name what the report calls it, and the name of its reference
- * @param code JavaScript, in which {@code imageFile} is the path of a small PNG
+ * @param code JavaScript, in which {@code imageFile} is the path of a small PNG, or {@code tableFile} that of a
+ *     colour table
  * @param fused if not, each operator has its own shader, which is compiled once for all the cases that use it
  */
 record TestCase(String name, String code, boolean fused) {
@@ -20,6 +21,7 @@ record TestCase(String name, String code, boolean fused) {
     /** What the operators' examples leave out. */
     private static final List<TestCase> GRAPHS = List.of(
             new TestCase("image", "image(imageFile).zoom(0.7)"),
+            new TestCase("lut", "noise(3, 2).colorize('neon').lut(tableFile)"),
             new TestCase(
                     "fused-colors",
                     "noise(3, 4).levels(0.2, 0.8).gamma(0.8).colorize('ocean').hsl(40, 1.2).contrast(1.2).invert()"),

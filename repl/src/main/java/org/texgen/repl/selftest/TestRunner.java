@@ -2,6 +2,7 @@ package org.texgen.repl.selftest;
 
 import com.google.gson.Gson;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.texgen.core.gl.context.GlContext;
 import org.texgen.core.graph.Node;
 import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.ImageFormat;
 import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
@@ -28,6 +30,9 @@ final class TestRunner implements AutoCloseable {
     static final Difference TOLERANCE = new Difference(2, 0.02);
 
     private static final String IMAGE_FILE = "imageFile";
+    private static final String TABLE_FILE = "tableFile";
+    private static final String TABLE =
+            "LUT_3D_SIZE 2\n0 0 .2\n.8 .3 0\n0 .7 .4\n1 .9 0\n.3 0 1\n.9 0 .6\n0 1 .8\n1 1 .8\n";
 
     private final Script script = Script.forReference();
     private final Supplier<GlContext> contexts;
@@ -66,15 +71,20 @@ final class TestRunner implements AutoCloseable {
     }
 
     Node picture(String code) {
-        if (!code.contains(IMAGE_FILE)) {
+        String name = code.contains(TABLE_FILE) ? TABLE_FILE : IMAGE_FILE;
+        if (!code.contains(name)) {
             return script.loadCode(code).picture().orElseThrow();
         }
         try {
-            Path file = Files.createTempFile("texgen", ".png");
+            Path file = Files.createTempFile("texgen", null);
             try {
-                ImageFiles.write(TestInputs.image(), file);
+                Files.write(
+                        file,
+                        name.equals(TABLE_FILE)
+                                ? TABLE.getBytes(StandardCharsets.UTF_8)
+                                : ImageFiles.encode(TestInputs.image(), ImageFormat.PNG));
                 String path = new Gson().toJson(file.toString());
-                return script.loadCode(code.replace(IMAGE_FILE, path)).picture().orElseThrow();
+                return script.loadCode(code.replace(name, path)).picture().orElseThrow();
             } finally {
                 Files.delete(file);
             }

@@ -12,10 +12,19 @@ public final class ImageFuzzTarget {
     /** The files that texgen parses itself. The others would only wait for a second process. */
     private static final Pattern PARSED_HERE = Pattern.compile("(?s)(BM|v/1|DDS |.KTX|GIF8|#\\?).*");
 
+    private static final int KTX2_FORMAT_AT = 12;
+    private static final int KTX2_SCHEME_AT = 44;
+
     private ImageFuzzTarget() {}
 
     public static void fuzzerTestOneInput(byte[] content) {
         String start = new String(content, 0, Math.min(8, content.length), StandardCharsets.ISO_8859_1);
+        // The same goes for a KTX2 that is not stored plainly.
+        if (start.contains("KTX")
+                && content.length > KTX2_SCHEME_AT
+                && (content[KTX2_FORMAT_AT] == 0 || content[KTX2_SCHEME_AT] != 0)) {
+            return;
+        }
         try {
             if (PARSED_HERE.matcher(start).matches() && !start.endsWith("ftyp")) {
                 ImageDecoder.decode(content);

@@ -37,9 +37,9 @@ class ManualTest {
     @TestFactory
     List<DynamicTest> everySampleRuns(@TempDir Path scratch) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (Sample sample : Sample.in("js|glsl")) {
+        for (Sample sample : Sample.in("js|glsl|cube")) {
             Path file = sample.saveIn(scratch);
-            // A shader with a name is there for the script that follows it.
+            // A shader or a table with a name is there for the script that follows it.
             if (sample.language().equals("js") || sample.name().isEmpty()) {
                 tests.add(dynamicTest(sample.toString(), () -> run(file, sample.text())));
             }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
@@ -25,6 +26,7 @@ public final class AwtProcess {
     public enum Codec {
         TIFF,
         WEBP,
+        KTX2,
         SVG
     }
 
@@ -52,6 +54,8 @@ public final class AwtProcess {
             "com/twelvemonkeys/imageio/plugins/webp/WebPImageReaderSpi.class",
             "com/twelvemonkeys/io/FileUtil.class",
             "com/twelvemonkeys/lang/Validate.class",
+            "org/lwjgl/system/Library.class",
+            "org/lwjgl/util/ktx/KTX.class",
             Typeface.BUILT_IN_FILE.substring(1));
 
     private static @Nullable Process worker;
@@ -61,7 +65,7 @@ public final class AwtProcess {
     /**
      * Waits for the picture.
      *
-     * @param size what an SVG is drawn at. The other formats have their own.
+     * @param size what an SVG is drawn at, or the room for the data of a KTX2. The other formats have their own.
      * @param refusal makes the error for a file that the codec refuses, from the reason
      */
     public static synchronized Decoded decode(
@@ -90,8 +94,7 @@ public final class AwtProcess {
             throw switch (status) {
                 case OUT_OF_MEMORY -> refusal.apply("it needs more than 2 GB of memory, which is the limit");
                 case OUT_OF_TIME -> refusal.apply("it takes too long to draw");
-                default ->
-                    UserError.causedBy("the process that reads " + codec + " ended with status " + status, ended);
+                default -> refusal.apply("the process that decodes it ended with status " + status);
             };
         } finally {
             if (worker == null) {
@@ -118,6 +121,11 @@ public final class AwtProcess {
     }
 
     private static Process start() {
+        // LWJGL's natives are found on this process's own class path.
+        String classPath = Stream.concat(
+                        NEEDED.stream().map(AwtProcess::rootOf), Stream.of(System.getProperty("java.class.path")))
+                .distinct()
+                .collect(Collectors.joining(File.pathSeparator));
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Djava.awt.headless=true",
@@ -130,11 +138,11 @@ public final class AwtProcess {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+DisplayVMOutputToStderr",
                         "-Xlog:disable",
+                        "-XX:+SuppressFatalErrorMessage",
+                        "-XX:-CreateCoredumpOnCrash",
+                        "--enable-native-access=ALL-UNNAMED",
                         "-cp",
-                        NEEDED.stream()
-                                .map(AwtProcess::rootOf)
-                                .distinct()
-                                .collect(Collectors.joining(File.pathSeparator)),
+                        classPath,
                         WORKER)
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         // An agent or a log that these name would write among the answers.
@@ -142,8 +150,7 @@ public final class AwtProcess {
         try {
             return command.start();
         } catch (IOException e) {
-            throw UserError.causedBy(
-                    "TIFF, WebP and SVG are read by a second Java process, which won't start: " + e.getMessage(), e);
+            throw UserError.causedBy("it is read by a second Java process, which won't start: " + e.getMessage(), e);
         }
     }
 
@@ -159,7 +166,7 @@ public final class AwtProcess {
             String file = Path.of(url.toURI()).toString();
             return file.substring(0, file.length() - resource.length());
         } catch (IOException | URISyntaxException | RuntimeException e) {
-            throw UserError.causedBy("TIFF, WebP and SVG need " + resource + " in a plain jar: " + e.getMessage(), e);
+            throw UserError.causedBy("reading it needs " + resource + " in a plain jar: " + e.getMessage(), e);
         }
     }
 }

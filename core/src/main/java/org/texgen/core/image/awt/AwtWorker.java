@@ -85,6 +85,7 @@ final class AwtWorker {
             decoded = switch (codec) {
                 case TIFF -> TiffDecoder.decode(content, accepted);
                 case WEBP -> WebpDecoder.decode(content, accepted);
+                case KTX2 -> KtxInflater.inflate(content, size);
                 case SVG -> SvgPainter.draw(content, size);
             };
         } catch (IOException | RuntimeException | StackOverflowError | LinkageError | InternalError e) {

@@ -1,8 +1,5 @@
 package org.texgen.core.image.read;
 
-import static org.lwjgl.system.MemoryUtil.memAlloc;
-import static org.lwjgl.system.MemoryUtil.memFree;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -10,13 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.util.ktx.KTX;
-import org.lwjgl.util.ktx.ktxTexture2;
 import org.texgen.core.image.AlphaMode;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
+import org.texgen.core.image.awt.AwtProcess;
 
 /** Reads the first picture of a KTX2 file, at its full size. libktx undoes Zstandard and Basis Universal. */
 final class Ktx2Reader {
@@ -43,6 +37,8 @@ final class Ktx2Reader {
     private static final int ZLIB = 3;
     private static final int DESCRIPTOR_FLAGS_AT = 15;
     private static final int PREMULTIPLIED = 1;
+    /** Of the picture whose bytes carry the inflated data, up to 1 GB. */
+    private static final int ROOM_WIDTH = 4096;
 
     private final ByteBuffer file;
     private final Size size;
@@ -133,30 +129,10 @@ final class Ktx2Reader {
     }
 
     private Pixels throughLibktx() {
-        ByteBuffer copy = memAlloc(file.limit()).put(0, file.array());
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            PointerBuffer result = stack.callocPointer(1);
-            check(KTX.ktxTexture2_CreateFromMemory(copy, KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result));
-            ktxTexture2 texture = ktxTexture2.create(result.get(0));
-            try {
-                if (basis) {
-                    check(KTX.ktxTexture2_TranscodeBasis(texture, KTX.KTX_TTF_RGBA32, 0));
-                }
-                check(KTX.ktxTexture2_GetImageOffset(texture, 0, 0, 0, result));
-                ByteBuffer data = texture.pData();
-                return texels(data.position((int) Math.min(result.get(0), data.limit())));
-            } finally {
-                KTX.ktxTexture2_Destroy(texture);
-            }
-        } finally {
-            memFree(copy);
-        }
-    }
-
-    private static void check(int status) {
-        if (status != KTX.KTX_SUCCESS) {
-            throw FileKind.KTX2.damaged("libktx says: " + KTX.ktxErrorString(status));
-        }
+        Size room = new Size(ROOM_WIDTH, (int) ((format.bytes(size) - 1) / (4 * ROOM_WIDTH) + 1));
+        return texels(AwtProcess.decode(AwtProcess.Codec.KTX2, file.array(), room, FileKind.KTX2::damaged)
+                .pixels()
+                .data());
     }
 
     /** Each entry is a length, then a key and a value that both end in a zero, then padding. */

@@ -13,13 +13,20 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.BufferUtils;
+import org.lwjgl.PointerBuffer;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL13;
+import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.ktxTexture2;
 import org.texgen.core.gl.context.HeadlessContext;
+import org.texgen.core.image.ImageFiles;
+import org.texgen.core.image.ImageFormat;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 
@@ -188,6 +195,29 @@ class GpuTexturesTest {
                 .isEqualTo(0.4f);
         ImageDecoder.decode(dds(28, Size.square(1), column).putInt(140, 2).array(), notes::add);
         assertThat(notes).singleElement().asString().contains("only the first picture");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void whatLibktxSupercompressesIsRead(boolean basis) {
+        Pixels ramp = new Pixels(Size.square(16), Pixels.Depth.BYTE);
+        IntStream.range(0, 4 * 16 * 16)
+                .forEach(i -> ramp.data().put(i, (byte) (i % 4 == 3 ? 255 : i / 64 * 4 + i % 4 * 60)));
+        byte[] plain = ImageFiles.encode(ramp, ImageFormat.KTX2);
+        PointerBuffer result = BufferUtils.createPointerBuffer(1);
+        PointerBuffer length = BufferUtils.createPointerBuffer(1);
+        ByteBuffer stored = BufferUtils.createByteBuffer(plain.length).put(0, plain);
+        assertThat(KTX.ktxTexture2_CreateFromMemory(stored, KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result))
+                .isZero();
+        ktxTexture2 texture = ktxTexture2.create(result.get(0));
+        assertThat(basis ? KTX.ktxTexture2_CompressBasis(texture, 255) : KTX.ktxTexture2_DeflateZstd(texture, 3))
+                .isZero();
+        assertThat(KTX.nktxTexture2_WriteToMemory(texture.address(), result.address(), length.address()))
+                .isZero();
+        byte[] packed = new byte[(int) length.get(0)];
+        result.getByteBuffer(0, packed.length).get(packed);
+
+        assertThat(OtherPrograms.difference(ImageDecoder.decode(packed), ramp)).isLessThanOrEqualTo(basis ? 12 : 0);
     }
 
     @Test
