@@ -65,6 +65,8 @@ final class ConsoleHelp {
     }
 
     private static String describe(Command command) {
-        return command.synopsis() + "\n  " + command.summary() + ".";
+        boolean listed = command.options().stream().allMatch(command.usage()::contains);
+        return command.synopsis() + "\n  " + command.summary() + "."
+                + (listed ? "" : "\n  " + String.join(" ", command.options()));
     }
 }

@@ -58,7 +58,11 @@ final class SceneCommands {
 
     List<Command> writing() {
         return List.of(
-                Command.of("save", "FILE|DIR/ [OPTIONS]", "Write files as render does, with its options", this::save)
+                Command.of(
+                                "save",
+                                "FILE|DIR/ [--size N] [--depth 16] ...",
+                                "Write files as render does, with its options",
+                                this::save)
                         .taking(ArgumentKind.FILE)
                         .accepting(Stream.concat(ExportOptions.NAMES.stream(), Stream.of("output"))
                                 .toList()),
