@@ -179,7 +179,10 @@ class EveryOperatorTest {
         for (Function<Param, OptionalDouble> end : List.<Function<Param, OptionalDouble>>of(Param::min, Param::max)) {
             Map<String, String> together = new LinkedHashMap<>();
             operator.params().forEach(param -> end.apply(param).ifPresent(v -> together.put(param.name(), "" + v)));
-            together.forEach((name, value) -> calls.add(Map.of(name, value)));
+            // A material's operators are each tried in that way.
+            if (!operator.isMaterial()) {
+                together.forEach((name, value) -> calls.add(Map.of(name, value)));
+            }
             calls.add(together);
         }
         // The odd size puts a pixel on the very centre, where angles have no value.

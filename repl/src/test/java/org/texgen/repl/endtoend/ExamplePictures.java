@@ -44,16 +44,15 @@ final class ExamplePictures {
     private ExamplePictures() {}
 
     /**
-     * How a driver draws an example. A material is dozens of operators, whose fused shaders it shares with no other
-     * example, so llvmpipe and just one of the other drivers compile those.
+     * How a driver draws an example, if it does. A material is dozens of operators, each of which has an example of its
+     * own. So llvmpipe and just one of the other drivers draw it, and only as users get it.
      */
     static List<String> ways(String example, MesaDriver driver) {
-        if (GALLERY.contains(example)) {
-            return List.of(FUSED);
+        if (example.startsWith("materials.")) {
+            MesaDriver inTurn = MesaDriver.OTHERS.get(Math.floorMod(example.hashCode(), MesaDriver.OTHERS.size()));
+            return driver == MesaDriver.LLVMPIPE || driver == inTurn ? List.of(FUSED) : List.of();
         }
-        MesaDriver inTurn = MesaDriver.OTHERS.get(Math.floorMod(example.hashCode(), MesaDriver.OTHERS.size()));
-        boolean fused = !example.startsWith("materials.") || driver == MesaDriver.LLVMPIPE || driver == inTurn;
-        return fused ? List.of(FUSED, ALONE) : List.of(ALONE);
+        return GALLERY.contains(example) ? List.of(FUSED) : List.of(FUSED, ALONE);
     }
 
     public static void main(String[] arguments) throws IOException {

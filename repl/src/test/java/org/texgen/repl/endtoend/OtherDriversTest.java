@@ -99,6 +99,8 @@ class OtherDriversTest {
                 .containsAll(NEED_COMPUTE_SHADERS);
         return MesaDriver.OTHERS.stream()
                 .flatMap(driver -> examples.stream()
+                        .filter(example ->
+                                !ExamplePictures.ways(example, driver).isEmpty())
                         .map(example -> dynamicTest(example + " on " + driver, () -> check(driver, example))))
                 .toList();
     }
