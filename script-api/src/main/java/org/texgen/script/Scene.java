@@ -23,6 +23,7 @@ import org.texgen.core.pack.Pack;
 import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 import org.texgen.script.binding.Materials;
 import org.texgen.script.binding.Pictures;
@@ -141,7 +142,7 @@ public final class Scene {
 
     private Optional<Value> firstLit() {
         return Stream.concat(shown().stream(), pictures.parts().stream())
-                .filter(picture -> Materials.isMaterial(picture)
+                .filter(picture -> Material.is(picture)
                         || Solids.isSolid(picture)
                         || Materials.litView(picture).isPresent())
                 .findFirst();

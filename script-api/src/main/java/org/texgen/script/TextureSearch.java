@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.texgen.core.graph.Node;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
-import org.texgen.script.binding.Materials;
 import org.texgen.script.binding.Pictures;
 import org.texgen.script.runtime.ValueFormatter;
 import org.texgen.script.runtime.ValueProxy;
@@ -83,7 +83,7 @@ final class TextureSearch {
             picture(member.value).filter(Node.class::isInstance).ifPresent(map -> maps.put(member.key, map));
         }
         // A material stays whole, also with other members beside its maps, so that it can be lit and packed.
-        boolean isMaterial = Materials.isMaterial(new Fields(maps));
+        boolean isMaterial = Material.is(new Fields(maps));
         if (isMaterial) {
             add(new Found(name, expression, new Fields(maps)));
         }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.read.ImageDecoder;
-import org.texgen.script.binding.Materials;
+import org.texgen.core.value.Material;
 
 class ModulesTest {
     private static final String TINT =
@@ -50,7 +50,7 @@ class ModulesTest {
     @Test
     void anOutputIsFoundByItsName() {
         Scene scene = load("main.js", "export const wall = material({ roughness: 0.25 });");
-        assertThat(Materials.isMaterial(scene.output("wall"))).isTrue();
+        assertThat(Material.is(scene.output("wall"))).isTrue();
         assertThat(scene.output("wall.ao")).isSameAs(scene.output("wall_ao"));
         assertThat(ScriptAssertions.error(() -> scene.output("wal"))).hasMessageContaining("did you mean 'wall'?");
     }

@@ -44,7 +44,7 @@ final class LiveCommand {
                 live.fps,
                 scene.size(),
                 scene.plain() ? Strategy.PLAIN : Strategy.LIVE,
-                Objects.requireNonNullElse(scene.timeLimit(), Script.DEFAULT_TIME_LIMIT),
+                scene.timeLimit(),
                 live.adaptive,
                 scene.overrides());
         Threads.start("warm-up", LiveCommand::warmUp);

@@ -10,8 +10,8 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.script.Scene;
-import org.texgen.script.Script;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,13 +23,16 @@ final class PackCommand extends Subcommand {
     @Option(names = "-o", required = true, paramLabel = "FILE.txg", description = "The file to write.")
     private Path target = Path.of("");
 
+    @Mixin
+    private final TimeLimitOption timeLimit = new TimeLimitOption();
+
     @Override
     void run() {
         if (!Pack.isMeant(target, new byte[0])) {
             throw mistake("-o takes a file that ends in .txg, not '" + target + "'");
         }
         try (HeadlessRunner runner = new HeadlessRunner(HeadlessRunner.ReadOptions.DEFAULT, out(), err())) {
-            Scene scene = runner.read(Script.DEFAULT_TIME_LIMIT, loader -> loader.load(script));
+            Scene scene = runner.read(timeLimit.duration(), loader -> loader.load(script));
             if (scene.shown().isEmpty()) {
                 throw new UserError(script + " has no picture: call show(texture), or export a texture");
             }

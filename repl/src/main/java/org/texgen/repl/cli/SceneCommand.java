@@ -59,7 +59,7 @@ abstract class SceneCommand extends Subcommand {
         if (file == null && code == null) {
             throw mistake("name a SCRIPT, or give -e CODE");
         }
-        return runner.run(Objects.requireNonNullElse(options.timeLimit(), Script.DEFAULT_TIME_LIMIT), script -> {
+        return runner.run(options.timeLimit(), script -> {
             loading.accept(script);
             return job.run(() -> scene(script, file, code, overrides));
         });

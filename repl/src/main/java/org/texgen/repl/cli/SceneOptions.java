@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.texgen.core.image.Size;
 import org.texgen.script.Language;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -48,8 +49,8 @@ final class SceneOptions {
     @Option(names = "--plain", description = "Draw each pass of each operator on its own, with no optimisation.")
     private boolean plain;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long a script may run.")
-    private @Nullable Double timeLimit;
+    @Mixin
+    private final TimeLimitOption timeLimit = new TimeLimitOption();
 
     @Nullable
     Path script() {
@@ -95,15 +96,8 @@ final class SceneOptions {
         return plain;
     }
 
-    /** Null for the default. */
-    @Nullable
     Duration timeLimit() {
-        if (timeLimit == null) {
-            return null;
-        } else if (!(timeLimit > 0 && timeLimit <= 1e9)) {
-            throw mistake("--time-limit takes a number of seconds above 0, not " + timeLimit);
-        }
-        return Duration.ofMillis((long) Math.ceil(timeLimit * 1000));
+        return timeLimit.duration();
     }
 
     /** An error in the command line, to throw. It ends the process with {@link ExitStatus#WRONG_COMMAND_LINE}. */

@@ -21,13 +21,13 @@ import org.texgen.core.plan.Planner;
 import org.texgen.core.signal.Moment;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
 import org.texgen.repl.live.job.Job;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
-import org.texgen.script.binding.Materials;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -87,9 +87,7 @@ final class ShaderCommand extends SceneCommand {
     @Override
     Value drawn(Scene scene) {
         Value chosen = outputs(scene).picture();
-        return target() == ShaderTarget.GODOT && Materials.isMaterial(chosen)
-                ? chosen
-                : scene.view(chosen, Fields.EMPTY);
+        return target() == ShaderTarget.GODOT && Material.is(chosen) ? chosen : scene.view(chosen, Fields.EMPTY);
     }
 
     /** Those that can change the picture. */

@@ -18,6 +18,7 @@ import org.texgen.core.image.OutputFile;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.Size;
 import org.texgen.core.source.UserError;
+import org.texgen.core.value.Material;
 import org.texgen.repl.live.job.Job;
 import org.texgen.repl.live.settings.ConfiguredScene;
 import org.texgen.repl.live.settings.LiveSettings;
@@ -82,7 +83,7 @@ record ScriptExport(Transcript transcript, SketchTranscript sketches, ScriptHost
             }
         }
         boolean viewed = scene.shown()
-                .filter(shown -> Materials.isMaterial(shown) || Solids.isSolid(shown))
+                .filter(shown -> Material.is(shown) || Solids.isSolid(shown))
                 .isPresent();
         Size fixed = settings.sizing().fixed();
         Transcript.FinalSettings finish =

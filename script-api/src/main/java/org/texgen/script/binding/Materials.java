@@ -1,7 +1,6 @@
 package org.texgen.script.binding;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.texgen.core.graph.Node;
@@ -10,17 +9,12 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 
-/** Materials, and their lit views. */
+/** The lit views of materials. */
 public final class Materials {
-    public static final List<String> MAPS = Material.MAPS;
 
     static final String LIT_VIEW = "litView";
 
     private Materials() {}
-
-    public static boolean isMaterial(Value value) {
-        return Material.is(value);
-    }
 
     /** The arguments of a texture that is a material's lit view. */
     public static Optional<Arguments> litView(Value picture) {
@@ -31,7 +25,7 @@ public final class Materials {
     /** The lit view of a material. */
     static Node view(Fields material, Fields options, Builtins builtins) {
         Map<String, Value> named = new LinkedHashMap<>(material.entries());
-        named.keySet().retainAll(MAPS);
+        named.keySet().retainAll(Material.MAPS);
         named.putAll(options.entries());
         return builtins.texture(LIT_VIEW, new Fields(named));
     }

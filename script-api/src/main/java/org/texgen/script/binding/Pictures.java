@@ -10,6 +10,7 @@ import org.texgen.core.graph.Operation;
 import org.texgen.core.operator.Arguments;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 
 /** A picture is what a script can show or export: a texture, a solid, or an object of textures such as a material. */
@@ -32,7 +33,7 @@ public final class Pictures {
 
     /** The texture that stands for a picture: itself, the view of a material or a solid, or the first of an object's textures. */
     public static Node view(Value picture, Fields options, Builtins builtins) {
-        if (Materials.isMaterial(picture)) {
+        if (Material.is(picture)) {
             return Materials.view((Fields) picture, options, builtins);
         }
         Node first = Node.in(picture).get(0);

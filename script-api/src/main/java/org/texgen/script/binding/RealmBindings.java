@@ -172,9 +172,8 @@ final class RealmBindings implements ApiBindings {
         if (value instanceof Fields) {
             valid.addAll(new TextureMethods(this, value).names());
         }
-        String owner = value instanceof Namespace space
-                ? space.name()
-                : Materials.isMaterial(value) ? "a material" : "this object";
+        String owner =
+                value instanceof Namespace space ? space.name() : Material.is(value) ? "a material" : "this object";
         boolean ofTextures = value instanceof Fields
                 && (operators.has(name) || builtins().names().contains(name))
                 && environment.signatureNamed(name).filter(Signature::isMethod).isPresent();

@@ -16,6 +16,7 @@ import org.texgen.core.source.NameHints;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Bool;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Num;
 import org.texgen.core.value.Str;
 import org.texgen.core.value.Tuple;
@@ -102,7 +103,7 @@ final class SolidViewBuilder {
     }
 
     private void layer(String name, Value value) {
-        if (!Materials.isMaterial(value)) {
+        if (!Material.is(value)) {
             named.put(name, value instanceof Node texture ? sized(texture) : value);
             return;
         }

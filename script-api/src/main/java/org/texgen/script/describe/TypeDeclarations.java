@@ -18,10 +18,10 @@ import org.texgen.core.operator.Signature;
 import org.texgen.core.source.SourceFiles;
 import org.texgen.core.source.UserError;
 import org.texgen.core.value.Fields;
+import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 import org.texgen.script.Scene;
 import org.texgen.script.Script;
-import org.texgen.script.binding.Materials;
 import org.texgen.script.binding.SignalSignatures;
 
 /** Writes {@code texgen.d.ts}: the language's own names, then all that has a signature. */
@@ -164,7 +164,7 @@ public final class TypeDeclarations {
                     .flatMap(Scene::shown)
                     .orElse(Fields.EMPTY);
             if (result instanceof Fields group) {
-                boolean material = group.keys().equals(Set.copyOf(Materials.MAPS));
+                boolean material = group.keys().equals(Set.copyOf(Material.MAPS));
                 return material ? MATERIAL : group.keys().isEmpty() ? "any" : "Group<" + union(group.keys()) + ">";
             }
             return TEXTURE;

@@ -19,7 +19,6 @@ import org.texgen.core.value.Fields;
 import org.texgen.core.value.Material;
 import org.texgen.core.value.Value;
 import org.texgen.script.Script;
-import org.texgen.script.binding.Materials;
 import org.texgen.script.binding.SignalSignatures;
 import org.texgen.script.describe.ApiCatalog;
 import org.texgen.script.describe.HelpTopic;
@@ -118,7 +117,7 @@ final class SymbolIndex implements Symbols, AutoCloseable {
         if (kind.value instanceof Fields fields) {
             names.addAll(fields.keys());
         } else if (kind.owner.equals(MATERIAL)) {
-            names.addAll(Materials.MAPS);
+            names.addAll(Material.MAPS);
         }
         switch (kind.owner) {
             case "Math" -> names.addAll(MATH);
