@@ -27,8 +27,9 @@ import org.texgen.core.image.Size;
 import org.texgen.core.operator.Param;
 import org.texgen.core.operator.ParamType;
 import org.texgen.core.plan.Strategy;
+import org.texgen.testing.Sweep;
 
-/** The rules that hold for every built-in operator and material. A new one is tested as soon as its file exists. */
+/** The rules that hold for every built-in operator and material. A new one needs no line here. */
 class EveryOperatorTest {
     private static final Set<ParamType> NUMERIC =
             Set.of(ParamType.FLOAT, ParamType.INT, ParamType.VEC2, ParamType.VEC3, ParamType.COUNT);
@@ -116,12 +117,12 @@ class EveryOperatorTest {
             entry("materials.marble", 0.011),
             entry("materials.clouds", 0.0045));
 
-    /** Materials are half of the work, and run beside the rest. {@code -Doperators=REGEX} picks some by name. */
+    /** Materials are half of the work, and run beside the rest. */
     @TestFactory
     Stream<DynamicTest> everyOperator() {
-        Map<Boolean, List<BuiltInOperator>> halves = BuiltInOperator.all().stream()
-                .filter(operator -> operator.name().matches(System.getProperty("operators", ".*")))
-                .collect(partitioningBy(BuiltInOperator::isMaterial));
+        Map<Boolean, List<BuiltInOperator>> halves =
+                BuiltInOperator.all().stream().collect(partitioningBy(BuiltInOperator::isMaterial));
+
         Map<String, FutureTask<?>> materials = new LinkedHashMap<>();
         checks(halves.get(true)).forEach((name, check) -> materials.put(name, new FutureTask<>(check, name)));
         Thread aside = BuiltInOperator.drawAside(() -> materials.values().forEach(FutureTask::run));
@@ -140,6 +141,9 @@ class EveryOperatorTest {
         Map<String, Runnable> checks = new LinkedHashMap<>();
         for (BuiltInOperator operator : operators) {
             checks.put(operator + " is documented", () -> isDocumented(operator));
+            if (!Sweep.RULES.takes(operator.name())) {
+                continue;
+            }
             checks.put(operator + " stays finite", () -> staysFiniteAtTheEndsOfEachRange(operator));
             checks.put(operator + " keeps its picture at any size", () -> givesTheSamePictureAtAnySize(operator));
             checks.put(operator + " draws each option, and tiles", () -> drawsEachOptionAndTilesIfItClaimsTo(operator));

@@ -20,6 +20,7 @@ import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.UserError;
 import org.texgen.script.TestRendering;
+import org.texgen.testing.Sweep;
 
 /** Exact textures against the shapes and formulas that they must equal, and the passes that they must save. */
 class ExactTest {
@@ -59,11 +60,13 @@ class ExactTest {
     }
 
     static Stream<BuiltInOperator> flatOperators() {
-        return BuiltInOperator.all().stream().filter(operator -> !operator.isMaterial() && !operator.isSolid());
+        return BuiltInOperator.all().stream()
+                .filter(operator ->
+                        !operator.isMaterial() && !operator.isSolid() && Sweep.EXACT.takes(operator.name()));
     }
 
     /** A shift by whole pixels changes nothing but where the operator is evaluated. */
-    @ParameterizedTest
+    @ParameterizedTest(allowZeroInvocations = true)
     @MethodSource("flatOperators")
     void everyOperatorGivesItsStoredPicture(BuiltInOperator operator) {
         String shifted = operator.exactCall(Map.of()) + operator.selector() + ".translate(0.25, 0.5)";

@@ -59,9 +59,10 @@ final class OperatorGraphs {
             }
         }
         String before = last();
+        // Even sizes: at an odd one, derivatives in the last row take in a pixel that only a fused input has.
         add(operator.exactCall(arguments)
                 + operator.selector()
-                + (random.nextInt(10) == 0 ? oneOf(".size(13, 9)", ".size(70)") : ""));
+                + (random.nextInt(10) == 0 ? oneOf(".size(14, 10)", ".size(70)") : ""));
         // Otherwise a source, or an operator that gives a flat picture, would hide all before it.
         add(last() + ".mix(" + before + ", 0.3)");
     }

@@ -27,7 +27,9 @@ class OperatorGraphsTest {
         List<String> scripts = seeds().mapToObj(OperatorGraphs::script).toList();
         for (BuiltInOperator operator : OperatorGraphs.OPERATORS) {
             // A subroutine is drawn as the filters that it calls, and which those are depends on its arguments.
-            boolean isFilter = drawn(operator.call(Map.of())).contains(operator.name());
+            // So is makeTileable, with a cut seam.
+            boolean isFilter = drawn(operator.call(Map.of())).contains(operator.name())
+                    && !operator.name().equals("makeTileable");
             assertThat(scripts)
                     .as("a graph with %s", operator)
                     .anyMatch(script -> script.contains("(" + operator + "({")

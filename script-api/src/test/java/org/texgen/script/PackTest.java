@@ -154,7 +154,7 @@ class PackTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"version-1", "version-2"})
+    @ValueSource(strings = {"version-1", "version-2", "version-3"})
     void aStoredFileHoldsWhatItsScriptSays(String version) throws IOException, URISyntaxException {
         Path stored = Path.of(PackTest.class.getResource(version).toURI());
         Scene script = TestRendering.script().load(stored.resolve("main.js"));

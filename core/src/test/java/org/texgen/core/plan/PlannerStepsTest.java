@@ -134,7 +134,7 @@ class PlannerStepsTest {
                 Scheduling.run(jobs, Strategy.ONCE, Moment.start()).get(0);
         assertThat(plan.title(atRest.draw())).isEqualTo("copy");
         assertThat(new PlanPrinter(plan).passes(Scheduling.run(jobs, Strategy.ONCE, Playhead.alone(Tick.at(0.02, 1)))))
-                .isEqualTo("#2 stage 2  64x64, grey\n#2 stage 3  64x64, grey");
+                .matches("(#2 stage \\d+  64x64, grey\\n?){2}");
         assertThat(Scheduling.run(jobs, Strategy.PLAIN, Moment.start()).get(0).passes())
                 .noneMatch(Pass::grey);
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texgen.core.image.Size;
 import org.texgen.script.Script;
+import org.texgen.testing.Sweep;
 
 /** Exported pages, as Chromium draws them, against {@code render --exact}. */
 class ShaderPageTest {
@@ -57,7 +58,7 @@ class ShaderPageTest {
         try (Script script = Script.forReference()) {
             return script.builtInNames().stream()
                     .filter(name -> !REFUSED.contains(name) && !name.startsWith("materials."))
-                    .filter(name -> name.matches(System.getProperty("operators", ".*")))
+                    .filter(Sweep.WEB_PAGE::takes)
                     .map(name -> script.builtInSignature(name).example())
                     .filter(example -> !example.isEmpty())
                     .distinct()

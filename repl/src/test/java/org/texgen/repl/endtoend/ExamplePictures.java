@@ -22,19 +22,34 @@ import org.texgen.repl.export.FrameSequencer;
 import org.texgen.repl.export.HeadlessRunner;
 import org.texgen.repl.export.Timeline;
 import org.texgen.script.Script;
+import org.texgen.testing.Sweep;
 
 /**
- * A program that draws each operator's example and some of the gallery, all with one renderer. In the folder that it is
+ * A program that draws the operators' examples and some of the gallery, all with one renderer. In the folder that it is
  * given, each gets a folder with a PNG for each way and output, or with the error that a user would see. Its second
- * argument is the {@link MesaDriver} that it runs on.
+ * argument is the {@link MesaDriver} that it runs on, and its third picks the operators of the {@link Sweep}.
  */
 final class ExamplePictures {
     static final String RENDERER = "renderer.txt";
     static final String ERROR = "error.txt";
 
-    /** Between them: feedback, derivatives, mipmaps and a volume. The operators' examples have instances and lighting. */
+    /** Between them: feedback, derivatives, mipmaps and a volume.  */
     static final List<String> GALLERY =
             List.of("comets.js", "contour-map.js", "cumulus.js", "synthwave.js", "tunnel.js", "neon-maze.js");
+
+    /** The operators whose results on the drivers the test names, and one each with instances and lighting. */
+    static final List<String> ALWAYS = List.of(
+            "noise",
+            "sharpen",
+            "blur",
+            "rotozoom",
+            "scatter",
+            "litView",
+            "atlas",
+            "slice",
+            "surfaceView",
+            "volumeView",
+            "materials.leather");
 
     private static final String FUSED = "fused";
     private static final String ALONE = "alone";
@@ -58,6 +73,7 @@ final class ExamplePictures {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         MesaDriver driver = MesaDriver.valueOf(arguments[1]);
+        System.setProperty(Sweep.PROPERTY, arguments[2]);
         try (HeadlessRunner runner = HeadlessRunner.quiet()) {
             Map<String, List<Node>> examples = runner.run(Duration.ofMinutes(5), ExamplePictures::load);
             Files.writeString(folder.resolve(RENDERER), Driver.current().renderer());
@@ -80,7 +96,7 @@ final class ExamplePictures {
         examples.put("after mipmaps", evaluate(script, "circle().colorize('#000', '#f28').blur(0.11)"));
         for (String name : script.builtInNames()) {
             String example = script.builtInSignature(name).example();
-            if (!example.isEmpty()) {
+            if (!example.isEmpty() && (ALWAYS.contains(name) || Sweep.OTHER_DRIVERS.takes(name))) {
                 // Many examples are a single operator, which needs a neighbour to be fused with.
                 examples.put(name, evaluate(script, "(picture => picture.invert?.() ?? picture)(" + example + ")"));
             }

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.texgen.core.image.ImageFiles;
 import org.texgen.core.image.Pixels;
 import org.texgen.core.image.read.ImageDecoder;
+import org.texgen.testing.Sweep;
 
 /** Each other driver draws the {@link ExamplePictures} as llvmpipe does. */
 class OtherDriversTest {
@@ -70,7 +71,7 @@ class OtherDriversTest {
     private static int draw(MesaDriver driver) throws IOException, InterruptedException {
         Path log = folder.resolve(driver + ".log");
         List<String> command = driver.command(ExamplePictures.class);
-        command.addAll(List.of(pictures(driver).toString(), driver.name()));
+        command.addAll(List.of(pictures(driver).toString(), driver.name(), System.getProperty(Sweep.PROPERTY, "")));
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -93,7 +94,7 @@ class OtherDriversTest {
         List<String> examples = new ArrayList<>(names(pictures(LLVMPIPE)));
         examples.remove(ExamplePictures.RENDERER);
         assertThat(examples)
-                .contains("noise", "sharpen", "materials.leather")
+                .containsAll(ExamplePictures.ALWAYS)
                 .containsAll(ExamplePictures.GALLERY)
                 .containsAll(SOFTPIPE_MEANS.keySet())
                 .containsAll(NEED_COMPUTE_SHADERS);
