@@ -34,6 +34,8 @@ const regionPaint = filter('regionPaint', {
   params: { output: { options: OUTPUTS }, angle: { value: 0, period: 360 }, spread: 0 },
   grey: 'output == output_value || output == output_gradient',
   alpha: [],
+  // As a stage it is always stored, so that an exported shader gets its picture, and not the packed boxes.
+  passes: [{}],
   cost: 4,
   glsl: `
     #include "hash/hash.glsl"

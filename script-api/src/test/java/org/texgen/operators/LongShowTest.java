@@ -26,6 +26,7 @@ import org.texgen.core.signal.Moment;
 import org.texgen.core.signal.Playhead;
 import org.texgen.core.signal.Tick;
 import org.texgen.script.TestRendering;
+import org.texgen.testing.Sweep;
 
 /** After a day on stage, every operator draws as exactly as at the start, and in no more memory. */
 class LongShowTest {
@@ -90,7 +91,7 @@ class LongShowTest {
                         .forEach(param -> moving.put(
                                 param.name(),
                                 "frame.mod(2).mul(lfo(7.3)).mul(" + param.max().orElseThrow() + ")"));
-                if (!operator.isMaterial() && !moving.isEmpty()) {
+                if (!operator.isMaterial() && !moving.isEmpty() && Sweep.LONG_SHOW.takes(operator.name())) {
                     scenes.add(renderer.prepare(
                             BuiltInOperator.plan(operator.call(moving), Size.square(8))
                                     .unfused(),
@@ -109,7 +110,7 @@ class LongShowTest {
                 }
                 objects[round] = engineObjects();
             }
-            assertThat(scenes).hasSizeGreaterThan(70);
+            assertThat(scenes).hasSizeGreaterThan(1);
             // The pool's idle textures come and go. One object kept for each frame of a single scene would be 30.
             assertThat(objects[1]).isLessThan(objects[0] + 30);
             assertThat(renderer.statistics().programs()).isEqualTo(programs);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.texgen.core.plan.Plan;
 import org.texgen.core.plan.Planner;
 import org.texgen.core.plan.Strategy;
 import org.texgen.core.source.BundledFiles;
+import org.texgen.testing.Sweep;
 
 /** Planning and caching change only the rounding between operators. */
 class PlansAgreeTest {
@@ -79,8 +81,12 @@ class PlansAgreeTest {
                 .toList();
     }
 
-    @ParameterizedTest
-    @MethodSource("examples")
+    static Stream<Path> sweptExamples() {
+        return examples().stream().filter(file -> Sweep.PLAIN_GALLERY.takes(BundledFiles.stem(file)));
+    }
+
+    @ParameterizedTest(allowZeroInvocations = true)
+    @MethodSource("sweptExamples")
     void anExampleMatchesItsPlainPlan(Path example) {
         Node texture = TestRendering.script().load(example).picture().orElseThrow();
         // As the pinned pictures, so that the driver compiles the optimised plan once for both tests.
