@@ -37,12 +37,13 @@ final class ExamplePictures {
     static final List<String> GALLERY =
             List.of("comets.js", "contour-map.js", "cumulus.js", "synthwave.js", "tunnel.js", "neon-maze.js");
 
-    /** The operators whose results on the drivers the test names, and one each with instances and lighting. */
+    /** Those that softpipe refuses or draws otherwise, and one each with passes, instances and lighting. */
     static final List<String> ALWAYS = List.of(
             "noise",
             "sharpen",
             "blur",
             "rotozoom",
+            "mapTo",
             "scatter",
             "litView",
             "atlas",
