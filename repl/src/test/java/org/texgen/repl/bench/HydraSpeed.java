@@ -92,7 +92,12 @@ public final class HydraSpeed {
         List<String> theirs = HydraPeer.run("window", texts(files), TIMED, scratch);
         StringBuilder entries = new StringBuilder();
         // Counting the frames in an update costs a little, which is held against texgen.
-        files.forEach(file -> entries.append("""
+        List<Path> copies = new ArrayList<>();
+        for (Path file : files) {
+            // :load goes by the ending.
+            copies.add(Files.copy(file, scratch.resolve(copies.size() + ".hydra")));
+        }
+        copies.forEach(file -> entries.append("""
 :load %s
 void (frames = 0, update = () => frames++)
 :wait 1
